@@ -1,0 +1,82 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Range;
+import java.util.Arrays;
+
+/** The checked rows of one block, a batch at a time. */
+public final class BlockRows {
+  private final Rows rows = new Rows();
+  private final Range range;
+  private final Detail detail;
+  private final Fundamentals fundamentals;
+  private final Kernel kernel = Kernels.create();
+  private final Engine engine;
+  private final Samples samples;
+  private final int span;
+  private long next;
+
+  /** Starts on a block. For the sieve, this is where most of the work is done. */
+  public BlockRows(Block block, Detail detail) {
+    this.detail = detail;
+    range = block.range();
+    next = range.from();
+    fundamentals = new Fundamentals(range.to());
+    samples = Samples.forComputing(block, kernel);
+    engine = detail == Detail.DISCRIMINANTS ? batch -> {} : engine(block);
+    // Slow methods get short batches, so that a reader who has enough can stop them soon.
+    span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / block.seconds() / 4));
+  }
+
+  private Engine engine(Block block) {
+    return switch (block.method()) {
+      case DIRECT -> new Direct(kernel);
+      case SERIES -> this::fillBySeries;
+      case SIEVE, AUTO -> new Sieve(range, detail, kernel);
+    };
+  }
+
+  private void fillBySeries(Rows batch) {
+    for (int row = 0; row < batch.size; row++) {
+      batch.set(row, Series.sums(new Discriminant(-batch.n[row]), 12));
+    }
+    Laws.check(batch);
+  }
+
+  /**
+   * Moves to the next batch, which is never empty, and returns false at the end.
+   *
+   * @throws CheckFailedException if a row fails a check
+   */
+  public boolean next() {
+    while (next <= range.to()) {
+      long to = Math.min(range.to(), next + span - 1);
+      fundamentals.fill(new Range(next, to), rows);
+      next = to + 1;
+      if (rows.size > 0) {
+        Arrays.fill(rows.fullCheck, false);
+        engine.fill(rows);
+        if (detail != Detail.DISCRIMINANTS) {
+          samples.check(rows, detail);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the current batch. */
+  public Rows rows() {
+    return rows;
+  }
+
+  /** Returns how many rows so far were confirmed by the series. */
+  public int seriesChecks() {
+    return samples.seriesChecks();
+  }
+
+  /** Returns the name of the kernel in use. */
+  public String kernel() {
+    return kernel.name();
+  }
+}

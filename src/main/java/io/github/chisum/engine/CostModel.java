@@ -1,0 +1,55 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Range;
+
+/**
+ * What a block costs. The constants are nanoseconds on one core with AVX-512, fitted to the blocks
+ * that {@code jobs/benchmark} times. They choose methods and cut the grid, and never touch a value.
+ */
+final class CostModel {
+  private static final double DIRECT_PER_TERM = 0.07;
+  private static final double SERIES_PER_ROOT = 45;
+  private static final double SIEVE_PER_ROOT = 0.012;
+  private static final double SIEVE_SETUP_PER_N = 0.7;
+  private static final double PER_ROW = 150;
+
+  private CostModel() {}
+
+  static double fields(Range range) {
+    return (double) range.width() * 3 / (Math.PI * Math.PI);
+  }
+
+  static double seconds(Method method, Range range) {
+    double n = (double) (range.from() + range.to()) / 2;
+    double rows = fields(range);
+    double series = SERIES_PER_ROOT * Math.sqrt(n);
+    double nanos =
+        switch (method) {
+          case DIRECT -> rows * (DIRECT_PER_TERM * n + 5000);
+          case SERIES -> rows * series;
+          case SIEVE, AUTO ->
+              rows * SIEVE_PER_ROOT * Math.sqrt(n)
+                  + SIEVE_SETUP_PER_N * n
+                  + Math.min(rows, Samples.COUNT) * series;
+        };
+    return (nanos + rows * PER_ROW) / 1e9;
+  }
+
+  static long heapBytes(Method method, Range range) {
+    long root = (long) Math.sqrt((double) range.to());
+    long buffers = 48L << 20;
+    return buffers
+        + switch (method) {
+          case DIRECT -> Math.min(range.to() / 3, 256L << 20);
+          case SERIES -> 4 * root;
+          // Two ints for three N in eight, and a batch of patterns.
+          case SIEVE, AUTO -> 3 * range.width() + 4 * root + FormCounter.BATCH_BYTES;
+        };
+  }
+
+  /** Seven values a row, each some bits longer than √N unless it is 0, and a byte for the rest. */
+  static double diskBytes(Range range) {
+    double bits = Math.log((double) range.to() + 2) / Math.log(4) + 2.5;
+    return fields(range) * (7 * bits / 8 + 2);
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Range;
+import java.util.Arrays;
+
+/** Finds the fundamental discriminants of a range, and ω for each, by a segmented sieve. */
+public final class Fundamentals {
+  private final int[] primes;
+
+  // One cell for each N that is 3 or 0 mod 4: the product of the odd primes found, times 16, plus
+  // their number (at most 11 below 2^44). A square factor sets the cell to 0.
+  private final long[] cells = new long[Rows.SPAN / 2 + 2];
+
+  /** Prepares for every N up to the limit. */
+  public Fundamentals(long limit) {
+    primes = Primes.upTo((int) Integers.floorSqrt(limit));
+  }
+
+  /** Puts n and omega of the fields in a range of at most {@link Rows#SPAN} into the batch. */
+  public void fill(Range range, Rows rows) {
+    long from = Math.max(range.from(), 3);
+    long to = range.to();
+    long origin = (from + 1) / 2;
+    int end = (int) (to / 2 + 2 - origin);
+    rows.size = 0;
+    if (from > to) {
+      return;
+    }
+    Arrays.fill(cells, 0, end, 16);
+    for (int i = 1; i < primes.length; i++) {
+      long p = primes[i];
+      for (int residue = 0; residue <= 3; residue += 3) {
+        for (long j = firstCell(from, p, residue) - origin; j < end; j += 2 * p) {
+          long cell = cells[(int) j];
+          cells[(int) j] = (cell & -16) * p + (cell & 15) + 1;
+        }
+        for (long j = firstCell(from, p * p, residue) - origin; j < end; j += 2 * p * p) {
+          cells[(int) j] = 0;
+        }
+      }
+    }
+    int size = 0;
+    for (long n = from; n <= to; n++) {
+      if (Discriminant.hasFundamentalResidue(n)) {
+        long cell = cells[(int) (n / 2 + 1 - origin)];
+        if (cell >= 16) {
+          long odd = n >> Long.numberOfTrailingZeros(n);
+          rows.n[size] = n;
+          rows.omega[size++] = (int) ((cell & 15) + (~n & 1) + (((cell >> 4) - odd) >>> 63));
+        }
+      }
+    }
+    rows.size = size;
+  }
+
+  /** Returns the cell, n/2 + 1, of the least multiple n ≥ from of the odd m in a class mod 4. */
+  private static long firstCell(long from, long m, int residue) {
+    long k = Integers.ceilDiv(from, m);
+    k += (residue * m - k) & 3;
+    return k * m / 2 + 1;
+  }
+
+  /** Counts the fields of a range by Möbius inversion, with no use of the sieve above. */
+  public static long count(Range range) {
+    int root = (int) Integers.floorSqrt(range.to());
+    byte[] mu = new byte[root + 1];
+    Arrays.fill(mu, (byte) 1);
+    for (int p : Primes.upTo(root)) {
+      for (int multiple = p; multiple <= root; multiple += p) {
+        mu[multiple] = (byte) (multiple / p % p == 0 ? 0 : -mu[multiple]);
+      }
+    }
+    long count = 0;
+    for (int m = 1; m <= root; m += 2) {
+      // An odd square is 1 mod 8, so dividing by it keeps the admissible residues.
+      long square = (long) m * m;
+      long below = Math.max(range.from() - 1, 0);
+      count += mu[m] * (admissible(range.to() / square) - admissible(below / square));
+    }
+    return count;
+  }
+
+  private static long admissible(long x) {
+    return (x + 1) / 4 + (x + 12) / 16 + (x + 8) / 16;
+  }
+}

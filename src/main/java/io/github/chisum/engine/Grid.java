@@ -1,0 +1,91 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Range;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a range into blocks. The cuts depend on N and the method alone, never on the cluster. */
+public final class Grid {
+  /** Up to here {@code auto} means {@code direct}, so that every row has the full check. */
+  private static final long PAPER_LIMIT = 1L << 20;
+
+  private static final int PAPER_CELLS = 16;
+  private static final double SECONDS_A_BLOCK = 30;
+  private static final int MAX_BLOCKS = 1 << 19;
+
+  private Grid() {}
+
+  /** Returns the blocks that cover the range, ascending. */
+  public static List<Block> blocks(Range range, Method request) {
+    request.requireWithinLimit(range.to());
+    List<Block> blocks = new ArrayList<>();
+    long from = range.from();
+    while (from <= range.to()) {
+      Range cell = cell(from);
+      long end = Math.min(cell.to(), range.to());
+      Method method = request == Method.AUTO ? cheapest(new Range(from, end)) : request;
+      long width = blockWidth(cell, method);
+      while (from <= end) {
+        long to = Math.min(end, from + width - 1 - (from - cell.from()) % width);
+        blocks.add(new Block(new Range(from, to), method));
+        from = to + 1;
+        if (blocks.size() > MAX_BLOCKS) {
+          throw new BadInputException(
+              range
+                  + " needs more than "
+                  + MAX_BLOCKS
+                  + " blocks by the method "
+                  + request
+                  + "; narrow the range, or choose the method auto.");
+        }
+      }
+    }
+    return blocks;
+  }
+
+  /**
+   * Below 2^20 a row costs N steps, so cells of equal cost end at 2^20·√(j/16). Above, the sieve
+   * pays N steps to set a cell up and √N a row, so the width grows as √N until it reaches 2^26,
+   * which is what a 1 GiB executor holds with ease.
+   */
+  private static Range cell(long n) {
+    if (n < PAPER_LIMIT) {
+      int j = 1;
+      while (paperEdge(j) <= n) {
+        j++;
+      }
+      return new Range(paperEdge(j - 1), paperEdge(j) - 1);
+    }
+    int octave = 63 - Long.numberOfLeadingZeros(n);
+    long width = 1L << Math.min(26, (octave + 1) / 2 + 10);
+    return new Range(n & -width, n | (width - 1));
+  }
+
+  private static long paperEdge(int j) {
+    return Integers.floorSqrt(PAPER_LIMIT * PAPER_LIMIT / PAPER_CELLS * j) & -16;
+  }
+
+  private static Method cheapest(Range range) {
+    if (range.to() <= PAPER_LIMIT) {
+      return Method.DIRECT;
+    }
+    return CostModel.seconds(Method.SERIES, range) < CostModel.seconds(Method.SIEVE, range)
+        ? Method.SERIES
+        : Method.SIEVE;
+  }
+
+  /** Methods that work row by row lose nothing when a cell is halved until its parts are short. */
+  private static long blockWidth(Range cell, Method method) {
+    long width = cell.width();
+    if (method != Method.SIEVE) {
+      for (double seconds = CostModel.seconds(method, cell);
+          seconds > SECONDS_A_BLOCK && width > 64;
+          seconds /= 2) {
+        width = (width + 1) / 2;
+      }
+    }
+    return width;
+  }
+}

@@ -1,0 +1,47 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.BadInputException;
+
+/**
+ * Chooses the kernel. The system property {@code chisum.kernel} may say {@code scalar}, {@code
+ * vector} (the default), or the name of a class that implements {@link Kernel}.
+ */
+public final class Kernels {
+  private static final String PROPERTY = "chisum.kernel";
+  private static final String VECTOR = "io.github.chisum.engine.vector.VectorKernel";
+
+  private Kernels() {}
+
+  /** Returns a new kernel, for one thread. */
+  public static Kernel create() {
+    String choice = System.getProperty(PROPERTY, "vector");
+    if (choice.equals("scalar")) {
+      return scalar("-D" + PROPERTY + "=scalar asks for it");
+    }
+    if (!choice.equals("vector")) {
+      return load(choice);
+    }
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return scalar("Java was started without --add-modules=jdk.incubator.vector");
+    }
+    return load(VECTOR);
+  }
+
+  private static Kernel scalar(String reason) {
+    return new ScalarKernel() {
+      @Override
+      public String name() {
+        return super.name() + " (" + reason + ")";
+      }
+    };
+  }
+
+  private static Kernel load(String className) {
+    try {
+      return Class.forName(className).asSubclass(Kernel.class).getConstructor().newInstance();
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new BadInputException(
+          "There is no kernel '" + className + "': set " + PROPERTY + " to vector or scalar.");
+    }
+  }
+}

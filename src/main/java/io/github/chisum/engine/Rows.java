@@ -1,0 +1,43 @@
+package io.github.chisum.engine;
+
+/**
+ * A batch of fields in primitive columns, by ascending N. It is filled again for each batch.
+ *
+ * <p>Ints suffice: h ≤ √N·(ln N + 2)/π is below 2^26 up to N = 2^44, and by the Pólya–Vinogradov
+ * inequality every |E_k| ≤ √N·ln N is below 2^27.
+ */
+public final class Rows {
+  /** The most values of N that one batch spans. */
+  public static final int SPAN = 1 << 16;
+
+  /** At most 6 in 16 integers can be the N of a field. */
+  public static final int CAPACITY = SPAN / 16 * 6;
+
+  /** E_0(12) … E_5(12) are stored; the other six are their negatives. */
+  public static final int SUMS = 6;
+
+  public final long[] n = new long[CAPACITY];
+  public final int[] h = new int[CAPACITY];
+  public final int[][] e = new int[SUMS][CAPACITY];
+  public final int[] omega = new int[CAPACITY];
+  public final boolean[] fullCheck = new boolean[CAPACITY];
+  public int size;
+
+  /** Returns χ(2) for the field of discriminant −n. */
+  public static int chi2(long n) {
+    return (int) (n & 1) * ((int) (n >> 1 & 2) - 1);
+  }
+
+  /** Returns χ(3) for the field of discriminant −n. */
+  public static int chi3(long n) {
+    int residue = (int) (n % 3);
+    return (residue >> 1) - (residue & 1);
+  }
+
+  void set(int row, Sums sums) {
+    h[row] = Math.toIntExact(sums.h());
+    for (int k = 0; k < SUMS; k++) {
+      e[k][row] = Math.toIntExact(sums.e(k));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Range;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
+
+/**
+ * Rows of a block that are computed again by another method. The choice depends on the range alone,
+ * and is spread evenly over it and over the nine classes of χ(2) and χ(3).
+ */
+public final class Samples {
+  /** Twelve for each class; a block with fewer rows has them all checked. */
+  static final int COUNT = 108;
+
+  private final NavigableSet<Long> bySeries;
+  private final long byDirect;
+  private final int base;
+  private final Direct direct;
+  private int seriesChecks;
+
+  private Samples(NavigableSet<Long> chosen, int base, Kernel kernel) {
+    this.base = base;
+    bySeries = base == 0 ? new TreeSet<>() : chosen;
+    direct = new Direct(kernel);
+    // Direct is cheapest where the greatest prime factor is least.
+    byDirect =
+        chosen.headSet(Method.DIRECT_LIMIT, true).stream()
+            .min(Comparator.comparingLong(n -> Arrays.stream(Primes.dividing(n)).max().orElse(n)))
+            .orElse(0L);
+  }
+
+  /** Returns the samples that a block's method calls for. */
+  static Samples forComputing(Block block, Kernel kernel) {
+    return new Samples(
+        block.method() == Method.DIRECT ? new TreeSet<>() : choose(block.range(), 0),
+        block.method() == Method.SIEVE ? 12 : 0,
+        kernel);
+  }
+
+  /** Returns other samples, for a stored block. Base 24 shares no term's weight with base 12. */
+  public static Samples forVerifying(Range range) {
+    return new Samples(choose(range, 1), 24, Kernels.create());
+  }
+
+  private static NavigableSet<Long> choose(Range range, int phase) {
+    NavigableSet<Long> chosen = new TreeSet<>();
+    for (int j = 0; j < COUNT; j++) {
+      long start = range.width() * (2 * j + phase) / (2 * COUNT);
+      int chi2 = j % 3 - 1;
+      int chi3 = j / 3 % 3 - 1;
+      if (!addNext(range, start, n -> Rows.chi2(n) == chi2 && Rows.chi3(n) == chi3, chosen)) {
+        addNext(range, start, n -> true, chosen);
+      }
+    }
+    return chosen;
+  }
+
+  private static boolean addNext(
+      Range range, long start, LongPredicate wanted, NavigableSet<Long> chosen) {
+    for (long i = 0; i < range.width(); i++) {
+      long n = range.from() + (start + i) % range.width();
+      if (wanted.test(n) && !chosen.contains(n) && Discriminant.isFundamental(-n)) {
+        return chosen.add(n);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Recomputes the samples among these rows, and marks the one that had the full check.
+   *
+   * @throws CheckFailedException if a value differs
+   */
+  public void check(Rows rows, Detail detail) {
+    if (rows.size == 0) {
+      return;
+    }
+    int sums = detail == Detail.TWELFTHS ? Rows.SUMS : 0;
+    for (long n : bySeries.subSet(rows.n[0], true, rows.n[rows.size - 1], true)) {
+      Sums again = Series.sums(new Discriminant(-n), sums == 0 ? 1 : base);
+      compare(rows, rowOf(rows, n), sums, again, base / 12, Method.SERIES);
+      seriesChecks++;
+    }
+    if (rows.n[0] <= byDirect && byDirect <= rows.n[rows.size - 1]) {
+      int row = rowOf(rows, byDirect);
+      compare(rows, row, sums, direct.sums(new Discriminant(-byDirect)), 1, Method.DIRECT);
+      rows.fullCheck[row] = true;
+    }
+  }
+
+  /** Returns how many rows the series has confirmed. */
+  public int seriesChecks() {
+    return seriesChecks;
+  }
+
+  private static int rowOf(Rows rows, long n) {
+    int row = Arrays.binarySearch(rows.n, 0, rows.size, n);
+    if (row < 0) {
+      throw new CheckFailedException(n, "it is fundamental, but has no row");
+    }
+    return row;
+  }
+
+  private static void compare(Rows rows, int row, int sums, Sums again, int parts, Method method) {
+    requireEqual(rows.n[row], "h", rows.h[row], again.h(), method);
+    for (int k = 0; k < sums; k++) {
+      long e = 0;
+      for (int part = 0; part < parts; part++) {
+        e += again.e(parts * k + part);
+      }
+      requireEqual(rows.n[row], "E_" + k + "(12)", rows.e[k][row], e, method);
+    }
+  }
+
+  private static void requireEqual(long n, String name, long value, long again, Method method) {
+    if (value != again) {
+      throw new CheckFailedException(
+          n, name + " = " + value + ", but the " + method + " method gives " + again);
+    }
+  }
+}

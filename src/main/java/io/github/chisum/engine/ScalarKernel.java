@@ -1,0 +1,70 @@
+package io.github.chisum.engine;
+
+/** The kernel in plain Java, for a JVM without the Vector API. */
+public class ScalarKernel implements Kernel {
+  private final byte[] aligned = new byte[TILE];
+
+  @Override
+  public String name() {
+    return "scalar";
+  }
+
+  @Override
+  public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
+    long sum = 0;
+    long sumOfSums = 0;
+    for (int i = 0; i < length; i++) {
+      sum += (long) u[uFrom + i] * v[vFrom + i];
+      sumOfSums += sum;
+    }
+    sums[0] = sum;
+    sums[1] = length * sum - sumOfSums;
+  }
+
+  @Override
+  public long sumSquares(long p, long[] bounds, long[] counts) {
+    long count0 = 0;
+    long count1 = 0;
+    long count2 = 0;
+    long count3 = 0;
+    long count4 = 0;
+    long count5 = 0;
+    long square = 0;
+    long total = 0; // Fewer than 2^31 terms, each below 2^32.
+    for (long step = 1; step < p - 1; step += 2) {
+      square += step - p;
+      square += (square >> 63) & p;
+      total += square;
+      count0 += (square - 1 - bounds[0]) >>> 63;
+      count1 += (square - 1 - bounds[1]) >>> 63;
+      count2 += (square - 1 - bounds[2]) >>> 63;
+      count3 += (square - 1 - bounds[3]) >>> 63;
+      count4 += (square - 1 - bounds[4]) >>> 63;
+      count5 += (square - 1 - bounds[5]) >>> 63;
+    }
+    System.arraycopy(new long[] {count0, count1, count2, count3, count4, count5}, 0, counts, 0, 6);
+    return total;
+  }
+
+  @Override
+  public void addPatterns(byte[] sums, byte[] pool, int[] starts, int first) {
+    byte[] pattern = aligned;
+    for (int j = first; j < first + PASS; j++) {
+      // The JIT vectorises a loop only when its arrays share one index, hence the copy.
+      System.arraycopy(pool, starts[j], pattern, 0, TILE);
+      for (int i = 0; i < TILE; i++) {
+        sums[i] += pattern[i];
+      }
+    }
+  }
+
+  @Override
+  public void widen(byte[] sums, int[] counts, int from) {
+    for (int plane = 0; plane < 4; plane++) {
+      int start = from + plane * (TILE / 4);
+      for (int i = 0; i < TILE / 4; i++) {
+        counts[start + i] += sums[4 * i + plane] & 0xFF;
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Range;
+import java.util.function.Function;
+
+/** Rows from two class numbers, h and its companion's, each counted over the whole block. */
+final class Sieve implements Engine {
+  /** The class of N mod 48 decides which progression holds N, and which holds its companion. */
+  private static final int CLASSES = 48;
+
+  private final int[][] own = new int[CLASSES][];
+  private final int[][] companions = new int[CLASSES][];
+  private final long from;
+  private final Detail detail;
+  private final Direct direct;
+
+  Sieve(Range range, Detail detail, Kernel kernel) {
+    this(range, detail, kernel, values -> FormCounter.classNumbers(values, kernel));
+  }
+
+  Sieve(Range range, Detail detail, Kernel kernel, Function<Progression, int[]> counter) {
+    this.detail = detail;
+    from = range.from();
+    direct = new Direct(kernel);
+    for (int residue = 0; residue < CLASSES; residue++) {
+      if (Discriminant.hasFundamentalResidue(residue)) {
+        int modulus = residue % 2 == 1 ? 4 : 16;
+        own[residue] =
+            residue < modulus
+                ? counter.apply(fields(range, residue, modulus))
+                : own[residue % modulus];
+        if (detail == Detail.TWELFTHS) {
+          companions[residue] =
+              residue < 3 * modulus
+                  ? counter.apply(companions(fields(range, residue, 3 * modulus)))
+                  : companions[residue % (3 * modulus)];
+        }
+      }
+    }
+  }
+
+  private static Progression fields(Range range, int residue, int modulus) {
+    long first = range.from() + Math.floorMod(residue - range.from(), modulus);
+    int length = (int) (Math.floorDiv(range.to() - first, modulus) + 1);
+    return new Progression(first, modulus, length, residue % 2 == 0 ? 2 : 1);
+  }
+
+  private static Progression companions(Progression fields) {
+    long first = Twelfths.companion(fields.first());
+    int step = (int) (Twelfths.companion(fields.first() + fields.step()) - first);
+    int level = (first % 2 == 0 ? 2 : 1) * (fields.first() % 3 == 0 ? 1 : 3);
+    return new Progression(first, step, fields.length(), level);
+  }
+
+  @Override
+  public void fill(Rows rows) {
+    for (int row = 0; row < rows.size; row++) {
+      long n = rows.n[row];
+      int residue = (int) (n % CLASSES);
+      int index = (int) (n - from) >> (4 - 2 * (residue & 1));
+      rows.h[row] = own[residue][index];
+      Laws.checkGenus(n, "h", rows.h[row], rows.omega[row]);
+      if (n <= 4) {
+        // The companion formula leaves out −3 and −4.
+        rows.set(row, direct.sums(new Discriminant(-n)));
+      } else if (detail == Detail.TWELFTHS) {
+        setTwelfths(rows, row, companions[residue][index / 3]);
+      }
+    }
+  }
+
+  private static void setTwelfths(Rows rows, int row, long companion) {
+    long n = rows.n[row];
+    long h = rows.h[row];
+    Twelfths twelfths = Twelfths.of(n);
+    Laws.checkGenus(n, "the companion's h", companion, rows.omega[row] + twelfths.extraPrimes);
+    long g = twelfths.multiplier * companion;
+    long all = 0;
+    for (int k = 0; k < Rows.SUMS; k++) {
+      long quadruple = twelfths.ofH[k] * h + Twelfths.ofG(k) * g;
+      all |= quadruple;
+      rows.e[k][row] = (int) (quadruple >> 2);
+    }
+    if ((all & 3) != 0) {
+      throw new CheckFailedException(
+          n, "h = " + h + " and the companion's h = " + companion + " give no whole twelfths");
+    }
+    Laws.checkParity(rows, row);
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Kronecker;
+
+/**
+ * How the twelfths of a field with N above 4 follow from h and from the class number h' of its
+ * companion Q(√(3D)): 4·E_k(12) = ofH(k)·h + ofG(k)·g, where g is a small multiple of h'. All of
+ * this depends only on N mod 288.
+ */
+public final class Twelfths {
+  private static final int PERIOD = 288;
+  private static final int[] OF_G = {-1, 1, 0, 0, 1, -1};
+  private static final Twelfths[] BY_RESIDUE = new Twelfths[PERIOD];
+
+  static {
+    for (int n = 0; n < PERIOD; n++) {
+      if (Discriminant.hasFundamentalResidue(n) && n % 9 != 0) {
+        BY_RESIDUE[n] = new Twelfths(n);
+      }
+    }
+  }
+
+  final int[] ofH;
+
+  /** g/h' = √(12N/N')·(1 − χ'(2)/2)·(1 − χ'(3)/3). */
+  final int multiplier;
+
+  /** ω of the companion, less ω of the field. */
+  final int extraPrimes;
+
+  private Twelfths(long n) {
+    long companion = companion(n);
+    ofH = ofH(Rows.chi2(n), Rows.chi3(n));
+    multiplier =
+        (int) Integers.floorSqrt(12 * n / companion)
+            * (2 - Kronecker.symbol(-companion, 2))
+            * (3 - Kronecker.symbol(-companion, 3))
+            / 6;
+    extraPrimes = (n % 3 == 0 ? -1 : 1) + (int) (n % 2 - companion % 2);
+  }
+
+  static Twelfths of(long n) {
+    return BY_RESIDUE[(int) (n % PERIOD)];
+  }
+
+  /** Returns |D'| for the companion of the field of discriminant −n. */
+  static long companion(long n) {
+    long m = n % 3 == 0 ? n / 3 : 3 * n;
+    return n % 2 == 1 ? 4 * m : n % 8 == 4 ? m / 4 : m;
+  }
+
+  /** Returns the six coefficients of h in 4·E_k(12), where a = χ(2) and b = χ(3). */
+  public static int[] ofH(int a, int b) {
+    int c = 4 + (a * a - a) * (1 - b);
+    int[] s = {c, 2 * (1 + a + b - a * b), 2 * (2 + a - a * a), 2 * (3 - b), c, 4 * (2 - a)};
+    for (int k = s.length - 1; k > 0; k--) {
+      s[k] -= s[k - 1];
+    }
+    return s;
+  }
+
+  /** Returns the coefficient of g in 4·E_k(12). */
+  public static int ofG(int k) {
+    return OF_G[k];
+  }
+}

@@ -1,0 +1,5 @@
+/** The HTML report on a table's statistics. */
+@NullMarked
+package io.github.chisum.report;
+
+import org.jspecify.annotations.NullMarked;

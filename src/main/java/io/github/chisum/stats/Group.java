@@ -1,0 +1,90 @@
+package io.github.chisum.stats;
+
+import io.github.chisum.engine.Rows;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Arrays;
+
+/** The distributions of E_0(12) … E_5(12) over the fields of one octave and one kind. */
+final class Group implements Serializable {
+  /** A kind is one of nine classes of χ(2) and χ(3), with N prime or not. */
+  static final int KINDS = 18;
+
+  private static final long serialVersionUID = 1;
+
+  final Moments[] moments = new Moments[Rows.SUMS];
+  final Histogram[] overRoot = new Histogram[Rows.SUMS];
+  final Histogram[] overH = new Histogram[Rows.SUMS];
+
+  Group() {
+    Arrays.setAll(moments, k -> new Moments());
+    Arrays.setAll(overRoot, k -> new Histogram());
+    Arrays.setAll(overH, k -> new Histogram());
+  }
+
+  static int kind(long n, int omega) {
+    return 6 * Rows.chi2(n) + 2 * Rows.chi3(n) + 8 + (omega == 1 ? (int) n & 1 : 0);
+  }
+
+  static int chi2(int kind) {
+    return kind / 6 - 1;
+  }
+
+  static int chi3(int kind) {
+    return kind / 2 % 3 - 1;
+  }
+
+  static boolean prime(int kind) {
+    return kind % 2 == 1;
+  }
+
+  /** Adds the rows whose numbers are members[0 … count − 1]; inverseRoots starts at row from. */
+  void add(Rows rows, int from, int[] members, int count, double[] inverseRoots) {
+    double[] values = new double[count];
+    for (int k = 0; k < Rows.SUMS; k++) {
+      addColumn(rows, from, k, members, inverseRoots, values);
+      moments[k].merge(Moments.of(values, count));
+    }
+  }
+
+  private void addColumn(
+      Rows rows, int from, int k, int[] members, double[] inverseRoots, double[] values) {
+    int[] e = rows.e[k];
+    Histogram first = overRoot[k];
+    Histogram second = overH[k];
+    for (int i = 0; i < values.length; i++) {
+      int row = members[i];
+      values[i] = e[row] * inverseRoots[row - from];
+      first.add(Histogram.binOverRoot(e[row], rows.n[row], values[i]), 1);
+      second.add(Histogram.binOfRatio(e[row], rows.h[row]), 1);
+    }
+  }
+
+  void merge(Group other) {
+    for (int k = 0; k < Rows.SUMS; k++) {
+      moments[k].merge(other.moments[k]);
+      overRoot[k].merge(other.overRoot[k]);
+      overH[k].merge(other.overH[k]);
+    }
+  }
+
+  void write(DataOutput out) throws IOException {
+    for (int k = 0; k < Rows.SUMS; k++) {
+      moments[k].write(out);
+      overRoot[k].write(out);
+      overH[k].write(out);
+    }
+  }
+
+  static Group read(DataInput in) throws IOException {
+    Group group = new Group();
+    for (int k = 0; k < Rows.SUMS; k++) {
+      group.moments[k] = Moments.read(in);
+      group.overRoot[k] = Histogram.read(in);
+      group.overH[k] = Histogram.read(in);
+    }
+    return group;
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.chisum.stats;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Signs, extremes and central moments of some numbers. Central moments merge without the
+ * cancellation that sums of powers suffer (Pébay, Sandia report SAND2008-6212).
+ */
+public final class Moments implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private long count;
+  private long negative;
+  private long positive;
+  private double mean;
+  private double m2;
+  private double m3;
+  private double m4;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+
+  Moments() {}
+
+  /** Tallies the first count values, of which there is at least one. */
+  static Moments of(double[] values, int count) {
+    double sum = 0;
+    double min = values[0];
+    double max = values[0];
+    long negative = 0;
+    long positive = 0;
+    for (int i = 0; i < count; i++) {
+      double x = values[i];
+      sum += x;
+      if (x < min) {
+        min = x;
+      }
+      if (x > max) {
+        max = x;
+      }
+      // Signs are random, and a branch on them would be mispredicted half the time.
+      long bits = Double.doubleToRawLongBits(x);
+      negative += bits >>> 63;
+      positive += (-bits & ~bits) >>> 63;
+    }
+    double mean = sum / count;
+    double m2 = 0;
+    double m3 = 0;
+    double m4 = 0;
+    for (int i = 0; i < count; i++) {
+      double x = values[i] - mean;
+      double square = x * x;
+      m2 += square;
+      m3 += square * x;
+      m4 += square * square;
+    }
+    return new Moments(new long[] {count, negative, positive}, mean, m2, m3, m4, min, max);
+  }
+
+  private Moments(long[] counts, double... values) {
+    count = counts[0];
+    negative = counts[1];
+    positive = counts[2];
+    mean = values[0];
+    m2 = values[1];
+    m3 = values[2];
+    m4 = values[3];
+    min = values[4];
+    max = values[5];
+  }
+
+  void merge(Moments other) {
+    if (other.count == 0) {
+      return;
+    }
+    double n = (double) (count + other.count);
+    double a = (double) count / n;
+    double b = (double) other.count / n;
+    double delta = other.mean - mean;
+    double between = delta * delta * a * b * n;
+    m4 +=
+        other.m4
+            + between * delta * delta * (a * a - a * b + b * b)
+            + 6 * delta * delta * (a * a * other.m2 + b * b * m2)
+            + 4 * delta * (a * other.m3 - b * m3);
+    m3 += other.m3 + between * delta * (a - b) + 3 * delta * (a * other.m2 - b * m2);
+    m2 += other.m2 + between;
+    mean += delta * b;
+    count += other.count;
+    negative += other.negative;
+    positive += other.positive;
+    min = Math.min(min, other.min);
+    max = Math.max(max, other.max);
+  }
+
+  public long count() {
+    return count;
+  }
+
+  public double mean() {
+    return mean;
+  }
+
+  /** Returns the variance of the population. */
+  public double variance() {
+    return m2 / (double) count;
+  }
+
+  /** Returns the columns from fields to max. Skewness and kurtosis are null for equal values. */
+  List<@Nullable Object> columns() {
+    double variance = variance();
+    Double skewness = m2 == 0 ? null : m3 / m2 / Math.sqrt(variance);
+    Double kurtosis = m2 == 0 ? null : m4 / m2 / variance - 3;
+    long zero = count - negative - positive;
+    return Arrays.asList(
+        count, negative, zero, positive, mean, variance, skewness, kurtosis, min, max);
+  }
+
+  void write(DataOutput out) throws IOException {
+    for (long value : new long[] {count, negative, positive}) {
+      out.writeLong(value);
+    }
+    for (double value : new double[] {mean, m2, m3, m4, min, max}) {
+      out.writeDouble(value);
+    }
+  }
+
+  static Moments read(DataInput in) throws IOException {
+    long[] counts = {in.readLong(), in.readLong(), in.readLong()};
+    double[] values = new double[6];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = in.readDouble();
+    }
+    return new Moments(counts, values);
+  }
+}

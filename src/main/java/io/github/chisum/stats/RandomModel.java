@@ -1,0 +1,125 @@
+package io.github.chisum.stats;
+
+import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.Twelfths;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * The values χ(p), for p ≥ 5, as independent random signs. Then U = Π (1 − χ(p)/p)^−1 and V = Π (1
+ * − χ(p)·(12/p)/p)^−1 are random, and within a class each E_k(12)/√N is linear in the two.
+ */
+public final class RandomModel {
+  /** For all fields: χ(p) is 0 with probability 1/(p + 1). */
+  public static final RandomModel ALL = new RandomModel(1);
+
+  /** For prime N: χ(p) is never 0. */
+  public static final RandomModel PRIME = new RandomModel(0);
+
+  private final int zeros;
+
+  // E[U] = E[V], E[U²] = E[V²], and E[UV].
+  private final double first;
+  private final double second;
+  private final double mixed;
+
+  /**
+   * The Euler products converge like ζ(2), ζ(2)³ and ζ(2)²·L(2, χ₁₂). Those are divided out and
+   * supplied in closed form, which leaves factors 1 + O(p^−3) and an error below 10^−10.
+   */
+  private RandomModel(int zeros) {
+    this.zeros = zeros;
+    double zeta = Math.PI * Math.PI / 6;
+    double u = zeta;
+    double uu = zeta * zeta * zeta;
+    double uv = uu / Math.sqrt(3);
+    for (int p : Primes.upTo(100_000)) {
+      double x = 1.0 / p / p;
+      int twist = Kronecker.symbol(12, p);
+      u *= 1 - x;
+      uu *= (1 - x) * (1 - x) * (1 - x);
+      uv *= (1 - x) * (1 - x) * (1 - twist * x);
+      if (p >= 5) {
+        double zero = chanceOfZero(p);
+        double once = zero + (1 - zero) / (1 - x);
+        double twice = zero + (1 - zero) * (1 + x) / (1 - x) / (1 - x);
+        u *= once;
+        uu *= twice;
+        uv *= twist == 1 ? twice : once;
+      }
+    }
+    first = u;
+    second = uu;
+    mixed = uv;
+  }
+
+  private double chanceOfZero(int p) {
+    return (double) zeros / (p + 1);
+  }
+
+  /** Returns the mean of E_k(12)/√N where χ(2) = a and χ(3) = b. */
+  public double mean(int a, int b, int k) {
+    return (ofU(a, b, k) + ofV(k)) * first;
+  }
+
+  /** Returns the variance of E_k(12)/√N where χ(2) = a and χ(3) = b. */
+  public double variance(int a, int b, int k) {
+    double u = ofU(a, b, k);
+    double v = ofV(k);
+    return (u * u + v * v) * (second - first * first) + 2 * u * v * (mixed - first * first);
+  }
+
+  /** One random field. */
+  public record Draw(double u, double v) {
+    /** Returns E_k(12)/√N in the class (a, b). */
+    public double overRoot(int a, int b, int k) {
+      return ofU(a, b, k) * u + ofV(k) * v;
+    }
+
+    /** Returns E_k(12)/h in the class (a, b). */
+    public double overH(int a, int b, int k) {
+      return Twelfths.ofH(a, b)[k] / 4.0 + ofV(k) * v / (hOverRoot(a, b) * u);
+    }
+  }
+
+  /** Returns the same random fields at each call. Primes above 1,000, worth 1%, are left out. */
+  public Draw[] draws(int count) {
+    SplittableRandom random = new SplittableRandom(12);
+    int[] primes = Arrays.stream(Primes.upTo(1000)).skip(2).toArray();
+    int[] twists = Arrays.stream(primes).map(p -> Kronecker.symbol(12, p)).toArray();
+    Draw[] draws = new Draw[count];
+    for (int i = 0; i < count; i++) {
+      double u = 1;
+      double v = 1;
+      for (int j = 0; j < primes.length; j++) {
+        double chi = random.nextDouble() < chanceOfZero(primes[j]) ? 0 : 2 * random.nextInt(2) - 1;
+        u *= 1 - chi / primes[j];
+        v *= 1 - chi * twists[j] / primes[j];
+      }
+      draws[i] = new Draw(1 / u, 1 / v);
+    }
+    return draws;
+  }
+
+  /** Returns the share of fields in which Cohen and Lenstra expect the odd prime p to divide h. */
+  static double cohenLenstra(int p) {
+    double product = 1;
+    for (double power = 1.0 / p; power > 1e-18; power /= p) {
+      product *= 1 - power;
+    }
+    return 1 - product;
+  }
+
+  private static double hOverRoot(int a, int b) {
+    return 1 / (Math.PI * (1 - a / 2.0) * (1 - b / 3.0));
+  }
+
+  private static double ofU(int a, int b, int k) {
+    return Twelfths.ofH(a, b)[k] / 4.0 * hOverRoot(a, b);
+  }
+
+  private static double ofV(int k) {
+    return Twelfths.ofG(k) / 4.0 * Math.sqrt(12) / Math.PI;
+  }
+}

@@ -1,0 +1,53 @@
+package io.github.chisum.stats;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The statistics tables, with their columns. */
+public enum Statistic {
+  MOMENTS(
+      "octave INT, chi2 INT, chi3 INT, prime BOOLEAN, k INT, fields BIGINT, negative BIGINT,"
+          + " zero BIGINT, positive BIGINT, mean DOUBLE, variance DOUBLE, skewness DOUBLE,"
+          + " kurtosis DOUBLE, min DOUBLE, max DOUBLE, model_mean DOUBLE, model_variance DOUBLE"),
+  HISTOGRAM(
+      "octave INT, chi2 INT, chi3 INT, prime BOOLEAN, k INT, scale STRING, bin_from DOUBLE,"
+          + " bin_to DOUBLE, fields BIGINT"),
+  SIGN_PATTERNS("chi2 INT, chi3 INT, pattern STRING, fields BIGINT, least_n BIGINT"),
+  CLASS_NUMBERS("h BIGINT, fields BIGINT, least_n BIGINT, greatest_n BIGINT"),
+  DIVISIBILITY("octave INT, p INT, fields BIGINT, divisible BIGINT, cohen_lenstra DOUBLE"),
+  RECORDS("quantity STRING, n BIGINT, value DOUBLE, h BIGINT"),
+  COVERAGE(
+      "n_from BIGINT, n_to BIGINT, method STRING, fields BIGINT, full_checks BIGINT,"
+          + " series_checks BIGINT, sha256 STRING");
+
+  /** An SQL type. Its values are Integer, Long, Double, Boolean and String. */
+  public enum Type {
+    INT,
+    BIGINT,
+    DOUBLE,
+    BOOLEAN,
+    STRING
+  }
+
+  /** A column's name and type. */
+  public record Column(String name, Type type) {}
+
+  private final String declaration;
+
+  Statistic(String declaration) {
+    this.declaration = declaration;
+  }
+
+  public List<Column> columns() {
+    return Arrays.stream(declaration.split(", ", -1))
+        .map(column -> column.split(" ", -1))
+        .map(words -> new Column(words[0], Type.valueOf(words[1])))
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

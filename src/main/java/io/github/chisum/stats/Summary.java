@@ -1,0 +1,166 @@
+package io.github.chisum.stats;
+
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Rows;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The tally of some blocks with their coverage, from which every statistics table follows. */
+public final class Summary implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final String[] RECORDS = {"l1_high", "l1_low", "e0_high", "e0_low"};
+
+  private final Tally tally;
+  private final List<Coverage> blocks = new ArrayList<>();
+
+  /** Summarises no block. */
+  public Summary() {
+    tally = new Tally();
+  }
+
+  /** Summarises one block. */
+  public Summary(Coverage coverage, Tally tally) {
+    this.tally = tally;
+    blocks.add(coverage);
+  }
+
+  /** Adds the summary of other blocks to this one, and returns this one. */
+  public Summary merge(Summary other) {
+    tally.merge(other.tally);
+    blocks.addAll(other.blocks);
+    return this;
+  }
+
+  public Tally tally() {
+    return tally;
+  }
+
+  /** Returns the blocks, ascending. */
+  public List<Coverage> blocks() {
+    return blocks.stream().sorted(Comparator.comparing(one -> one.block().range())).toList();
+  }
+
+  /** Returns the ranges that the blocks cover without a gap, ascending. */
+  public List<Range> ranges() {
+    return Range.union(blocks.stream().map(one -> one.block().range()).toList());
+  }
+
+  /** Adds up a count over the blocks. */
+  public long total(ToLongFunction<Coverage> count) {
+    return blocks.stream().mapToLong(count).sum();
+  }
+
+  /** Returns a table's rows in a fixed order, with the values of {@link Statistic#columns}. */
+  public List<List<@Nullable Object>> rows(Statistic statistic) {
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    switch (statistic) {
+      case MOMENTS -> tally.groups.forEach((key, group) -> addMoments(key, group, rows));
+      case HISTOGRAM -> tally.groups.forEach((key, group) -> addHistograms(key, group, rows));
+      case SIGN_PATTERNS -> addSignPatterns(rows);
+      case CLASS_NUMBERS -> addClassNumbers(rows);
+      case DIVISIBILITY -> addDivisibility(rows);
+      case RECORDS -> addRecords(rows);
+      case COVERAGE -> addCoverage(rows);
+    }
+    return rows;
+  }
+
+  private static List<@Nullable Object> keyed(int key, int k, Object... values) {
+    int kind = key % Group.KINDS;
+    List<@Nullable Object> row =
+        new ArrayList<>(
+            List.of(key / Group.KINDS, Group.chi2(kind), Group.chi3(kind), Group.prime(kind), k));
+    row.addAll(List.of(values));
+    return row;
+  }
+
+  private static void addMoments(int key, Group group, List<List<@Nullable Object>> rows) {
+    int kind = key % Group.KINDS;
+    RandomModel model = Group.prime(kind) ? RandomModel.PRIME : RandomModel.ALL;
+    for (int k = 0; k < Rows.SUMS; k++) {
+      List<@Nullable Object> row = keyed(key, k);
+      row.addAll(group.moments[k].columns());
+      row.add(model.mean(Group.chi2(kind), Group.chi3(kind), k));
+      row.add(model.variance(Group.chi2(kind), Group.chi3(kind), k));
+      rows.add(row);
+    }
+  }
+
+  private static void addHistograms(int key, Group group, List<List<@Nullable Object>> rows) {
+    for (int k = 0; k < Rows.SUMS; k++) {
+      addHistogram(key, k, "sqrt_n", group.overRoot[k], rows);
+      addHistogram(key, k, "h", group.overH[k], rows);
+    }
+  }
+
+  private static void addHistogram(
+      int key, int k, String scale, Histogram histogram, List<List<@Nullable Object>> rows) {
+    double width = 1.0 / Histogram.BINS_A_UNIT;
+    histogram.forEach(
+        (bin, count) -> rows.add(keyed(key, k, scale, bin * width, (bin + 1) * width, count)));
+  }
+
+  private void addSignPatterns(List<List<@Nullable Object>> rows) {
+    Census census = tally.signPatterns;
+    for (int key : census.keys()) {
+      StringBuilder pattern = new StringBuilder();
+      for (int place = Tally.PATTERNS / 3; place > 0; place /= 3) {
+        pattern.append("-0+".charAt(key / place % 3));
+      }
+      int kind = 2 * (key / Tally.PATTERNS);
+      rows.add(
+          List.of(
+              Group.chi2(kind),
+              Group.chi3(kind),
+              pattern.toString(),
+              census.count(key),
+              census.least(key)));
+    }
+  }
+
+  private void addClassNumbers(List<List<@Nullable Object>> rows) {
+    Census census = tally.classNumbers;
+    for (int h : census.keys()) {
+      rows.add(List.of((long) h, census.count(h), census.least(h), census.greatest(h)));
+    }
+  }
+
+  private void addDivisibility(List<List<@Nullable Object>> rows) {
+    for (int at = 0; at < tally.divisible.length; at += Tally.COUNTS_AN_OCTAVE) {
+      long fields = tally.divisible[at + Tally.PRIMES.length];
+      for (int i = 0; fields > 0 && i < Tally.PRIMES.length; i++) {
+        int p = Tally.PRIMES[i];
+        int octave = at / Tally.COUNTS_AN_OCTAVE;
+        rows.add(List.of(octave, p, fields, tally.divisible[at + i], RandomModel.cohenLenstra(p)));
+      }
+    }
+  }
+
+  private void addRecords(List<List<@Nullable Object>> rows) {
+    for (int i = 0; i < RECORDS.length; i++) {
+      double scale = i < 2 ? Math.PI / 6 : 1;
+      for (Records.Entry entry : tally.records[i].entries()) {
+        rows.add(List.of(RECORDS[i], entry.n(), scale * entry.quotient(), entry.h()));
+      }
+    }
+  }
+
+  private void addCoverage(List<List<@Nullable Object>> rows) {
+    for (Coverage one : blocks()) {
+      Range range = one.block().range();
+      rows.add(
+          List.of(
+              range.from(),
+              range.to(),
+              one.block().method().toString(),
+              one.fields(),
+              one.fullChecks(),
+              one.seriesChecks(),
+              one.sha256()));
+    }
+  }
+}

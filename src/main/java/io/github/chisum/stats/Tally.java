@@ -1,0 +1,163 @@
+package io.github.chisum.stats;
+
+import io.github.chisum.engine.Rows;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * All that the statistics need to know of some rows. Tallies of disjoint ranges merge in any order,
+ * and their size does not grow with the rows. The order of {@link #write} is part of format 1.
+ */
+public final class Tally implements Serializable {
+  static final int GREATEST_H = 10_000;
+  static final int PATTERNS = 729;
+  static final int[] PRIMES = {3, 5, 7, 11, 13, 17, 19};
+  static final int COUNTS_AN_OCTAVE = PRIMES.length + 1;
+
+  private static final long serialVersionUID = 1;
+  private static final int OCTAVES = 45;
+
+  /** Keyed by octave·KINDS + kind. */
+  final Map<Integer, Group> groups = new TreeMap<>();
+
+  /** Keyed by class·PATTERNS + the six signs plus 1, in base 3 with E_0 first. */
+  final Census signPatterns = new Census(9 * PATTERNS);
+
+  final Census classNumbers = new Census(GREATEST_H + 1);
+
+  /** For each octave, how many h each prime divides, and then how many fields there are. */
+  final long[] divisible = new long[OCTAVES * COUNTS_AN_OCTAVE];
+
+  /** Highs and lows of 6·L(1, χ)/π = (12h/w)/√N, and then of E_0/√N. */
+  final Records[] records = {new Records(1), new Records(-1), new Records(1), new Records(-1)};
+
+  /** Adds rows that lie above all those added before. */
+  public void add(Rows rows) {
+    int from = 0;
+    while (from < rows.size) {
+      int octave = 63 - Long.numberOfLeadingZeros(rows.n[from]);
+      int found = Arrays.binarySearch(rows.n, from, rows.size, 2L << octave);
+      // Short runs keep the passes below within the first cache.
+      int to = Math.min(found < 0 ? -found - 1 : found, from + 2048);
+      addDistributions(rows, from, to, octave);
+      addClassNumbers(rows, from, to, octave);
+      from = to;
+    }
+  }
+
+  private void addDistributions(Rows rows, int from, int to, int octave) {
+    int[][] members = new int[Group.KINDS][to - from];
+    int[] sizes = new int[Group.KINDS];
+    double[] inverseRoots = new double[to - from];
+    for (int row = from; row < to; row++) {
+      long n = rows.n[row];
+      int h = rows.h[row];
+      double inverseRoot = 1 / Math.sqrt((double) n);
+      inverseRoots[row - from] = inverseRoot;
+      long weighted = (n == 3 ? 2L : n == 4 ? 3L : 6L) * h;
+      records[0].offer(n, weighted, h, (double) weighted * inverseRoot);
+      records[1].offer(n, weighted, h, (double) weighted * inverseRoot);
+      if (n > 4) {
+        records[2].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
+        records[3].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
+        int kind = Group.kind(n, rows.omega[row]);
+        members[kind][sizes[kind]++] = row;
+        int pattern = kind / 2;
+        for (int k = 0; k < Rows.SUMS; k++) {
+          pattern = 3 * pattern + Integer.signum(rows.e[k][row]) + 1;
+        }
+        signPatterns.add(pattern, 1, n, n);
+      }
+    }
+    for (int kind = 0; kind < Group.KINDS; kind++) {
+      if (sizes[kind] > 0) {
+        group(octave * Group.KINDS + kind)
+            .add(rows, from, members[kind], sizes[kind], inverseRoots);
+      }
+    }
+  }
+
+  private void addClassNumbers(Rows rows, int from, int to, int octave) {
+    for (int row = from; row < to; row++) {
+      if (rows.h[row] <= GREATEST_H) {
+        classNumbers.add(rows.h[row], 1, rows.n[row], rows.n[row]);
+      }
+    }
+    for (int i = 0; i < PRIMES.length; i++) {
+      divisible[octave * COUNTS_AN_OCTAVE + i] += multiples(rows.h, from, to, PRIMES[i]);
+    }
+    divisible[octave * COUNTS_AN_OCTAVE + PRIMES.length] += to - from;
+  }
+
+  /** With c = ⌈2^62/p⌉, p divides an int h ≥ 0 just when c·h mod 2^62 is below c (Lemire). */
+  private static int multiples(int[] h, int from, int to, int p) {
+    long c = (1L << 62) / p + 1;
+    long count = 0;
+    for (int row = from; row < to; row++) {
+      count += ((c * h[row] & ((1L << 62) - 1)) - c) >>> 63;
+    }
+    return (int) count;
+  }
+
+  private Group group(int key) {
+    return groups.computeIfAbsent(key, absent -> new Group());
+  }
+
+  /** Adds a tally of other fields to this one, and returns this one. */
+  public Tally merge(Tally other) {
+    other.groups.forEach((key, group) -> group(key).merge(group));
+    signPatterns.merge(other.signPatterns);
+    classNumbers.merge(other.classNumbers);
+    Arrays.setAll(divisible, i -> divisible[i] + other.divisible[i]);
+    for (int i = 0; i < records.length; i++) {
+      records[i].merge(other.records[i].entries());
+    }
+    return this;
+  }
+
+  /** Returns the moments of E_k(12)/√N over one class, for all octaves together. */
+  public Moments moments(int chi2, int chi3, int k) {
+    Moments all = new Moments();
+    groups.forEach(
+        (key, group) -> {
+          int kind = key % Group.KINDS;
+          if (Group.chi2(kind) == chi2 && Group.chi3(kind) == chi3) {
+            all.merge(group.moments[k]);
+          }
+        });
+    return all;
+  }
+
+  public void write(DataOutput out) throws IOException {
+    out.writeInt(groups.size());
+    for (Map.Entry<Integer, Group> entry : groups.entrySet()) {
+      out.writeInt(entry.getKey());
+      entry.getValue().write(out);
+    }
+    signPatterns.write(out);
+    classNumbers.write(out);
+    Longs.write(divisible, out);
+    for (Records list : records) {
+      list.write(out);
+    }
+  }
+
+  public static Tally read(DataInput in) throws IOException {
+    Tally tally = new Tally();
+    for (int left = in.readInt(); left > 0; left--) {
+      tally.groups.put(in.readInt(), Group.read(in));
+    }
+    tally.signPatterns.mergeFrom(in);
+    tally.classNumbers.mergeFrom(in);
+    System.arraycopy(Longs.read(in), 0, tally.divisible, 0, tally.divisible.length);
+    for (Records list : tally.records) {
+      list.mergeFrom(in);
+    }
+    return tally;
+  }
+}
