@@ -21,7 +21,7 @@
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <test.flags>@${project.basedir}/conf/java.options</test.flags>
     <slow.tags>slow</slow.tags>
-    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</error.prone>
+    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</error.prone>
   </properties>
 
   <dependencyManagement>
@@ -70,6 +70,24 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <!-- This empty file makes target/spark a SPARK_HOME. -->
+          <execution>
+            <id>spark-home</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <resources>
+                <resource>
+                  <directory>src/build/spark</directory>
+                </resource>
+              </resources>
+              <outputDirectory>${project.build.directory}/spark</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -22,8 +22,7 @@ import java.util.stream.LongStream;
  * χ₂(B)·χ₂(y), so both sums need χ₂ at small y alone.
  */
 public final class Series {
-  /** The greatest base. */
-  public static final int BASE_LIMIT = 1000;
+  private static final int BASE_LIMIT = 1000;
 
   private final Discriminant d;
   private final int base;
@@ -49,21 +48,31 @@ public final class Series {
     }
   }
 
-  /** Returns h, and E_0(B) … E_(B−1)(B) for 1 ≤ B ≤ 1000, on this thread. */
+  /** Returns h, and E_0(B) … E_(B−1)(B) on this thread. B = 1 is the quickest way to h. */
   public static Sums sums(Discriminant d, int base) {
     return of(d, base).run(false, Runtime.getRuntime().maxMemory() / 16, share -> {});
   }
 
-  /** Does the same on all cores, and tells progress each share of the work as it is done. */
+  /**
+   * Does the same on all cores, holds h to genus theory, and tells progress each share of the work
+   * as it is done.
+   */
   public static Sums sumsInParallel(Discriminant d, int base, DoubleConsumer progress) {
-    return of(d, base).run(true, Runtime.getRuntime().maxMemory() / 2, progress);
+    Sums sums = of(d, base).run(true, Runtime.getRuntime().maxMemory() / 2, progress);
+    Laws.checkGenus(d.n(), "h", sums.h(), d.primeDiscriminants().length);
+    return sums;
+  }
+
+  /** Refuses a base that a user may not ask for. */
+  public static int requireBase(long base) {
+    if (base < 2 || base > BASE_LIMIT) {
+      throw new BadInputException("The base must be from 2 to 1000, not " + base + ".");
+    }
+    return (int) base;
   }
 
   static Series of(Discriminant d, int base) {
-    if (base < 1 || base > BASE_LIMIT) {
-      throw new BadInputException("The base must be from 2 to 1000, not " + base + ".");
-    }
-    return new Series(d, base);
+    return new Series(d, base == 1 ? 1 : requireBase(base));
   }
 
   Sums run(boolean parallel, long memory, DoubleConsumer progress) {

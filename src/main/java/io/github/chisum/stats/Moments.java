@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Signs, extremes and central moments of some numbers. Central moments merge without the
  * cancellation that sums of powers suffer (Pébay, Sandia report SAND2008-6212).
  */
-public final class Moments implements Serializable {
+final class Moments implements Serializable {
   private static final long serialVersionUID = 1;
 
   private long count;
@@ -98,22 +98,9 @@ public final class Moments implements Serializable {
     max = Math.max(max, other.max);
   }
 
-  public long count() {
-    return count;
-  }
-
-  public double mean() {
-    return mean;
-  }
-
-  /** Returns the variance of the population. */
-  public double variance() {
-    return m2 / (double) count;
-  }
-
   /** Returns the columns from fields to max. Skewness and kurtosis are null for equal values. */
   List<@Nullable Object> columns() {
-    double variance = variance();
+    double variance = m2 / (double) count;
     Double skewness = m2 == 0 ? null : m3 / m2 / Math.sqrt(variance);
     Double kurtosis = m2 == 0 ? null : m4 / m2 / variance - 3;
     long zero = count - negative - positive;

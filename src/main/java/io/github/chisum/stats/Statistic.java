@@ -1,6 +1,5 @@
 package io.github.chisum.stats;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,18 +20,6 @@ public enum Statistic {
       "n_from BIGINT, n_to BIGINT, method STRING, fields BIGINT, full_checks BIGINT,"
           + " series_checks BIGINT, sha256 STRING");
 
-  /** An SQL type. Its values are Integer, Long, Double, Boolean and String. */
-  public enum Type {
-    INT,
-    BIGINT,
-    DOUBLE,
-    BOOLEAN,
-    STRING
-  }
-
-  /** A column's name and type. */
-  public record Column(String name, Type type) {}
-
   private final String declaration;
 
   Statistic(String declaration) {
@@ -40,10 +27,7 @@ public enum Statistic {
   }
 
   public List<Column> columns() {
-    return Arrays.stream(declaration.split(", ", -1))
-        .map(column -> column.split(" ", -1))
-        .map(words -> new Column(words[0], Type.valueOf(words[1])))
-        .toList();
+    return Column.parse(declaration);
   }
 
   @Override

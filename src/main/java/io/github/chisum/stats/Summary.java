@@ -6,7 +6,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToLongFunction;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The tally of some blocks with their coverage, from which every statistics table follows. */
@@ -35,23 +36,9 @@ public final class Summary implements Serializable {
     return this;
   }
 
-  public Tally tally() {
-    return tally;
-  }
-
   /** Returns the blocks, ascending. */
   public List<Coverage> blocks() {
     return blocks.stream().sorted(Comparator.comparing(one -> one.block().range())).toList();
-  }
-
-  /** Returns the ranges that the blocks cover without a gap, ascending. */
-  public List<Range> ranges() {
-    return Range.union(blocks.stream().map(one -> one.block().range()).toList());
-  }
-
-  /** Adds up a count over the blocks. */
-  public long total(ToLongFunction<Coverage> count) {
-    return blocks.stream().mapToLong(count).sum();
   }
 
   /** Returns a table's rows in a fixed order, with the values of {@link Statistic#columns}. */
@@ -67,6 +54,28 @@ public final class Summary implements Serializable {
       case COVERAGE -> addCoverage(rows);
     }
     return rows;
+  }
+
+  /** Describes the first way in which other rows are not this table's. Reals may be 10^−9 off. */
+  public Optional<String> difference(Statistic statistic, List<List<@Nullable Object>> others) {
+    List<List<@Nullable Object>> rows = rows(statistic);
+    for (int i = 0; i < Math.min(rows.size(), others.size()); i++) {
+      for (int column = 0; column < rows.get(i).size(); column++) {
+        Object value = rows.get(i).get(column);
+        Object other = others.get(i).get(column);
+        boolean same =
+            value instanceof Double x && other instanceof Double y
+                ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
+                : Objects.equals(value, other);
+        if (!same) {
+          String name = statistic.columns().get(column).name();
+          return Optional.of("row " + (i + 1) + " has " + name + " = " + other + ", not " + value);
+        }
+      }
+    }
+    return rows.size() == others.size()
+        ? Optional.empty()
+        : Optional.of("it has " + others.size() + " rows, not " + rows.size());
   }
 
   private static List<@Nullable Object> keyed(int key, int k, Object... values) {

@@ -120,19 +120,6 @@ public final class Tally implements Serializable {
     return this;
   }
 
-  /** Returns the moments of E_k(12)/√N over one class, for all octaves together. */
-  public Moments moments(int chi2, int chi3, int k) {
-    Moments all = new Moments();
-    groups.forEach(
-        (key, group) -> {
-          int kind = key % Group.KINDS;
-          if (Group.chi2(kind) == chi2 && Group.chi3(kind) == chi3) {
-            all.merge(group.moments[k]);
-          }
-        });
-    return all;
-  }
-
   public void write(DataOutput out) throws IOException {
     out.writeInt(groups.size());
     for (Map.Entry<Integer, Group> entry : groups.entrySet()) {

@@ -1,0 +1,59 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.arithmetic.Range;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command, with the ways of reading arguments that commands share. */
+abstract class Action implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  /** Returns the exit code. */
+  abstract int run(Terminal terminal) throws IOException;
+
+  Main main() {
+    return (Main) spec.root().userObject();
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    return run(main().terminal);
+  }
+
+  Range range(List<String> bounds) {
+    bounds.forEach(this::refuseOption);
+    return Notation.range(bounds);
+  }
+
+  /** Reads D or |D|. */
+  Discriminant discriminant(String text) {
+    refuseOption(text);
+    long value = Notation.number(text);
+    if (value > 0) {
+      main()
+          .terminal
+          .noteOnce(
+              "Note: a positive number is read as |D|, so " + value + " is D = -" + value + ".",
+              "sign");
+    }
+    return new Discriminant(-Math.abs(value));
+  }
+
+  /** Options that a command does not know arrive among its arguments, as negative numbers do. */
+  private void refuseOption(String text) {
+    if (text.matches("--?[A-Za-z].*")) {
+      throw new BadInputException(
+          "There is no option "
+              + Notation.quote(text)
+              + "; see chisum "
+              + spec.name()
+              + " --help.");
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.spark.Plan;
+import io.github.chisum.stats.FieldClass;
+import io.github.chisum.stats.RandomModel;
+import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.StatsRow;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The one screen with which {@code tabulate} ends. It speaks of the whole table, as stored. */
+final class ClosingScreen {
+  private ClosingScreen() {}
+
+  static void print(PrintWriter out, Table table, Plan plan, Set<String> kernels, double seconds)
+      throws IOException {
+    List<StatsRow> coverage = table.statistics().read(Statistic.COVERAGE);
+    List<Range> ranges = Range.union(coverage.stream().map(StatsRow::range).toList());
+    out.println(
+        "Fields  "
+            + Text.count(StatsRow.total(coverage, "fields"))
+            + ", for "
+            + Text.coverage(ranges));
+    out.println(
+        "Work    "
+            + Text.count(plan.blocks().size(), "new block")
+            + " of "
+            + Text.count(coverage.size())
+            + " in "
+            + Text.duration(seconds)
+            + (kernels.isEmpty() ? "" : "; kernel: " + String.join(" and ", kernels)));
+    out.println(
+        "Checks  all passed: "
+            + Text.count(StatsRow.total(coverage, "full_checks"), "row")
+            + " by the full formula, "
+            + Text.count(StatsRow.total(coverage, "series_checks"))
+            + " again by the series,\n        and every row by genus theory");
+    printMeans(out, table.statistics().read(Statistic.MOMENTS));
+    boolean rows = table.keeps() == Table.Keeps.ROWS;
+    out.println();
+    out.println(
+        "Files   " + table.name() + (rows ? "/fields and /stats" : "/stats (no rows are kept)"));
+    out.println(
+        "Next    "
+            + System.getProperty("chisum.command", "chisum")
+            + " sql "
+            + table.quoted()
+            + (rows
+                ? " 'SELECT d FROM fields WHERE h = 1'"
+                : " 'SELECT * FROM class_numbers WHERE h < 10'"));
+  }
+
+  private static void printMeans(PrintWriter out, List<StatsRow> moments) {
+    if (moments.isEmpty()) {
+      return;
+    }
+    out.println("\nMean of E_k(12)/√N in each class, in the table | in the random model");
+    out.print("N mod 24");
+    for (int k = 0; k < Rows.SUMS; k++) {
+      out.print("         E_" + k);
+    }
+    out.println();
+    for (FieldClass kind : FieldClass.ALL) {
+      List<StatsRow> rows = moments.stream().filter(row -> row.inClass(kind)).toList();
+      if (!rows.isEmpty()) {
+        out.print(String.format(Locale.ROOT, "%-8s", kind.residues()));
+        for (int k = 0; k < Rows.SUMS; k++) {
+          double model = RandomModel.ALL.mean(kind.chi2(), kind.chi3(), k);
+          out.print(String.format(Locale.ROOT, " %11s", brief(mean(rows, k)) + "|" + brief(model)));
+        }
+        out.println();
+      }
+    }
+  }
+
+  private static double mean(List<StatsRow> moments, int k) {
+    List<StatsRow> rows = moments.stream().filter(row -> row.integer("k") == k).toList();
+    return StatsRow.average(rows, row -> row.real("mean"));
+  }
+
+  /** Five characters at most, to fit 80 columns. */
+  private static String brief(double value) {
+    return value == 0 ? "0" : Text.format("%.3f", value).replaceFirst("^(-?)0", "$1");
+  }
+}

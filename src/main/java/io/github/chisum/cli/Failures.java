@@ -1,0 +1,91 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.table.DamagedFileException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.ParameterException;
+
+/** Turns whatever went wrong into one sentence and an exit code. */
+final class Failures {
+  static final int CHECK = 1;
+  static final int INPUT = 2;
+  static final int MACHINE = 3;
+
+  private Failures() {}
+
+  static int usage(ParameterException failure, Terminal terminal) {
+    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    terminal.note("chisum: " + firstLine(failure) + "; see " + command + " --help.");
+    return INPUT;
+  }
+
+  static int report(Throwable failure, Terminal terminal, boolean verbose) {
+    terminal.out.flush();
+    if (verbose) {
+      failure.printStackTrace(terminal.err);
+    }
+    List<Throwable> chain = chain(failure);
+    for (Throwable cause : chain) {
+      if (cause instanceof CheckFailedException) {
+        return say(terminal, CHECK, "A check failed. " + cause.getMessage());
+      } else if (cause instanceof DamagedFileException) {
+        return say(terminal, CHECK, cause.getMessage() + " Run verify --repair on its table.");
+      } else if (cause instanceof BadInputException) {
+        return say(terminal, INPUT, String.valueOf(cause.getMessage()));
+      } else if (cause instanceof OutOfMemoryError) {
+        return say(
+            terminal,
+            MACHINE,
+            "Out of memory; allow 400 MB of heap for each core, or use fewer cores.");
+      }
+    }
+    if (isShuttingDown()) {
+      return say(
+          terminal, MACHINE, "Stopped. Finished blocks are kept, and the same command carries on.");
+    }
+    Throwable root = chain.get(chain.size() - 1);
+    Throwable storage =
+        chain.stream().filter(IOException.class::isInstance).findFirst().orElse(null);
+    if (storage == null) {
+      return say(
+          terminal, MACHINE, "The run failed (" + firstLine(root) + "); --verbose shows more.");
+    }
+    String detail = storage.getCause() == null ? "" : " (" + firstLine(root) + ")";
+    return say(
+        terminal,
+        MACHINE,
+        firstLine(storage) + detail + ". Mend that, and run the same command again.");
+  }
+
+  /** Returns a failure and its causes, outermost first. */
+  static List<Throwable> chain(Throwable failure) {
+    List<Throwable> chain = new ArrayList<>();
+    for (Throwable cause = failure; cause != null && chain.size() < 50; cause = cause.getCause()) {
+      chain.add(cause);
+    }
+    return chain;
+  }
+
+  static String firstLine(Throwable failure) {
+    String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    return message.strip().lines().findFirst().orElse("").replaceAll("[.;]+$", "");
+  }
+
+  private static int say(Terminal terminal, int code, String sentence) {
+    terminal.note("chisum: " + sentence);
+    return code;
+  }
+
+  private static boolean isShuttingDown() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Method;
+import io.github.chisum.spark.Plan;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * What a plan will cost, in words.
+ *
+ * @param cores of local mode, or 0 on a cluster
+ */
+record Forecast(Table table, Plan plan, int cores) {
+  /** Spark's start, the JIT's warm-up, and the statistics at the end. */
+  private static final double FIXED_SECONDS = 8;
+
+  private static final double TALLY_BYTES = 50_000;
+  private static final double STATISTICS_BYTES = 400_000;
+  private static final double DAY = 86_400;
+
+  /** Returns the line with which a run starts. */
+  String opening(Range range) {
+    return plan.blocks().isEmpty()
+        ? table.name() + " already holds " + range + "."
+        : "Computing " + blocks() + ", in about " + time() + ".";
+  }
+
+  void print(PrintWriter out) {
+    long heap = plan.blocks().stream().mapToLong(Block::heapBytes).max().orElse(0);
+    out.println("Blocks  " + blocks());
+    out.println("Rows    about " + Text.count(Math.round(plan.total(Block::fields))));
+    out.println("Time    about " + time());
+    out.println("Disk    about " + Text.size(bytes()));
+    out.println("Memory  at most " + Text.size((double) heap) + " for each running task");
+  }
+
+  List<String> warnings() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    if (seconds() > (cores > 0 ? DAY : 100 * DAY)) {
+      warnings.add(
+          "Warning: this will take about "
+              + time()
+              + ". You can stop it at any time; the same"
+              + " command carries on.");
+    }
+    OptionalLong free = table.freeBytes();
+    if (free.isPresent() && bytes() > 0.9 * (double) free.getAsLong()) {
+      warnings.add(
+          "Warning: this will fill the disk: it needs about "
+              + Text.size(bytes())
+              + ", and "
+              + Text.size((double) free.getAsLong())
+              + " is free. --no-rows keeps only the statistics.");
+    }
+    return warnings;
+  }
+
+  private String blocks() {
+    Map<Method, Long> counts =
+        plan.blocks().stream()
+            .collect(Collectors.groupingBy(Block::method, TreeMap::new, Collectors.counting()));
+    return counts.isEmpty()
+        ? "none: the table holds the whole range"
+        : counts.entrySet().stream()
+            .map(entry -> Text.count(entry.getValue(), "block") + " by " + entry.getKey())
+            .collect(Collectors.joining(" and "));
+  }
+
+  private double seconds() {
+    double longest = plan.blocks().stream().mapToDouble(Block::seconds).max().orElse(0);
+    double shared = plan.total(Block::seconds) / Math.max(1, cores);
+    return longest == 0 ? 0 : FIXED_SECONDS + Math.max(longest, shared);
+  }
+
+  private String time() {
+    return Text.duration(seconds())
+        + (cores > 0 ? " on " + Text.count(cores, "core") : " of core time");
+  }
+
+  private double bytes() {
+    double rows = table.keeps() == Table.Keeps.ROWS ? plan.total(Block::diskBytes) : 0;
+    return plan.blocks().isEmpty()
+        ? 0
+        : rows + TALLY_BYTES * plan.blocks().size() + STATISTICS_BYTES;
+  }
+}

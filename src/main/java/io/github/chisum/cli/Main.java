@@ -1,0 +1,123 @@
+package io.github.chisum.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+    name = "chisum",
+    description = "Class numbers of imaginary quadratic fields, and the sums of their characters.",
+    synopsisSubcommandLabel = "COMMAND",
+    versionProvider = Main.Version.class,
+    subcommands = {
+      TabulateCommand.class,
+      SqlCommand.class,
+      VerifyCommand.class,
+      ReportCommand.class,
+      TheoremsCommand.class,
+      ClassnoCommand.class,
+      ExplainCommand.class,
+      RelationsCommand.class,
+      Main.Completion.class
+    },
+    footer = {
+      "",
+      "Numbers may be written 1000000, 1e6, 10^6, 2^28-1, 1_000_000 or 1,000,000.",
+      "Exit codes: 0 done, 1 a check failed, 2 bad input, 3 the machine failed.",
+      "",
+      "Example:",
+      "  chisum tabulate 1e6 --out table"
+    })
+public final class Main {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show Spark's log, and stack traces.")
+  boolean verbose;
+
+  final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs one command. */
+  public static void main(String[] args) {
+    // System.out would hide a full disk or a closed pipe.
+    int code = run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    // In cluster mode on YARN, exiting is taken for a failure even with 0.
+    if (code != 0) {
+      System.exit(code);
+    }
+  }
+
+  static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
+    Main main = new Main(new Terminal(in, out, err));
+    CommandLine line =
+        new CommandLine(main)
+            .setOut(main.terminal.out)
+            .setErr(main.terminal.err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, unused) -> Failures.usage(e, main.terminal))
+            .setExecutionExceptionHandler((e, where, parsed) -> main.fail(e));
+    // Or -1e6 would be an unknown option.
+    line.getSubcommands().values().forEach(one -> one.setUnmatchedOptionsArePositionalParams(true));
+    int code;
+    try {
+      code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError | LinkageError e) {
+      code = main.fail(e);
+    }
+    if (main.terminal.out.checkError() && code == 0) {
+      main.terminal.note("chisum: The output was cut short: its pipe closed, or its disk is full.");
+      return Failures.MACHINE;
+    }
+    return code;
+  }
+
+  private int fail(Throwable failure) {
+    return Failures.report(failure, terminal, verbose);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"chisum " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+
+  @Command(
+      name = "completion",
+      description = "Print a completion script for Bash or Zsh.",
+      footer = {"", "Example:", "  source <(chisum completion)"})
+  static final class Completion extends Action {
+    @Override
+    int run(Terminal terminal) {
+      terminal.out.print(AutoComplete.bash("chisum", spec.root().commandLine()));
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Method;
+import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.Tabulation;
+import io.github.chisum.table.Lease;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "tabulate",
+    customSynopsis = "chisum tabulate [FROM] TO --out DIR [OPTIONS]",
+    description = {
+      "Tabulate h and the twelfths E_k(12), with their statistics.",
+      "Only what DIR lacks is computed, so the same command resumes a run, and a wider range"
+          + " extends a table."
+    },
+    footer = {
+      "",
+      "Limits: N ≤ 2^44, and N ≤ 2^32 for the method direct.",
+      "",
+      "Example:",
+      "  chisum tabulate 1e6 --out table"
+    })
+final class TabulateCommand extends SparkAction {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "[FROM] TO",
+      hideParamSyntax = true,
+      description = "Bounds on N = |D|, or on D if negative. FROM is 3 if left out.")
+  List<String> bounds;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The table: a local folder, or any Hadoop path.")
+  String folder;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      description =
+          "One of ${COMPLETION-CANDIDATES}. Default: auto, which is direct to 2^20 and the cheapest"
+              + " above.")
+  Method method = Method.AUTO;
+
+  @Option(names = "--no-rows", description = "Keep only the statistics.")
+  boolean noRows;
+
+  @Option(names = "--dry-run", description = "Estimate blocks, rows, time and disk, and stop.")
+  boolean dryRun;
+
+  @Override
+  int run(Terminal terminal, Cluster cluster) throws IOException {
+    long started = System.nanoTime();
+    Range range = range(bounds);
+    method.requireWithinLimit(range.to());
+    Table table =
+        Table.toWrite(folder, cluster.hadoop(), noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS);
+    Forecast forecast = new Forecast(table, Plan.of(table, range, method), cluster.localCores());
+    if (dryRun) {
+      forecast.print(terminal.out);
+      forecast.warnings().forEach(terminal::note);
+      return 0;
+    }
+    Plan plan;
+    Set<String> kernels;
+    try (Lease lease = new Lease(table)) {
+      // Again, since another run may have ended in the meantime.
+      plan = Plan.of(table, range, method);
+      terminal.note(forecast.opening(range));
+      forecast.warnings().forEach(terminal::note);
+      kernels = Tabulation.run(cluster, table, lease, plan, terminal.progress());
+    }
+    ClosingScreen.print(
+        terminal.out, table, plan, kernels, (double) (System.nanoTime() - started) / 1e9);
+    return 0;
+  }
+}

@@ -1,0 +1,117 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.Fault;
+import io.github.chisum.spark.Verification;
+import io.github.chisum.table.Lease;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "verify",
+    customSynopsis = "chisum verify DIR [--against FILE] [--repair] [OPTIONS]",
+    description = "Prove a stored table whole and right, or name what is wrong.",
+    footer = {"", TextFile.LIMITS, "", "Example:", "  chisum verify table --against published.csv"})
+final class VerifyCommand extends SparkAction {
+  private static final int MOST_SHOWN = 20;
+
+  /** Each round mends what it finds; the checksum can then speak, and it names one block a time. */
+  private static final int MOST_ROUNDS = 10;
+
+  @Parameters(index = "0", paramLabel = "DIR", description = "The table.")
+  String folder;
+
+  @Option(
+      names = "--against",
+      paramLabel = "FILE",
+      description =
+          "Also compare with a list of D and h, or an LMFDB class group file; - is standard input.")
+  @Nullable String against;
+
+  @Option(
+      names = "--repair",
+      description = "Set faulty files aside, and compute what they held again.")
+  boolean repair;
+
+  @Override
+  int run(Terminal terminal, Cluster cluster) throws IOException {
+    Table table = Table.open(folder, cluster.hadoop());
+    if (against != null && table.keeps() != Table.Keeps.ROWS) {
+      throw new BadInputException(
+          table.name() + " was made with --no-rows, so it has no rows to compare with a list.");
+    }
+    Verification verification = new Verification(cluster, table, terminal.progress());
+    if (repair) {
+      Verification.Verdict verdict = repair(terminal.out, table, verification);
+      return Math.max(compare(terminal, table), tell(terminal.out, table, verdict));
+    }
+    // The list comes first, so that a mistake in it does not wait for Spark.
+    return Math.max(compare(terminal, table), tell(terminal.out, table, verification.check()));
+  }
+
+  private int compare(Terminal terminal, Table table) throws IOException {
+    return against == null || Comparison.agrees(table, against, terminal) ? 0 : Failures.CHECK;
+  }
+
+  private static Verification.Verdict repair(
+      PrintWriter out, Table table, Verification verification) throws IOException {
+    try (Lease lease = new Lease(table)) {
+      Verification.Verdict verdict = verification.check();
+      for (int round = 0; round < MOST_ROUNDS && !verdict.faults().isEmpty(); round++) {
+        list(out, verdict);
+        verification.repair(verdict.faults(), lease);
+        out.println(
+            "Repaired. Faulty files are kept in " + table.name() + "/" + lease.quarantine());
+        verdict = verification.check();
+      }
+      return verdict;
+    }
+  }
+
+  private static void list(PrintWriter out, Verification.Verdict verdict) {
+    out.println(
+        Text.some(verdict.faults().stream().map(Fault::finding).toList(), MOST_SHOWN, "\n"));
+    out.flush();
+  }
+
+  private static int tell(PrintWriter out, Table table, Verification.Verdict verdict) {
+    if (!verdict.faults().isEmpty()) {
+      list(out, verdict);
+      out.println(
+          Text.count(verdict.faults().size(), "fault") + ". To repair: " + table.repairCommand());
+      return Failures.CHECK;
+    }
+    out.println(
+        table.name()
+            + " is whole: "
+            + Text.count(verdict.fields(), "field")
+            + " in "
+            + Text.count(verdict.blocks(), "block")
+            + ", for "
+            + Text.coverage(verdict.covered())
+            + ".");
+    out.println("  Every block has as many fields as its range, and none overlaps another.");
+    if (table.keeps() == Table.Keeps.STATISTICS) {
+      out.println("  The statistics agree with the blocks' tallies. There are no rows to check.");
+      return 0;
+    }
+    out.println("  Every digest matches, and every row obeys genus theory and the relations.");
+    out.println(
+        "  " + Text.count(verdict.samples(), "sample") + " came out the same when computed again.");
+    out.println("  The statistics agree with the rows.");
+    out.println(
+        verdict.checksumReach() > 0
+            ? "  The Kronecker–Hurwitz checksum holds for N ≤ "
+                + Text.count(verdict.checksumReach())
+                + "."
+            : "  The Kronecker–Hurwitz checksum was not applied: it needs a table that starts at"
+                + " 3.");
+    return 0;
+  }
+}

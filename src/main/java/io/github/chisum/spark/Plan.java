@@ -1,0 +1,46 @@
+package io.github.chisum.spark;
+
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Grid;
+import io.github.chisum.engine.Method;
+import io.github.chisum.table.Inventory;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The blocks that a table still lacks. */
+public record Plan(List<Block> blocks) {
+  /**
+   * Plans the parts of a range that no block holds. Unfinished blocks are always done again as they
+   * were, since a task of the run that began them may yet publish their rows.
+   */
+  public static Plan of(Table table, Range range, Method method) throws IOException {
+    Inventory inventory = table.inventory();
+    if (inventory.isDamaged()) {
+      throw new CheckFailedException(
+          table.name()
+              + " holds files that do not belong or that overlap; run "
+              + table.repairCommand()
+              + " first.");
+    }
+    return of(inventory, List.of(range), method);
+  }
+
+  static Plan of(Inventory inventory, List<Range> ranges, Method method) {
+    List<Block> blocks = new ArrayList<>(inventory.unfinished());
+    List<Range> held = inventory.tallied().stream().map(Block::range).toList();
+    for (Range range : Range.union(ranges)) {
+      range.minus(held).forEach(missing -> blocks.addAll(Grid.blocks(missing, method)));
+    }
+    return new Plan(blocks);
+  }
+
+  /** Adds up an estimate over the blocks. */
+  public double total(ToDoubleFunction<Block> estimate) {
+    return blocks.stream().mapToDouble(estimate).sum();
+  }
+}

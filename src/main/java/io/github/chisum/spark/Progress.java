@@ -1,0 +1,13 @@
+package io.github.chisum.spark;
+
+/** Hears how a job is going. Calls may come from any thread. */
+public interface Progress {
+  /** A piece of work begins, named as "Computing" is. */
+  void start(String activity);
+
+  /** A share of it, of 1 in all, is done. */
+  void advance(double share);
+
+  /** It is over, well or badly. */
+  void stop();
+}

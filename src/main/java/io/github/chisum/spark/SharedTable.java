@@ -1,0 +1,28 @@
+package io.github.chisum.spark;
+
+import io.github.chisum.table.Table;
+import io.github.chisum.table.Workspace;
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** What a task needs to reach the driver's table. */
+record SharedTable(String location, Table.Keeps keeps, Broadcast<SerializableConfiguration> hadoop)
+    implements Serializable {
+
+  static SharedTable of(Table table, Cluster cluster) {
+    return new SharedTable(
+        table.location(),
+        table.keeps(),
+        cluster.context().broadcast(new SerializableConfiguration(cluster.hadoop())));
+  }
+
+  Table open() throws IOException {
+    return Table.open(location, hadoop.value().value());
+  }
+
+  Workspace workspace(String run) throws IOException {
+    return new Workspace(location, hadoop.value().value(), keeps, run);
+  }
+}

@@ -1,0 +1,47 @@
+package io.github.chisum.stats;
+
+import io.github.chisum.arithmetic.Range;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a statistics table, read by column name. */
+public record StatsRow(List<String> names, List<@Nullable Object> values) {
+  /** Adds up a column. */
+  public static long total(List<StatsRow> rows, String name) {
+    return rows.stream().mapToLong(row -> row.integer(name)).sum();
+  }
+
+  /** Averages a value over the fields that the rows stand for. */
+  public static double average(List<StatsRow> rows, ToDoubleFunction<StatsRow> value) {
+    return rows.stream().mapToDouble(row -> value.applyAsDouble(row) * row.real("fields")).sum()
+        / (double) total(rows, "fields");
+  }
+
+  public @Nullable Object get(String name) {
+    return values.get(names.indexOf(name));
+  }
+
+  public long integer(String name) {
+    return ((Number) Objects.requireNonNull(get(name))).longValue();
+  }
+
+  public double real(String name) {
+    return ((Number) Objects.requireNonNull(get(name))).doubleValue();
+  }
+
+  public String text(String name) {
+    return String.valueOf(get(name));
+  }
+
+  /** Returns the range of a row of {@code coverage}. */
+  public Range range() {
+    return new Range(integer("n_from"), integer("n_to"));
+  }
+
+  /** Tells whether the row is about the fields with these χ(2) and χ(3). */
+  public boolean inClass(FieldClass wanted) {
+    return integer("chi2") == wanted.chi2() && integer("chi3") == wanted.chi3();
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.chisum.table;
+
+import io.github.chisum.stats.Column;
+import java.io.IOException;
+import java.util.List;
+import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
+
+/** A new folder for one small Parquet file. */
+public final class ResultFolder {
+  private static final String STAGED = "_staged";
+
+  private final Store store;
+
+  /** Makes the folder at once, so that a refusal comes before the work. */
+  public ResultFolder(String folder, Configuration conf) throws IOException {
+    store = new Store(folder, conf);
+    requireEmpty();
+    store.makeFolder(".");
+  }
+
+  /** Writes the file, whole or not at all, and returns its name. */
+  public String write(String file, List<Column> columns, List<List<@Nullable Object>> rows)
+      throws IOException {
+    requireEmpty();
+    store.write(STAGED, SmallParquet.content(columns, rows));
+    store.move(STAGED, file);
+    return store.name() + "/" + file;
+  }
+
+  private void requireEmpty() throws IOException {
+    store.requireNothingBut(List.of(STAGED), "give --out a new or empty folder");
+  }
+}

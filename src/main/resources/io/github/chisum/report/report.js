@@ -1,0 +1,203 @@
+"use strict";
+// Text from the data reaches the page through textContent alone.
+const data = JSON.parse(document.getElementById("data").textContent);
+const BIN = 1 / 32;
+// Okabe and Ito's colours, which stay apart for colour-blind readers.
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#444444"];
+const TEXT = { color: "#1c1c1c", fontSize: 12 };
+
+const byId = (id) => document.getElementById(id);
+const count = (value) => value.toLocaleString("en-US");
+const signed = (value) => String(value).replace("-", "−");
+const sumName = (k) => `E${"₀₁₂₃₄₅"[k]}`;
+const total = (rows, value) => rows.reduce((sum, row) => sum + value(row), 0);
+
+function add(parent, tag, text = "") {
+  const element = parent.appendChild(document.createElement(tag));
+  element.textContent = text;
+  return element;
+}
+
+function fillTable(table, names, rows) {
+  const head = add(table, "tr");
+  names.forEach((name) => add(head, "th", name));
+  for (const row of rows) {
+    const line = add(table, "tr");
+    row.forEach((cell) => add(line, "td", cell));
+  }
+}
+
+function axis(name, nameGap, more) {
+  return {
+    type: "value", name, nameGap, nameLocation: "middle", nameTextStyle: { ...TEXT, fontSize: 14 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: "#555" } },
+    axisTick: { show: true }, splitLine: { show: false },
+    axisLabel: { ...TEXT, formatter: (value) => signed(Number(value.toPrecision(6))) },
+    ...more,
+  };
+}
+
+function chart(parent, xAxis, yAxis, series, legend) {
+  const box = add(parent, "div");
+  box.className = "chart";
+  echarts.init(box, null, { renderer: "svg" }).setOption({
+    animation: false,
+    textStyle: { fontFamily: "Georgia, DejaVu Serif, serif" },
+    grid: { left: 58, right: 14, top: legend ? 34 : 14, bottom: 46 },
+    legend: { show: Boolean(legend), data: legend, textStyle: TEXT, itemWidth: 16, itemHeight: 8, itemGap: 8 },
+    xAxis, yAxis, series,
+  });
+}
+
+function line(name, points, colour, more) {
+  return {
+    type: "line", name, data: points, color: colour, symbol: "circle", symbolSize: 4,
+    lineStyle: { width: 1.5 }, ...more,
+  };
+}
+
+function dashed(points, value, colour) {
+  const ends = points.length ? [points[0][0], points.at(-1)[0]] : [];
+  return line("", ends.map((x) => [x, value]), colour, { symbol: "none", lineStyle: { width: 1, type: "dashed" } });
+}
+
+// The bin in which a share of the values has been passed.
+function quantile(bins, share) {
+  let left = share * total(bins, (bin) => bin[1]);
+  return bins.find((bin) => (left -= bin[1]) <= 0)[0];
+}
+
+// The density in every bin between two edges, empty bins included.
+function densities(bins, from, to) {
+  const counts = new Map(bins);
+  const size = total(bins, (bin) => bin[1]);
+  return Array.from({ length: Math.round((to - from) / BIN) }, (unused, i) => {
+    const edge = from + i * BIN;
+    return [edge, (counts.get(edge) ?? 0) / size / BIN];
+  });
+}
+
+function distribution(parent, label, bins, model) {
+  const [low, high] = [quantile(bins, 0.001), quantile(bins, 0.999) + BIN];
+  const step = [0.25, 0.5, 1, 2, 4].find((width) => (high - low) / width <= 6) ?? 8;
+  const [from, to] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
+  const bars = densities(bins, from, to).flatMap(([edge, y]) => [[edge, y], [edge + BIN, y]]);
+  const curve = densities(model, from, to).map(([edge, y]) => [edge + BIN / 2, y]);
+  chart(parent, axis(label, 28, { min: from, max: to, interval: step }), axis("density", 40), [
+    line("table", bars, COLOURS[0], { symbol: "none", lineStyle: { width: 0.7 }, areaStyle: { opacity: 0.3 } }),
+    line("model", curve, COLOURS[1], { symbol: "none" }),
+  ]);
+}
+
+function constant(parent, k, value, fields) {
+  const box = add(parent, "div");
+  box.className = "constant";
+  add(box, "strong", `${sumName(k)} = ${value}`);
+  add(box, "span", `in all ${count(fields)} fields`);
+}
+
+function octaveAxis() {
+  return axis("log₂ N", 28, { scale: true, minInterval: 1 });
+}
+
+function settling(kind, label, value, model) {
+  const series = [];
+  kind.sums.forEach((sum, k) => {
+    if (!sum.alwaysZero) {
+      const points = sum.octaves.filter((one) => one.fields >= 20).map((one) => [one.octave + 0.5, value(one)]);
+      series.push(line(sumName(k), points, COLOURS[k]), dashed(points, model(sum), COLOURS[k]));
+    }
+  });
+  chart(byId("settling"), octaveAxis(), axis(label, 44), series, series.map((one) => one.name).filter(Boolean));
+}
+
+function showClass(kind) {
+  for (const id of ["overRoot", "overH", "settling"]) {
+    byId(id).querySelectorAll(".chart").forEach((box) => echarts.dispose(box));
+    byId(id).replaceChildren();
+  }
+  byId("classes").querySelectorAll("button").forEach((button, i) => {
+    button.setAttribute("aria-pressed", String(data.classes[i] === kind));
+  });
+  document.querySelectorAll(".chosen").forEach((span) => {
+    span.textContent = `The ${count(kind.fields)} fields with N ≡ ${kind.residues} mod 24, where `
+      + `χ(2) = ${signed(kind.chi2)} and χ(3) = ${signed(kind.chi3)}.`;
+  });
+  kind.sums.forEach((sum, k) => {
+    if (sum.alwaysZero) {
+      ["overRoot", "overH"].forEach((id) => constant(byId(id), k, "0", kind.fields));
+      return;
+    }
+    distribution(byId("overRoot"), `${sumName(k)} / √N`, sum.overRoot, sum.modelOverRoot);
+    if (sum.law && !sum.law.includes("E")) {
+      constant(byId("overH"), k, sum.law, kind.fields);
+    } else {
+      distribution(byId("overH"), `${sumName(k)} / h`, sum.overH, sum.modelOverH);
+    }
+  });
+  const modelNegative = (sum) => total(sum.modelOverRoot.filter((bin) => bin[0] < 0), (bin) => bin[1]) / data.draws;
+  settling(kind, "share of negative sums", (one) => one.negative, modelNegative);
+  settling(kind, "mean of E / √N", (one) => one.mean, (sum) => sum.modelMean);
+  settling(kind, "variance of E / √N", (one) => one.variance, (sum) => sum.modelVariance);
+}
+
+function showDivisibility() {
+  const primes = [...new Set(data.divisibility.map((row) => row.p))];
+  const rowsOf = (p) => data.divisibility.filter((row) => row.p === p);
+  const series = primes.map((p, i) => line(`p = ${p}`, rowsOf(p).filter((row) => row.fields >= 100)
+    .map((row) => [row.octave + 0.5, row.divisible / row.fields / row.cohen_lenstra]), COLOURS[i]));
+  const legend = series.map((one) => one.name);
+  series.push(dashed(series[0]?.data ?? [], 1, "#555"));
+  chart(byId("divisibility"), octaveAxis(), axis("share / predicted share", 44, { scale: true }), series, legend);
+  fillTable(add(byId("divisibility"), "table"), ["p", "share in this table", "Cohen–Lenstra"], primes.map((p) => [
+    p,
+    (total(rowsOf(p), (row) => row.divisible) / total(rowsOf(p), (row) => row.fields)).toFixed(4),
+    rowsOf(p)[0].cohen_lenstra.toFixed(4),
+  ]));
+}
+
+function showRecords() {
+  const holders = [];
+  for (const [key, label] of [["l1", "L(1, χ)"], ["e0", "E₀ / √N"]]) {
+    const series = ["high", "low"].map((end, i) => {
+      const rows = data.records.filter((row) => row.quantity === `${key}_${end}`);
+      const last = rows.at(-1);
+      if (last) {
+        holders.push([`${end}est ${label}`, signed(last.value.toFixed(5)), `−${count(last.n)}`, count(last.h)]);
+      }
+      return line(`${end}s`, rows.map((row) => [Math.log2(row.n), row.value]), COLOURS[i], { step: "end" });
+    });
+    chart(byId("records"), octaveAxis(), axis(label, 40), series, ["highs", "lows"]);
+  }
+  fillTable(byId("holders"), ["record", "value", "D", "h"], holders);
+}
+
+function showCoverage() {
+  const fields = total(data.methods, (row) => row.fields);
+  const gaps = data.ranges.length - 1;
+  const where = gaps ? `in ${gaps + 1} ranges of N with gaps between them` : `with ${data.ranges[0]}`;
+  byId("lead").textContent = `All ${count(fields)} imaginary quadratic fields ${where}.`;
+  byId("behind").hidden = !data.behind;
+  byId("ranges").textContent = `The table ${data.table} covers ${data.ranges.join("; ")}.`;
+  fillTable(byId("methods"), ["method", "blocks", "fields", "confirmed by the full formula", "again by the series"],
+    data.methods.map((row) => [row.method, ...[row.blocks, row.fields, row.fullChecks, row.seriesChecks].map(count)]));
+}
+
+showCoverage();
+fillTable(byId("laws"), ["N mod 24", "χ(2)", "χ(3)", ...[1, 2, 3, 4, 5].map(sumName), "fields"], data.classes.map((kind) => [
+  kind.residues, signed(kind.chi2), signed(kind.chi3), ...kind.sums.slice(1).map((sum) => sum.law || "?"), count(kind.fields),
+]));
+showDivisibility();
+showRecords();
+data.classes.forEach((kind) => {
+  add(byId("classes"), "button", kind.residues).addEventListener("click", () => showClass(kind));
+});
+if (data.classes.length) {
+  // report.html#7 opens at the class of 7 mod 24.
+  showClass(data.classes.find((kind) => kind.residues.split(", ").includes(location.hash.slice(1))) ?? data.classes[0]);
+} else {
+  byId("by-class").hidden = true;
+}
+addEventListener("resize", () => {
+  document.querySelectorAll(".chart").forEach((box) => echarts.getInstanceByDom(box).resize());
+});
