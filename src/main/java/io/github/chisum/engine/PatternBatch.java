@@ -75,7 +75,7 @@ final class PatternBatch {
     int origin = origins[patterns];
     int modulus = period;
     for (int i = 0; i < count; i++) {
-      bytes[origin + position] += 2;
+      bytes[origin + position] += (byte) 2;
       position += first - modulus;
       position += (position >> 31) & modulus;
       first += second - modulus;

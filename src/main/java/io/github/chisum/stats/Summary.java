@@ -64,7 +64,7 @@ public final class Summary implements Serializable {
         Object value = rows.get(i).get(column);
         Object other = others.get(i).get(column);
         boolean same =
-            value instanceof Double x && other instanceof Double y
+            (value instanceof Double x && other instanceof Double y)
                 ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
                 : Objects.equals(value, other);
         if (!same) {

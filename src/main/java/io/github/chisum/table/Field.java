@@ -3,32 +3,31 @@ package io.github.chisum.table;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
-import io.github.chisum.stats.Column.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /** The columns of {@code fields}, in order. */
 public enum Field {
-  D(Type.BIGINT, Detail.DISCRIMINANTS),
-  N(Type.BIGINT, Detail.DISCRIMINANTS),
-  H(Type.BIGINT, Detail.CLASS_NUMBERS),
-  E0(Type.BIGINT, Detail.TWELFTHS),
-  E1(Type.BIGINT, Detail.TWELFTHS),
-  E2(Type.BIGINT, Detail.TWELFTHS),
-  E3(Type.BIGINT, Detail.TWELFTHS),
-  E4(Type.BIGINT, Detail.TWELFTHS),
-  E5(Type.BIGINT, Detail.TWELFTHS),
-  CHI2(Type.INT, Detail.DISCRIMINANTS),
-  CHI3(Type.INT, Detail.DISCRIMINANTS),
-  OMEGA(Type.INT, Detail.DISCRIMINANTS),
-  METHOD(Type.STRING, Detail.DISCRIMINANTS),
-  FULL_CHECK(Type.BOOLEAN, Detail.CLASS_NUMBERS);
+  D(Column.Type.BIGINT, Detail.DISCRIMINANTS),
+  N(Column.Type.BIGINT, Detail.DISCRIMINANTS),
+  H(Column.Type.BIGINT, Detail.CLASS_NUMBERS),
+  E0(Column.Type.BIGINT, Detail.TWELFTHS),
+  E1(Column.Type.BIGINT, Detail.TWELFTHS),
+  E2(Column.Type.BIGINT, Detail.TWELFTHS),
+  E3(Column.Type.BIGINT, Detail.TWELFTHS),
+  E4(Column.Type.BIGINT, Detail.TWELFTHS),
+  E5(Column.Type.BIGINT, Detail.TWELFTHS),
+  CHI2(Column.Type.INT, Detail.DISCRIMINANTS),
+  CHI3(Column.Type.INT, Detail.DISCRIMINANTS),
+  OMEGA(Column.Type.INT, Detail.DISCRIMINANTS),
+  METHOD(Column.Type.STRING, Detail.DISCRIMINANTS),
+  FULL_CHECK(Column.Type.BOOLEAN, Detail.CLASS_NUMBERS);
 
-  private final Type type;
+  private final Column.Type type;
   private final Detail detail;
 
-  Field(Type type, Detail detail) {
+  Field(Column.Type type, Detail detail) {
     this.type = type;
     this.detail = detail;
   }

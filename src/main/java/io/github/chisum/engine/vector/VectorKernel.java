@@ -94,7 +94,7 @@ public final class VectorKernel extends ScalarKernel {
       return super.sumSquares(p, bounds, counts);
     }
     for (int lane = 0; lane < LANES; lane++) {
-      long x = lane + 1;
+      long x = lane + 1L;
       ints[lane] = (int) (x * x % p);
       ints[LANES + lane] = (int) ((2 * x + LANES) * LANES % p);
     }

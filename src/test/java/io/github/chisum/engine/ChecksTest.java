@@ -1,0 +1,125 @@
+package io.github.chisum.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.chisum.Naive;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Range;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Each check is shown a wrong value that it alone must catch. */
+class ChecksTest {
+  private static final Range WINDOW = new Range(2_000_000, 2_010_000);
+
+  private static Rows right(Range range) {
+    Rows rows = Computed.blank(range);
+    new Sieve(range, Detail.TWELFTHS, Kernels.create()).fill(rows);
+    return rows;
+  }
+
+  private static Rows withCompanionsOff(int error) {
+    Rows rows = Computed.blank(WINDOW);
+    Kernel kernel = Kernels.create();
+    new Sieve(
+            WINDOW,
+            Detail.TWELFTHS,
+            kernel,
+            values -> {
+              int[] h = FormCounter.classNumbers(values, kernel);
+              return values.first() > 2 * WINDOW.to()
+                  ? Arrays.stream(h).map(one -> one + error).toArray()
+                  : h;
+            })
+        .fill(rows);
+    return rows;
+  }
+
+  @Test
+  void theFullFormulaCatchesAWrongShortSum() {
+    Kernel faulty =
+        new ScalarKernel() {
+          @Override
+          public long sumSquares(long p, long[] bounds, long[] counts) {
+            long total = super.sumSquares(p, bounds, counts);
+            counts[1]++;
+            return total;
+          }
+        };
+    assertThatThrownBy(() -> new Direct(faulty).sums(new Discriminant(-23)))
+        .isInstanceOf(CheckFailedException.class)
+        .hasMessage("D = -23: the short sum gives h = 5, but the full formula gives 3.");
+  }
+
+  @Test
+  void theFullFormulaTakesEveryTermOfThePeriod() {
+    long[] terms = {0};
+    Kernel counting =
+        new ScalarKernel() {
+          @Override
+          public void sumProducts(
+              byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
+            terms[0] += length;
+            super.sumProducts(u, uFrom, v, vFrom, length, sums);
+          }
+        };
+    new Direct(counting).sums(new Discriminant(-255_255));
+    assertThat(terms[0]).isEqualTo(255_255);
+  }
+
+  @Test
+  void genusTheoryCatchesAWrongCompanion() {
+    assertThatThrownBy(() -> withCompanionsOff(1))
+        .isInstanceOf(CheckFailedException.class)
+        .hasMessageContaining("the companion's h");
+  }
+
+  @Test
+  void samplesCatchOneThatGenusTheoryLetsPass() {
+    Rows rows = withCompanionsOff(1024);
+    Laws.check(rows);
+    Samples samples = Samples.forComputing(new Block(WINDOW, Method.SIEVE), Kernels.create());
+    assertThatThrownBy(() -> samples.check(rows, Detail.TWELFTHS))
+        .hasMessageMatching("D = -200\\d+: E_0\\(12\\) = .*, but the series method gives .*");
+  }
+
+  @Test
+  void aSievedBlockHasItsSamples() {
+    BlockRows source = new BlockRows(new Block(WINDOW, Method.SIEVE), Detail.TWELFTHS);
+    long full = 0;
+    while (source.next()) {
+      full +=
+          IntStream.range(0, source.rows().size).filter(i -> source.rows().fullCheck[i]).count();
+    }
+    assertThat(source.seriesChecks()).isGreaterThanOrEqualTo(100);
+    assertThat(full).isPositive();
+  }
+
+  @Test
+  void theLawsCatchAnyOneChangedTwelfth() {
+    for (long n : Naive.fields(3, 300)) {
+      for (int k = 0; k < Rows.SUMS; k++) {
+        Rows rows = right(new Range(n, n));
+        Laws.check(rows);
+        rows.e[k][0] += 4;
+        assertThatThrownBy(() -> Laws.check(rows)).hasMessageStartingWith("D = -" + n + ": E_");
+      }
+    }
+  }
+
+  @Test
+  void theChecksumHoldsAndAnyWrongClassNumberBreaksIt() {
+    assertThat(Hurwitz.divisorSide(250)).isEqualTo(3 * 195_909);
+    Rows rows = right(new Range(3, 1000));
+    for (int wrong = -1; wrong < rows.size; wrong++) {
+      for (int i = 0; i < rows.size; i++) {
+        rows.h[i] = (int) Naive.classNumber(rows.n[i]) + (i == wrong ? 1 : 0);
+      }
+      Hurwitz hurwitz = new Hurwitz(250);
+      hurwitz.add(rows);
+      assertThat(hurwitz.total().longValueExact() == 3 * 195_909).isEqualTo(wrong < 0);
+    }
+  }
+}

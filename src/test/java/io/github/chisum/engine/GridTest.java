@@ -1,0 +1,54 @@
+package io.github.chisum.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.chisum.arithmetic.Range;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+
+class GridTest {
+  @Property(seed = "10")
+  void blocksTileTheRange(
+      @ForAll @LongRange(max = 1L << 43) long from, @ForAll @IntRange(max = 500_000_000) int more) {
+    long next = from;
+    for (Block block : Grid.blocks(new Range(from, from + more), Method.AUTO)) {
+      assertThat(block.range().from()).isEqualTo(next);
+      assertThat(block.heapBytes()).isLessThan(300L << 20);
+      next = block.range().to() + 1;
+    }
+    assertThat(next).isEqualTo(from + more + 1);
+  }
+
+  @Test
+  void innerCutsDoNotDependOnTheBounds() {
+    List<Block> part = Grid.blocks(new Range(777_777, 99_999_999), Method.AUTO);
+    assertThat(Grid.blocks(new Range(3, 1L << 30), Method.AUTO))
+        .containsSequence(part.subList(1, part.size() - 1));
+  }
+
+  @Test
+  void autoIsDirectThenSieveAndSeriesForNarrowWindows() {
+    assertThat(Grid.blocks(new Range(3, 1 << 20), Method.AUTO))
+        .extracting(Block::method)
+        .containsOnly(Method.DIRECT);
+    assertThat(Grid.blocks(new Range(1 << 20, (1 << 30) - 1), Method.AUTO))
+        .extracting(Block::method)
+        .containsOnly(Method.SIEVE);
+    assertThat(Grid.blocks(new Range(1L << 40, (1L << 40) + 1000), Method.AUTO))
+        .extracting(Block::method)
+        .containsOnly(Method.SERIES);
+  }
+
+  @Test
+  void limitsAreRefused() {
+    assertThatThrownBy(() -> Grid.blocks(new Range(3, (1L << 32) + 1), Method.DIRECT))
+        .hasMessageContaining("2^32");
+    assertThatThrownBy(() -> Grid.blocks(new Range(3, (1L << 44) + 1), Method.AUTO))
+        .hasMessageContaining("2^44");
+  }
+}

@@ -1,0 +1,30 @@
+/** Rewrites a stored block with other values, in well-formed files. */
+public final class Forger {
+  private final Table table;
+  private final Block block;
+  private final Rows rows = new Rows();
+
+  /** Reads the block that holds n, which must fit one batch, and changes the row of n. */
+  public Forger(Path folder, long n, java.util.function.ObjIntConsumer<Rows> change) throws IOException {
+    table = Table.open(folder.toString(), new Configuration());
+    block = table.inventory().finished().stream().filter(one -> one.range().contains(n)).findFirst().orElseThrow();
+    try (RowReader reader = table.rows(block)) { reader.next(rows); }
+    change.accept(rows, Arrays.binarySearch(rows.n, 0, rows.size, n));
+  }
+
+  public Forger writeRows() throws IOException {
+    table.store.write(Layout.rows(block.range()), out -> {
+      RowWriter writer = new RowWriter(out, block.method());
+      writer.write(rows);
+      writer.finish();
+    });
+    return this;
+  }
+
+  /** Makes the digest and the tally fit the changed rows, as a faulty engine would have. */
+  public void writeTally() throws IOException {
+    Ledger ledger = new Ledger();
+    ledger.add(rows);
+    table.store.write(Layout.tally(block), out -> out.write(TallyFile.write(ledger.close(block, 0), ledger.tally())));
+  }
+}
