@@ -44,7 +44,13 @@ final class ColumnList {
             .orElse(head.isEmpty() ? "" : head.get(head.size() - 1))
             .replaceAll("\"[^\"]*\"|\\s#.*", "")
             .strip();
-    separator = (char) "\t;|,".chars().filter(c -> sample.indexOf(c) >= 0).findFirst().orElse(' ');
+    // Under a header with tabs, a line's leading tab is an empty cell and no indent.
+    char otherwise =
+        head.size() > 1 && head.get(0).strip().contains("\t") && head.get(1).startsWith("\t")
+            ? '\t'
+            : ' ';
+    separator =
+        (char) "\t;|,".chars().filter(c -> sample.indexOf(c) >= 0).findFirst().orElse(otherwise);
   }
 
   static boolean looksNumeric(String text) {

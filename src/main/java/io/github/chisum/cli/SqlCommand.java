@@ -63,6 +63,9 @@ final class SqlCommand extends SparkAction {
       throw new BadInputException(
           table.name() + " was made with --no-rows, so it has no fields; query its statistics.");
     }
+    if (reason.contains("UNSUPPORTED_INSERT")) {
+      throw new BadInputException("sql only reads a table; tabulate adds to it.");
+    }
     throw new BadInputException("The query failed: " + reason + ".");
   }
 

@@ -95,16 +95,26 @@ final class CharacterTable {
       return;
     }
     Arrays.fill(table, 1, p, (byte) -1);
-    // Two chains, from x = 0 up and from x = (p − 1)/2 down, hide each other's latency.
-    int up = 0;
-    int down = (int) ((long) (p / 2) * (p / 2) % p);
-    for (int step = 1; step <= p / 2 + 2; step += 2) {
-      table[up] = 1;
-      table[down] = 1;
-      up += step - p;
-      up += (up >> 31) & p;
-      down += step + 1 - p;
-      down += (down >> 31) & p;
+    // Four chains hide each other's latency: x runs up from 0, both ways from p/4, and down from
+    // p/2.
+    int middle = p / 4;
+    int first = 0;
+    int below = (int) ((long) middle * middle % p);
+    int above = below;
+    int last = (int) ((long) (p / 2) * (p / 2) % p);
+    for (int step = 1; step <= Math.min(middle + 4, p - 2 * middle - 1); step += 2) {
+      table[first] = 1;
+      table[below] = 1;
+      table[above] = 1;
+      table[last] = 1;
+      first += step - p;
+      first += (first >> 31) & p;
+      below += step - 2 * middle;
+      below += (below >> 31) & p;
+      above += step + 2 * middle - p;
+      above += (above >> 31) & p;
+      last += step + 1 - p;
+      last += (last >> 31) & p;
     }
     table[0] = 0;
   }

@@ -42,8 +42,8 @@ final class CostModel {
         + switch (method) {
           case DIRECT -> Math.min(range.to() / 3, 256L << 20);
           case SERIES -> 4 * root;
-          // Two ints for three N in eight, and a batch of patterns.
-          case SIEVE, AUTO -> 3 * range.width() + 4 * root + FormCounter.BATCH_BYTES;
+          // Two ints for three N in eight, shorts for those being counted, and the patterns.
+          case SIEVE, AUTO -> 13 * range.width() / 4 + 4 * root + FormCounter.BATCH_BYTES;
         };
   }
 

@@ -33,8 +33,8 @@ public interface Kernel {
   void addPatterns(byte[] sums, byte[] pool, int[] starts, int first);
 
   /**
-   * Adds the {@link #TILE} sums, unsigned, to counts. They land in four planes: sum i goes to
-   * counts[from + (i mod 4)·TILE/4 + ⌊i/4⌋], which spares a shuffle at any vector width.
+   * Adds the {@link #TILE} sums, unsigned, to counts. They land in two planes: sum i goes to
+   * counts[from + (i mod 2)·TILE/2 + ⌊i/2⌋], which spares a shuffle at any vector width.
    */
-  void widen(byte[] sums, int[] counts, int from);
+  void widen(byte[] sums, short[] counts, int from);
 }

@@ -8,10 +8,14 @@ import java.util.Arrays;
 /**
  * Adds periodic byte patterns over a window. Patterns gather in a pool until their bounds would
  * pass 255; then the window is swept once, tile by tile, adding them in bytes and carrying the sums
- * into ints. An entry that starts within the window joins its pattern when the sweep gets there.
+ * into shorts, and those now and then into ints. An entry that starts within the window joins its
+ * pattern when the sweep gets there.
  */
 final class PatternBatch {
   private static final int BYTE_LIMIT = 255;
+
+  /** 257·255 is the most that an unsigned short holds. */
+  private static final int SWEEPS_A_CARRY = 257;
 
   // The fields of a late entry in the array late.
   private static final int NEXT = 0;
@@ -24,6 +28,10 @@ final class PatternBatch {
 
   private final Kernel kernel;
   private final int[] counts;
+  // A sweep waits on memory, and shorts halve its traffic.
+  private final short[] recent;
+  private int sweeps;
+
   private final byte[] sums = new byte[TILE];
 
   // Each pattern is followed by its first TILE bytes again, so a tile never wraps round. The
@@ -47,6 +55,7 @@ final class PatternBatch {
     this.kernel = kernel;
     lateByTile = new int[(length + TILE - 1) / TILE];
     counts = new int[lateByTile.length * TILE];
+    recent = new short[counts.length];
     pool = new byte[(int) Math.min(FormCounter.BATCH_BYTES, 64L * (greatestA + TILE))];
     origins[0] = TILE;
   }
@@ -116,14 +125,19 @@ final class PatternBatch {
   /** Returns the totals times a factor, in order, padded to a whole tile. */
   int[] finish(int factor) {
     sweep();
-    int[] planes = new int[TILE];
+    carry();
+    Arrays.setAll(counts, i -> factor * counts[i]);
+    return counts;
+  }
+
+  private void carry() {
     for (int from = 0; from < counts.length; from += TILE) {
-      System.arraycopy(counts, from, planes, 0, TILE);
-      for (int i = 0; i < TILE; i++) {
-        counts[from + i] = factor * planes[(i & 3) * (TILE / 4) + (i >> 2)];
+      for (int i = 0; i < TILE / 2; i++) {
+        counts[from + 2 * i] += recent[from + i] & 0xFFFF;
+        counts[from + 2 * i + 1] += recent[from + TILE / 2 + i] & 0xFFFF;
       }
     }
-    return counts;
+    Arrays.fill(recent, (short) 0);
   }
 
   private void sweep() {
@@ -141,7 +155,7 @@ final class PatternBatch {
         join(entry);
       }
       lateByTile[tile] = 0;
-      kernel.widen(sums, counts, tile * TILE);
+      kernel.widen(sums, recent, tile * TILE);
       for (int j = 0; j < patterns; j++) {
         int start = starts[j] + advances[j];
         starts[j] = start < origins[j] + periods[j] ? start : start - periods[j];
@@ -150,6 +164,9 @@ final class PatternBatch {
     patterns = 0;
     bound = 0;
     lateEnd = FIELDS;
+    if (++sweeps % SWEEPS_A_CARRY == 0) {
+      carry();
+    }
   }
 
   /** Adds a late entry to the rest of this tile, and to its pattern for the tiles to come. */

@@ -59,12 +59,10 @@ public class ScalarKernel implements Kernel {
   }
 
   @Override
-  public void widen(byte[] sums, int[] counts, int from) {
-    for (int plane = 0; plane < 4; plane++) {
-      int start = from + plane * (TILE / 4);
-      for (int i = 0; i < TILE / 4; i++) {
-        counts[start + i] += sums[4 * i + plane] & 0xFF;
-      }
+  public void widen(byte[] sums, short[] counts, int from) {
+    for (int i = 0; i < TILE / 2; i++) {
+      counts[from + i] += (short) (sums[2 * i] & 0xFF);
+      counts[from + TILE / 2 + i] += (short) (sums[2 * i + 1] & 0xFF);
     }
   }
 }

@@ -107,8 +107,13 @@ public final class Queries {
 
   private static void view(
       SparkSession spark, Table table, String name, String path, StructType schema) {
-    // Spark reads every path as a pattern.
-    String literal = table.location().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
-    spark.read().schema(schema).parquet(literal + "/" + path).createOrReplaceTempView(name);
+    // Spark reads every path as a pattern, and Hadoop cannot match one that has a colon.
+    boolean pattern = !table.location().matches("(?s)\\w+:(//[^/]*)?+/.*:.*");
+    String folder =
+        pattern ? table.location().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0") : table.location();
+    Dataset<Row> files =
+        spark.read().option("__globPaths__", pattern).schema(schema).parquet(folder + "/" + path);
+    // Spark would let INSERT write through a bare view, and refuses a projection.
+    files.toDF(schema.fieldNames()).createOrReplaceTempView(name);
   }
 }

@@ -40,28 +40,6 @@ final class Group implements Serializable {
     return kind % 2 == 1;
   }
 
-  /** Adds the rows whose numbers are members[0 … count − 1]; inverseRoots starts at row from. */
-  void add(Rows rows, int from, int[] members, int count, double[] inverseRoots) {
-    double[] values = new double[count];
-    for (int k = 0; k < Rows.SUMS; k++) {
-      addColumn(rows, from, k, members, inverseRoots, values);
-      moments[k].merge(Moments.of(values, count));
-    }
-  }
-
-  private void addColumn(
-      Rows rows, int from, int k, int[] members, double[] inverseRoots, double[] values) {
-    int[] e = rows.e[k];
-    Histogram first = overRoot[k];
-    Histogram second = overH[k];
-    for (int i = 0; i < values.length; i++) {
-      int row = members[i];
-      values[i] = e[row] * inverseRoots[row - from];
-      first.add(Histogram.binOverRoot(e[row], rows.n[row], values[i]), 1);
-      second.add(Histogram.binOfRatio(e[row], rows.h[row]), 1);
-    }
-  }
-
   void merge(Group other) {
     for (int k = 0; k < Rows.SUMS; k++) {
       moments[k].merge(other.moments[k]);

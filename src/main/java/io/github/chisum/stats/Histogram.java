@@ -15,21 +15,40 @@ final class Histogram implements Serializable {
   private int first;
   private long[] counts = new long[0];
 
-  /** Returns the bin of e/h. A quotient of ints is never rounded across an integer. */
-  static int binOfRatio(int e, int h) {
-    return (int) Math.floor((double) e * BINS_A_UNIT / h);
+  /**
+   * Returns the bin of e/h, given 1/h. Adding a half to the numerator keeps the bin, and puts the
+   * quotient 1/2h or more from its edges, which is far more than the rounding.
+   */
+  static int binOfRatio(int e, double inverseH) {
+    return (int) ((long) (((double) e * BINS_A_UNIT + 0.5) * inverseH * 0x1p32) >> 32);
   }
 
   /** Returns the bin of e/√n, given that quotient to within a few roundings. */
   static int binOverRoot(int e, long n, double quotient) {
-    double scaled = quotient * BINS_A_UNIT;
-    double edge = Math.rint(scaled);
-    if (Math.abs(scaled - edge) > 1e-9 || e == 0) {
-      return (int) Math.floor(scaled);
+    // In fixed point the bin is the upper half, and the lower half shows whether an edge is near.
+    long scaled = (long) (quotient * (BINS_A_UNIT * 0x1p32));
+    if (((scaled + 2) & 0xFFFF_FFFFL) > 4 || e == 0) {
+      return (int) (scaled >> 32);
     }
+    int edge = (int) ((scaled + 2) >> 32);
     BigInteger left = BigInteger.valueOf((long) e * BINS_A_UNIT).pow(2);
-    BigInteger right = BigInteger.valueOf((long) edge).pow(2).multiply(BigInteger.valueOf(n));
-    return (int) edge - (Integer.signum(e) * left.compareTo(right) < 0 ? 1 : 0);
+    BigInteger right = BigInteger.valueOf(edge).pow(2).multiply(BigInteger.valueOf(n));
+    return edge - (Integer.signum(e) * left.compareTo(right) < 0 ? 1 : 0);
+  }
+
+  /** Counts the first size bins of an array. */
+  void addAll(int[] bins, int size) {
+    int least = bins[0];
+    int greatest = least;
+    for (int i = 0; i < size; i++) {
+      least = Math.min(least, bins[i]);
+      greatest = Math.max(greatest, bins[i]);
+    }
+    add(least, 0);
+    add(greatest, least == greatest ? size : 0);
+    for (int i = 0; least < greatest && i < size; i++) {
+      counts[bins[i] - first]++;
+    }
   }
 
   void add(int bin, long count) {

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the statistics need to know of some rows. Tallies of disjoint ranges merge in any order,
@@ -36,29 +37,33 @@ public final class Tally implements Serializable {
   /** Highs and lows of 6·L(1, χ)/π = (12h/w)/√N, and then of E_0/√N. */
   final Records[] records = {new Records(1), new Records(-1), new Records(1), new Records(-1)};
 
+  private transient Gathered @Nullable [] gathered;
+
   /** Adds rows that lie above all those added before. */
   public void add(Rows rows) {
+    if (gathered == null) {
+      gathered = new Gathered[Group.KINDS];
+      Arrays.setAll(gathered, kind -> new Gathered());
+    }
     int from = 0;
     while (from < rows.size) {
       int octave = 63 - Long.numberOfLeadingZeros(rows.n[from]);
       int found = Arrays.binarySearch(rows.n, from, rows.size, 2L << octave);
-      // Short runs keep the passes below within the first cache.
-      int to = Math.min(found < 0 ? -found - 1 : found, from + 2048);
-      addDistributions(rows, from, to, octave);
+
+      int to = Math.min(found < 0 ? -found - 1 : found, from + Gathered.RUN);
+      addRecordsAndSigns(rows, from, to, gathered);
+      addDistributions(rows, octave, gathered);
       addClassNumbers(rows, from, to, octave);
       from = to;
     }
   }
 
-  private void addDistributions(Rows rows, int from, int to, int octave) {
-    int[][] members = new int[Group.KINDS][to - from];
-    int[] sizes = new int[Group.KINDS];
-    double[] inverseRoots = new double[to - from];
+  private void addRecordsAndSigns(Rows rows, int from, int to, Gathered[] byKind) {
     for (int row = from; row < to; row++) {
       long n = rows.n[row];
       int h = rows.h[row];
       double inverseRoot = 1 / Math.sqrt((double) n);
-      inverseRoots[row - from] = inverseRoot;
+
       long weighted = (n == 3 ? 2L : n == 4 ? 3L : 6L) * h;
       records[0].offer(n, weighted, h, (double) weighted * inverseRoot);
       records[1].offer(n, weighted, h, (double) weighted * inverseRoot);
@@ -66,7 +71,7 @@ public final class Tally implements Serializable {
         records[2].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
         records[3].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
         int kind = Group.kind(n, rows.omega[row]);
-        members[kind][sizes[kind]++] = row;
+        byKind[kind].add(row, inverseRoot, h);
         int pattern = kind / 2;
         for (int k = 0; k < Rows.SUMS; k++) {
           pattern = 3 * pattern + Integer.signum(rows.e[k][row]) + 1;
@@ -74,10 +79,14 @@ public final class Tally implements Serializable {
         signPatterns.add(pattern, 1, n, n);
       }
     }
+  }
+
+  private void addDistributions(Rows rows, int octave, Gathered[] byKind) {
+    double[] values = new double[Gathered.RUN];
+    int[] bins = new int[Gathered.RUN];
     for (int kind = 0; kind < Group.KINDS; kind++) {
-      if (sizes[kind] > 0) {
-        group(octave * Group.KINDS + kind)
-            .add(rows, from, members[kind], sizes[kind], inverseRoots);
+      if (!byKind[kind].isEmpty()) {
+        byKind[kind].drain(rows, group(octave * Group.KINDS + kind), values, bins);
       }
     }
   }

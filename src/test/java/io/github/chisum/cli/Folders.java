@@ -1,9 +1,20 @@
+package io.github.chisum.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Whole folders in tests. */
 final class Folders {
   private Folders() {}
 
   static List<Path> files(Path folder) throws IOException {
-    try (Stream<Path> all = Files.walk(folder)) { return all.filter(Files::isRegularFile).sorted().toList(); }
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile).sorted().toList();
+    }
   }
 
   static Path copy(Path from, Path to) throws IOException {
@@ -18,7 +29,9 @@ final class Folders {
   /** Returns each file with the time at which it was written. */
   static List<String> stamps(Path folder) throws IOException {
     List<String> stamps = new ArrayList<>();
-    for (Path file : files(folder)) { stamps.add(file + " " + Files.getLastModifiedTime(file)); }
+    for (Path file : files(folder)) {
+      stamps.add(file + " " + Files.getLastModifiedTime(file));
+    }
     return stamps;
   }
 }

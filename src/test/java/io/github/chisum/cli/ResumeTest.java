@@ -1,19 +1,51 @@
+package io.github.chisum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.chisum.Duck;
+import io.github.chisum.Naive;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Method;
+import io.github.chisum.table.Lease;
+import io.github.chisum.table.Table;
+import io.github.chisum.table.Workspace;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ResumeTest {
   @TempDir static Path whole;
   @TempDir Path folder;
 
   private static Run tabulate(Object table, String from, String to) {
-    return Run.of("tabulate", from, to, "--method", "sieve", "--out", table, "--conf", SmallDisk.SETTING);
+    return Run.of(
+        "tabulate", from, to, "--method", "sieve", "--out", table, "--conf", SmallDisk.SETTING);
   }
 
-  @BeforeAll static void undisturbed() { tabulate(whole, "3", "5e5").exits(0); }
+  @BeforeAll
+  static void undisturbed() {
+    tabulate(whole, "3", "5e5").exits(0);
+  }
 
   private void assertWhole() {
     assertThat(Duck.fingerprint(folder)).isEqualTo(Duck.fingerprint(whole));
     Run.ok("verify", folder);
   }
 
-  @Test void separateAndWiderRangesComputeOnlyWhatIsMissing() throws IOException {
+  @Test
+  void separateAndWiderRangesComputeOnlyWhatIsMissing() throws IOException {
     tabulate(folder, "3", "1e5").exits(0);
     assertThat(tabulate(folder, "3e5", "4e5").out()).contains("1 gap (100,001 ≤ N ≤ 299,999)");
     assertThat(Run.ok("sql", folder, "SELECT 1").err()).contains("1 gap");
@@ -23,36 +55,55 @@ class ResumeTest {
     assertWhole();
   }
 
-  @Test void aRepeatedCommandWritesNothing() throws IOException {
+  @Test
+  void aRepeatedCommandWritesNothing() throws IOException {
     List<String> before = Folders.stamps(whole);
     assertThat(tabulate(whole, "3", "5e5").exits(0).err()).contains("already holds");
     assertThat(Folders.stamps(whole)).isEqualTo(before);
   }
 
-  @Test void aRunCutBetweenTallyAndRowsIsFinished() throws IOException {
+  @Test
+  void aRunCutBetweenTallyAndRowsIsFinished() throws IOException {
     Folders.copy(whole, folder);
     Files.delete(Folders.files(folder.resolve("fields")).get(1));
-    Files.writeString(Files.createDirectories(folder.resolve("_chisum/work/dead")).resolve("half"), "PAR1");
+    Files.writeString(
+        Files.createDirectories(folder.resolve("_chisum/work/dead")).resolve("half"), "PAR1");
     assertThat(Run.ok("sql", folder, "SELECT 1").err()).contains("statistics are behind");
     assertThat(tabulate(folder, "3", "5e5").out()).contains("1 new block ");
     assertThat(folder.resolve("_chisum/work")).isEmptyDirectory();
     assertWhole();
   }
 
-  @Test void aFullDiskLosesNothing() throws IOException {
+  @Test
+  void aFullDiskLosesNothing() throws IOException {
     SmallDisk.FREE.set(1_500_000);
     try {
-      Run run = Run.of("tabulate", "5e5", "--method", "sieve", "--out", "small://" + folder, "--conf", SmallDisk.SETTING, "--master", "local[1]");
+      Run run =
+          Run.of(
+              "tabulate",
+              "5e5",
+              "--method",
+              "sieve",
+              "--out",
+              "small://" + folder,
+              "--conf",
+              SmallDisk.SETTING,
+              "--master",
+              "local[1]");
       assertThat(run.exits(3).err()).contains("No space left on device", "same command again");
-    } finally { SmallDisk.FREE.set(Long.MAX_VALUE); }
+    } finally {
+      SmallDisk.FREE.set(Long.MAX_VALUE);
+    }
     List<String> kept = Folders.stamps(folder.resolve("fields"));
-    assertThat(Duck.query(folder, "SELECT count(*) BETWEEN 1 AND 150000 FROM {fields}")).containsExactly("true");
+    assertThat(Duck.query(folder, "SELECT count(*) BETWEEN 1 AND 150000 FROM {fields}"))
+        .containsExactly("true");
     tabulate("small://" + folder, "3", "5e5").exits(0);
     assertThat(Folders.stamps(folder.resolve("fields"))).containsAll(kept);
     assertWhole();
   }
 
-  @ParameterizedTest @ValueSource(strings = {"", "small://"})
+  @ParameterizedTest
+  @ValueSource(strings = {"", "small://"})
   void aSecondRunIsRefusedAndAnOldTaskIsShutOut(String scheme) throws IOException {
     Configuration conf = new Configuration();
     conf.set("fs.small.impl", SmallDisk.class.getName());
@@ -61,30 +112,43 @@ class ResumeTest {
       old = lease.workspace();
       tabulate(scheme + folder, "3", "100").isRefused("Another run is writing");
     }
-    assertThatThrownBy(() -> old.compute(new Block(new Range(3, 50), Method.DIRECT))).hasMessageContaining("is gone");
+    assertThatThrownBy(() -> old.compute(new Block(new Range(3, 50), Method.DIRECT)))
+        .hasMessageContaining("is gone");
     tabulate(scheme + folder, "3", "100").exits(0);
   }
 
-  @Test void twinAttemptsAtABlockLeaveOneCopy() throws IOException {
+  @Test
+  void twinAttemptsAtABlockLeaveOneCopy() throws IOException {
     Block block = new Block(new Range(3, 200_000), Method.SIEVE);
-    try (Lease lease = new Lease(Table.toWrite(folder.toString(), new Configuration(), Table.Keeps.ROWS))) {
-      IntStream.range(0, 6).parallel().forEach(attempt -> {
-        try { lease.workspace().compute(block); } catch (IOException e) { throw new UncheckedIOException(e); }
-      });
+    try (Lease lease =
+        new Lease(Table.toWrite(folder.toString(), new Configuration(), Table.Keeps.ROWS))) {
+      IntStream.range(0, 6)
+          .parallel()
+          .forEach(
+              attempt -> {
+                try {
+                  lease.workspace().compute(block);
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
     }
     tabulate(folder, "3", "5e5").exits(0);
     assertWhole();
   }
 
-  @Test void theStoredTableOfFormatOneOpensAndExtends() throws IOException {
+  @Test
+  void theStoredTableOfFormatOneOpensAndExtends() throws IOException {
     Folders.copy(Path.of("src/test/resources/format-1"), folder);
     Run.ok("verify", folder);
-    assertThat(Run.sql(folder, "SELECT n FROM fields ORDER BY n")).isEqualTo(Arrays.stream(Naive.fields(3, 300)).mapToObj(Long::toString).toList());
+    assertThat(Run.sql(folder, "SELECT n FROM fields ORDER BY n"))
+        .isEqualTo(Arrays.stream(Naive.fields(3, 300)).mapToObj(Long::toString).toList());
     tabulate(folder, "3", "5e5").exits(0);
     assertWhole();
   }
 
-  @Test void aNewerFormatIsRefusedByName() throws IOException {
+  @Test
+  void aNewerFormatIsRefusedByName() throws IOException {
     Files.writeString(Folders.copy(whole, folder).resolve("_chisum/format"), "format=2\n");
     tabulate(folder, "3", "100").isRefused("format 2");
     Run.of("sql", folder, "SELECT 1").isRefused("format 2");

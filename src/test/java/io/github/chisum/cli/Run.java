@@ -1,19 +1,43 @@
+package io.github.chisum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The outcome of one command. */
 record Run(int code, String out, String err) {
-  static Run of(Object... arguments) { return withInput(new byte[0], arguments); }
+  static Run of(Object... arguments) {
+    return withInput(new byte[0], arguments);
+  }
 
   static Run withInput(byte[] input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int code = Main.run(Stream.of(arguments).map(String::valueOf).toArray(String[]::new), new ByteArrayInputStream(input), out, err);
-    return new Run(code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    int code =
+        Main.run(
+            Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
+            new ByteArrayInputStream(input),
+            out,
+            err);
+    return new Run(
+        code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
-  static Run ok(Object... arguments) { return of(arguments).exits(0); }
+  static Run ok(Object... arguments) {
+    return of(arguments).exits(0);
+  }
 
   /** Returns the lines of a query's CSV, without the header. */
   static List<String> sql(Object table, Object... query) {
-    return ok(Stream.concat(Stream.of("sql", table, "--format", "csv"), Stream.of(query)).toArray()).out.lines().skip(1).toList();
+    return ok(Stream.concat(Stream.of("sql", table, "--format", "csv"), Stream.of(query)).toArray())
+        .out
+        .lines()
+        .skip(1)
+        .toList();
   }
 
   Run exits(int expected) {
@@ -24,6 +48,10 @@ record Run(int code, String out, String err) {
   void isRefused(String reason) {
     exits(2);
     assertThat(out).isEmpty();
-    assertThat(err.lines().filter(line -> !line.startsWith("Note:"))).singleElement().asString().startsWith("chisum: ").contains(reason);
+    assertThat(err.lines().filter(line -> !line.startsWith("Note:")))
+        .singleElement()
+        .asString()
+        .startsWith("chisum: ")
+        .contains(reason);
   }
 }

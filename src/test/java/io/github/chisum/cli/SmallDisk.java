@@ -1,3 +1,9 @@
+package io.github.chisum.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FilterFileSystem;
 import org.apache.hadoop.fs.Path;
@@ -11,18 +17,36 @@ public final class SmallDisk extends FilterFileSystem {
   static final AtomicLong FREE = new AtomicLong(Long.MAX_VALUE);
 
   public SmallDisk() {
-    super(new RawLocalFileSystem() {
-      @Override public URI getUri() { return URI.create("small:///"); }
-    });
+    super(
+        new RawLocalFileSystem() {
+          @Override
+          public URI getUri() {
+            return URI.create("small:///");
+          }
+        });
   }
 
-  @Override public FSDataOutputStream create(Path path, FsPermission permission, boolean overwrite, int buffer, short copies, long block, Progressable progress) throws IOException {
+  @Override
+  public FSDataOutputStream create(
+      Path path,
+      FsPermission permission,
+      boolean overwrite,
+      int buffer,
+      short copies,
+      long block,
+      Progressable progress)
+      throws IOException {
     OutputStream file = super.create(path, permission, overwrite, buffer, copies, block, progress);
-    return new FSDataOutputStream(new java.io.FilterOutputStream(file) {
-      @Override public void write(int value) throws IOException {
-        if (FREE.decrementAndGet() < 0) { throw new IOException("No space left on device"); }
-        out.write(value);
-      }
-    }, null);
+    return new FSDataOutputStream(
+        new java.io.FilterOutputStream(file) {
+          @Override
+          public void write(int value) throws IOException {
+            if (FREE.decrementAndGet() < 0) {
+              throw new IOException("No space left on device");
+            }
+            out.write(value);
+          }
+        },
+        null);
   }
 }

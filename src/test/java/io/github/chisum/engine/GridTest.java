@@ -18,7 +18,7 @@ class GridTest {
     long next = from;
     for (Block block : Grid.blocks(new Range(from, from + more), Method.AUTO)) {
       assertThat(block.range().from()).isEqualTo(next);
-      assertThat(block.heapBytes()).isLessThan(300L << 20);
+      assertThat(block.heapBytes()).isLessThan(320L << 20);
       next = block.range().to() + 1;
     }
     assertThat(next).isEqualTo(from + more + 1);

@@ -80,17 +80,17 @@ class KernelTest {
     byte[] pool = new byte[3 * Kernel.TILE];
     random.nextBytes(pool);
     int[] starts = random.ints(Kernel.PASS + 2, 0, 2 * Kernel.TILE).toArray();
-    int[] expected = new int[Kernel.TILE + 1];
+    short[] expected = new short[Kernel.TILE + 1];
     for (int i = 0; i < Kernel.TILE; i++) {
       int sum = pool[i];
       for (int j = 2; j < starts.length; j++) {
         sum += pool[starts[j] + i];
       }
-      expected[1 + i % 4 * Kernel.TILE / 4 + i / 4] = 2 * (sum & 0xFF);
+      expected[1 + i % 2 * Kernel.TILE / 2 + i / 2] = (short) (2 * (sum & 0xFF));
     }
     for (Kernel kernel : kernels) {
       byte[] sums = Arrays.copyOf(pool, Kernel.TILE);
-      int[] counts = new int[expected.length];
+      short[] counts = new short[expected.length];
       kernel.addPatterns(sums, pool, starts, 2);
       kernel.widen(sums, counts, 1);
       kernel.widen(sums, counts, 1);

@@ -11,6 +11,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,6 +60,7 @@ class MethodsTest {
   }
 
   /** A prime, and a prime times 8, on either side of the limits of an int. */
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(longs = {2_147_483_647L, 2_147_483_672L, 4_294_967_291L})
   void directAgreesWithTheSeriesUpToItsLimit(long n) {

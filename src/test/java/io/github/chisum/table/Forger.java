@@ -1,3 +1,12 @@
+package io.github.chisum.table;
+
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Rows;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.hadoop.conf.Configuration;
+
 /** Rewrites a stored block with other values, in well-formed files. */
 public final class Forger {
   private final Table table;
@@ -5,19 +14,28 @@ public final class Forger {
   private final Rows rows = new Rows();
 
   /** Reads the block that holds n, which must fit one batch, and changes the row of n. */
-  public Forger(Path folder, long n, java.util.function.ObjIntConsumer<Rows> change) throws IOException {
+  public Forger(Path folder, long n, java.util.function.ObjIntConsumer<Rows> change)
+      throws IOException {
     table = Table.open(folder.toString(), new Configuration());
-    block = table.inventory().finished().stream().filter(one -> one.range().contains(n)).findFirst().orElseThrow();
-    try (RowReader reader = table.rows(block)) { reader.next(rows); }
+    block =
+        table.inventory().finished().stream()
+            .filter(one -> one.range().contains(n))
+            .findFirst()
+            .orElseThrow();
+    try (RowReader reader = table.rows(block)) {
+      reader.next(rows);
+    }
     change.accept(rows, Arrays.binarySearch(rows.n, 0, rows.size, n));
   }
 
   public Forger writeRows() throws IOException {
-    table.store.write(Layout.rows(block.range()), out -> {
-      RowWriter writer = new RowWriter(out, block.method());
-      writer.write(rows);
-      writer.finish();
-    });
+    table.store.write(
+        Layout.rows(block.range()),
+        out -> {
+          RowWriter writer = new RowWriter(out, block.method());
+          writer.write(rows);
+          writer.finish();
+        });
     return this;
   }
 
@@ -25,6 +43,8 @@ public final class Forger {
   public void writeTally() throws IOException {
     Ledger ledger = new Ledger();
     ledger.add(rows);
-    table.store.write(Layout.tally(block), out -> out.write(TallyFile.write(ledger.close(block, 0), ledger.tally())));
+    table.store.write(
+        Layout.tally(block),
+        out -> out.write(TallyFile.write(ledger.close(block, 0), ledger.tally())));
   }
 }

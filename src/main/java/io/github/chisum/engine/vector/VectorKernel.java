@@ -3,7 +3,6 @@ package io.github.chisum.engine.vector;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.github.chisum.engine.ScalarKernel;
 import java.util.Arrays;
@@ -67,25 +66,27 @@ public final class VectorKernel extends ScalarKernel {
   /** Leaves in shorts the sums of the even and the odd bytes, and then their running sums. */
   private void runProducts(byte[] u, int uFrom, byte[] v, int vFrom, int vectors) {
     ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
-    ShortVector even = ShortVector.zero(SHORTS);
-    ShortVector odd = even;
-    ShortVector evenRunning = even;
-    ShortVector oddRunning = even;
+    ShortVector both = ShortVector.zero(SHORTS);
+    ShortVector odd = both;
+    ShortVector bothRunning = both;
+    ShortVector oddRunning = both;
     for (int i = 0; i < vectors * WIDTH; i += WIDTH) {
       ByteVector a = ByteVector.fromArray(BYTES, u, uFrom + i);
       ByteVector b = ByteVector.fromArray(BYTES, v, vFrom + i);
-      // x86 cannot multiply bytes: XOR gives the sign, and the low bits say whether it is 0.
-      ShortVector chi =
-          a.lanewise(XOR, b).or(one).and(a.and(b).and(one).neg()).reinterpretAsShorts();
-      even = even.add(chi.lanewise(LSHL, 8).lanewise(ASHR, 8));
-      odd = odd.add(chi.lanewise(ASHR, 8));
-      evenRunning = evenRunning.add(even);
+      // x86 cannot multiply bytes. For signs this is 1 − ab, which needs no sign extension.
+      ShortVector pairs = one.sub(a.min(b)).min(one.add(a.max(b))).reinterpretAsShorts();
+      both = both.add(pairs);
+      odd = odd.add(pairs.lanewise(LSHR, 8));
+      bothRunning = bothRunning.add(both);
       oddRunning = oddRunning.add(odd);
     }
-    even.intoArray(shorts, 0);
-    odd.intoArray(shorts, WIDTH / 2);
-    evenRunning.intoArray(shorts, WIDTH);
-    oddRunning.intoArray(shorts, WIDTH + WIDTH / 2);
+    // Mod 2^16, both is even + 256·odd. Taking each from its sum of ones gives the sums of ab.
+    ShortVector ones = ShortVector.broadcast(SHORTS, (short) vectors);
+    ShortVector onesRunning = ShortVector.broadcast(SHORTS, (short) (vectors * (vectors + 1) / 2));
+    ones.sub(both.sub(odd.lanewise(LSHL, 8))).intoArray(shorts, 0);
+    ones.sub(odd).intoArray(shorts, WIDTH / 2);
+    onesRunning.sub(bothRunning.sub(oddRunning.lanewise(LSHL, 8))).intoArray(shorts, WIDTH);
+    onesRunning.sub(oddRunning).intoArray(shorts, WIDTH + WIDTH / 2);
   }
 
   @Override
@@ -188,18 +189,19 @@ public final class VectorKernel extends ScalarKernel {
   }
 
   @Override
-  public void widen(byte[] sums, int[] counts, int from) {
-    IntVector low = IntVector.broadcast(INTS, 0xFF);
-    for (int plane = 0; plane < 4; plane++) {
-      int start = from + plane * (TILE / 4);
-      for (int i = 0; i < TILE / 4; i += LANES) {
-        ByteVector.fromArray(BYTES, sums, 4 * i)
-            .reinterpretAsInts()
-            .lanewise(LSHR, 8 * plane)
-            .and(low)
-            .add(IntVector.fromArray(INTS, counts, start + i))
-            .intoArray(counts, start + i);
-      }
+  public void widen(byte[] sums, short[] counts, int from) {
+    for (int i = 0; i < TILE / 2; i += WIDTH / 2) {
+      ShortVector pairs = ByteVector.fromArray(BYTES, sums, 2 * i).reinterpretAsShorts();
+      int even = from + i;
+      int odd = even + TILE / 2;
+      pairs
+          .and((short) 0xFF)
+          .add(ShortVector.fromArray(SHORTS, counts, even))
+          .intoArray(counts, even);
+      pairs
+          .lanewise(LSHR, 8)
+          .add(ShortVector.fromArray(SHORTS, counts, odd))
+          .intoArray(counts, odd);
     }
   }
 }

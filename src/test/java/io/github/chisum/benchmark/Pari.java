@@ -1,0 +1,40 @@
+package io.github.chisum.benchmark;
+
+import io.github.chisum.arithmetic.Range;
+
+/** The peer. Times are GP's own count of CPU seconds. */
+final class Pari {
+  private Pari() {}
+
+  /** Runs statements that count their rows in c, and returns the seconds for each row. */
+  private static double perRow(String statements) throws Exception {
+    String script =
+        "c = 0; t = getabstime(); " + statements + "; print(getabstime() - t, \" \", c)\n";
+    String[] words =
+        Timed.run(script, "gp", "-q", "-f", "-D", "parisizemax=8G", "-D", "debugmem=0")
+            .out()
+            .split(" ");
+    return Double.parseDouble(words[0]) / 1000 / Double.parseDouble(words[1]);
+  }
+
+  static double shortSum() throws Exception {
+    return perRow(
+        "for(N = 10^6, 10^6 + 300, if(isfundamental(-N), c++; sum(x = 1, N\\6, kronecker(-N,"
+            + " x))))");
+  }
+
+  /** Times the loop of qfbclassno on 64 windows, spread evenly over the range. */
+  static double loop(Range range) throws Exception {
+    return perRow(
+        "for(j = 0, 63, a = %d + (2*j + 1) * %d \\ 128; for(N = a, a + 1500, if(isfundamental(-N), c++; qfbclassno(-N))))"
+            .formatted(range.from(), range.width()));
+  }
+
+  static double wholeLoop(long to) throws Exception {
+    return perRow("c = 1; for(N = 3, " + to + ", if(isfundamental(-N), qfbclassno(-N)))");
+  }
+
+  static double analytic(long d) throws Exception {
+    return perRow("c = 1; qfbclassno(" + d + ", 1)");
+  }
+}

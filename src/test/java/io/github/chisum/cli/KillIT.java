@@ -1,0 +1,51 @@
+package io.github.chisum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.Duck;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("slow")
+class KillIT {
+  @TempDir Path folder;
+
+  private int blocks() {
+    String[] names = folder.resolve("table/fields").toFile().list();
+    return names == null ? 0 : names.length;
+  }
+
+  @Test
+  void aRunKilledAndThenInterruptedEndsWithTheSameTable() throws Exception {
+    Path table = folder.resolve("table");
+    for (String signal : List.of("-KILL", "-TERM")) {
+      int before = blocks();
+      try (Child run =
+          new Child(
+              folder,
+              Child.LAUNCHER,
+              "tabulate",
+              "2^20",
+              "1.5e8",
+              "--out",
+              table,
+              "--master",
+              "local[1]")) {
+        run.await(() -> blocks() > before);
+        Run.of("tabulate", "100", "--out", table).isRefused("Another run is writing");
+        new Child(folder, "sh", "-c", "kill " + signal + " " + run.process.pid()).finish().exits(0);
+        assertThat(run.finish().code()).isGreaterThan(128);
+      }
+      assertThat(Run.ok("sql", table, "SELECT count(*) FROM fields").err())
+          .contains("behind the rows");
+    }
+    List<String> kept = Folders.stamps(table.resolve("fields"));
+    Run.ok("tabulate", "2^20", "1.5e8", "--out", table);
+    assertThat(Folders.stamps(table.resolve("fields"))).containsAll(kept);
+    Run.ok("tabulate", "2^20", "1.5e8", "--out", folder.resolve("calm"));
+    assertThat(Duck.fingerprint(table)).isEqualTo(Duck.fingerprint(folder.resolve("calm")));
+  }
+}

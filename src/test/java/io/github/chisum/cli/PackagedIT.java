@@ -1,0 +1,71 @@
+package io.github.chisum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.Duck;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, in processes of its own. */
+class PackagedIT {
+  @TempDir Path folder;
+
+  @Test
+  void theMainJobRunsThroughASymlinkFromAnotherFolder() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Child.LAUNCHER);
+    Run run = new Child(folder, link, "tabulate", "1e6", "--out", "my table").finish().exits(0);
+    assertThat(run.out()).contains("303,968 rows by the full formula", "kernel: vector");
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("Computing"));
+    assertThat(Duck.query(folder.resolve("my table"), "SELECT count(*), sum(h) FROM {fields}"))
+        .containsExactly("303968,93532818");
+  }
+
+  @Test
+  void executorsInJvmsOfTheirOwnGiveTheSameTable() throws Exception {
+    Run run =
+        Child.launch(
+                folder,
+                "tabulate",
+                "1.04e6",
+                "1e7",
+                "--out",
+                "apart",
+                "--master",
+                "local-cluster[2,1,1024]",
+                "--conf",
+                "spark.ui.enabled=false")
+            .exits(0);
+    assertThat(run.out()).contains("kernel: vector");
+    Run.ok("tabulate", "1.04e6", "1e7", "--out", folder.resolve("local"));
+    assertThat(Duck.fingerprint(folder.resolve("apart")))
+        .isEqualTo(Duck.fingerprint(folder.resolve("local")));
+  }
+
+  @Test
+  void theLauncherPassesOnExitCodes() throws Exception {
+    assertThat(Child.launch(folder, "--version").out()).matches("chisum \\d+\\.\\d+\\.\\d+\n");
+    Child.launch(folder, "tabulate", "2^64", "--out", "t").isRefused("too large");
+  }
+
+  @Test
+  void theLibraryExampleInTheDocsPrintsWhatItSays() throws Exception {
+    Matcher example =
+        Pattern.compile("(?s)```java\n(.*?)```.*?```text\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/library.md")));
+    assertThat(example.find()).isTrue();
+    Files.writeString(folder.resolve("Example.java"), example.group(1));
+    Run run =
+        new Child(
+                folder,
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-cp",
+                Child.JAR + ":" + Child.SPARK + "/jars/*",
+                "Example.java")
+            .finish();
+    assertThat(run.exits(0).out()).isEqualTo(example.group(2));
+  }
+}
