@@ -107,7 +107,15 @@ class SourceTest {
   @Test
   void itReportsItsSize() {
     // Spark reckons 8 bytes for a row, and 8 for a BIGINT.
-assertThat(to("1e6").select("h").queryExecution().optimizedPlan().stats().sizeInBytes().longValue()).isEqualTo(16 * 303_968);
+    assertThat(
+            to("1e6")
+                .select("h")
+                .queryExecution()
+                .optimizedPlan()
+                .stats()
+                .sizeInBytes()
+                .longValue())
+        .isEqualTo(16 * 303_968);
   }
 
   @Test

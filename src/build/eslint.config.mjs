@@ -1,0 +1,14 @@
+import js from "@eslint/js";
+
+const names = ["document", "location", "addEventListener", "echarts"];
+
+export default [
+  js.configs.recommended,
+  {
+    files: ["**/*.js"],
+    languageOptions: {
+      sourceType: "script",
+      globals: Object.fromEntries(names.map((name) => [name, "readonly"])),
+    },
+  },
+];

@@ -1,0 +1,21 @@
+"""Reads the table of the main job with PyArrow and Polars, and holds both to DuckDB."""
+
+import sys
+from pathlib import Path
+
+import duckdb
+import polars
+import pyarrow.parquet
+
+table = Path(sys.argv[1])
+folders = [table / "fields", *sorted((table / "stats").iterdir())]
+assert len(folders) == 8
+for folder in folders:
+    files = str(folder / "*.parquet")
+    expected = polars.DataFrame(duckdb.read_parquet(files))
+    assert polars.read_parquet(files).equals(expected), folder
+    assert polars.DataFrame(pyarrow.parquet.read_table(folder)).equals(expected), folder
+
+fields = polars.read_parquet(table / "fields" / "*.parquet")
+assert (fields.height, fields["h"].sum()) == (303_968, 93_532_818)
+print("PyArrow, Polars and DuckDB agree.")
