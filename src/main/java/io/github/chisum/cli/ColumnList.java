@@ -36,21 +36,29 @@ final class ColumnList {
   ColumnList(ListFile list, List<String> head) {
     this.list = list;
     oneLine = head.size() == 1;
-    // A title may hold any punctuation, so a line of data decides.
-    String sample =
-        head.stream()
-            .filter(line -> looksNumeric(line.strip()))
-            .findFirst()
-            .orElse(head.isEmpty() ? "" : head.get(head.size() - 1))
-            .replaceAll("\"[^\"]*\"|\\s#.*", "")
-            .strip();
+    separator = separator(head);
+  }
+
+  /** A title or a note may hold any punctuation, so the mark that most lines of data have wins. */
+  private static char separator(List<String> head) {
+    List<String> data = head.stream().filter(line -> looksNumeric(line.strip())).toList();
+    List<String> sample =
+        (data.isEmpty() ? head.subList(Math.max(0, head.size() - 1), head.size()) : data)
+            .stream().map(line -> line.replaceAll("\"[^\"]*\"|\\s#.*", "").strip()).toList();
     // Under a header with tabs, a line's leading tab is an empty cell and no indent.
-    char otherwise =
+    char best =
         head.size() > 1 && head.get(0).strip().contains("\t") && head.get(1).startsWith("\t")
             ? '\t'
             : ' ';
-    separator =
-        (char) "\t;|,".chars().filter(c -> sample.indexOf(c) >= 0).findFirst().orElse(otherwise);
+    long most = 0;
+    for (char mark : new char[] {'\t', ';', '|', ','}) {
+      long lines = sample.stream().filter(line -> line.indexOf(mark) >= 0).count();
+      if (lines > most) {
+        best = mark;
+        most = lines;
+      }
+    }
+    return best;
   }
 
   static boolean looksNumeric(String text) {
@@ -143,7 +151,9 @@ final class ColumnList {
   }
 
   private boolean isHeading(Header candidate) {
-    if (headings.size() == MOST_HEADINGS || looksNumeric(candidate.text())) {
+    if (headings.size() == MOST_HEADINGS
+        || looksNumeric(candidate.text())
+        || candidate.text().startsWith("#")) {
       return false;
     }
     // Under names, a line without names is data, even if it starts with a word.

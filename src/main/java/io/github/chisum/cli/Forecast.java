@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  */
 record Forecast(Table table, Plan plan, int cores) {
   /** Spark's start, the JIT's warm-up, and the statistics at the end. */
-  private static final double FIXED_SECONDS = 8;
+  private static final double FIXED_SECONDS = 9;
 
   private static final double TALLY_BYTES = 50_000;
   private static final double STATISTICS_BYTES = 400_000;

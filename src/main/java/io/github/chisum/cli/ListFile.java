@@ -12,8 +12,9 @@ import java.util.regex.Pattern;
 
 /** Reads a user's list of D, or of D and h: finds its shape, and turns its cells into entries. */
 final class ListFile {
-  /** What opens a comment in shell and Python, C, GP, and TeX or Matlab. */
-  static final Pattern COMMENT = Pattern.compile("\\s*(#|//|\\\\\\\\|%(?!\\d+ *=))");
+  /** What opens a comment in shell and Python, C, GP, and TeX. A spreadsheet's #N/A is none. */
+  static final Pattern COMMENT =
+      Pattern.compile("\\s*(#(?!N/?[ADV]\\b|[¡¿]?[\\p{Lu}/0]+[!?])|//|\\\\\\\\|%(?!\\d+ *=))");
 
   private static final Pattern LMFDB =
       Pattern.compile("(?:.*/)?cl(\\d{1,2})mod(\\d{1,2})\\.(\\d{1,6})(?:\\.gz)?");

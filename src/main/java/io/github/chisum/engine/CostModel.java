@@ -3,15 +3,15 @@ package io.github.chisum.engine;
 import io.github.chisum.arithmetic.Range;
 
 /**
- * What a block costs. The constants are nanoseconds on one core with AVX-512, fitted to the blocks
- * that {@code jobs/benchmark} times. They choose methods and cut the grid, and never touch a value.
+ * What a block costs. The constants are nanoseconds on one core, fitted to the blocks that {@code
+ * jobs/benchmark blocks} times. They choose methods and cut the grid, and never touch a value.
  */
 final class CostModel {
-  private static final double DIRECT_PER_TERM = 0.07;
-  private static final double SERIES_PER_ROOT = 45;
-  private static final double SIEVE_PER_ROOT = 0.012;
-  private static final double SIEVE_SETUP_PER_N = 0.7;
-  private static final double PER_ROW = 150;
+  private static final double DIRECT_PER_TERM = 0.1;
+  private static final double SERIES_PER_ROOT = 140;
+  private static final double SIEVE_PER_ROOT = 0.016;
+  private static final double SIEVE_SETUP_PER_N = 1.6;
+  private static final double PER_ROW = 500;
 
   private CostModel() {}
 
@@ -25,7 +25,8 @@ final class CostModel {
     double series = SERIES_PER_ROOT * Math.sqrt(n);
     double nanos =
         switch (method) {
-          case DIRECT -> rows * (DIRECT_PER_TERM * n + 5000);
+          // A term costs more as the tables outgrow the caches.
+          case DIRECT -> rows * (DIRECT_PER_TERM * n * (1 + Math.min(n, 1e9) / 7e7) + 10_000);
           case SERIES -> rows * series;
           case SIEVE, AUTO ->
               rows * SIEVE_PER_ROOT * Math.sqrt(n)

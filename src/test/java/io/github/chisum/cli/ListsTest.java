@@ -60,6 +60,7 @@ class ListsTest {
         ",d,h\n0,-163,1\n1,-23,3\n",
         "\"name\",\"|D|\"\n\"two\nlines\",\"163\"\nx,23\n",
         "[-163, -23]",
+        "-163,a; b\n-23,c\n",
         "%1 = [-163,\n -23]~\n",
         "[(-163, 1), (-23, 3)]",
         "[-163, 1; -23, 3]",
@@ -94,7 +95,9 @@ class ListsTest {
         "d,d/-3,-4|exactly one column",
         "d,h/\"-23,3|line 2: a quotation mark",
         "-23/2020-01-05|line 2",
-        "# nothing|holds no discriminant"
+        "# nothing|holds no discriminant",
+        "-23/#VALUE!/-7|line 2: '#VALUE!' is not a number",
+        "#NV/-7|line 1"
       })
   void namesTheLineAndTheCause(String text, String reason) {
     read(text.replace('/', '\n')).isRefused(reason);
