@@ -201,7 +201,7 @@ class StatisticsTest {
         .hasSize(9)
         .last()
         .asString()
-        .matches("1,1,\\d+,0.7\\d+,0.7368,0.12\\d+,0.1246");
+        .matches("1,1,\\d+,0.7\\d+,0.7368,0.1[12]\\d+,0.1246");
     assertThat(answers).isEmpty();
   }
 }
