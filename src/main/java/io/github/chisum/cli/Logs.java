@@ -1,6 +1,7 @@
 package io.github.chisum.cli;
 
 import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 
 /** Spark's log in the driver, which is silent unless asked for. */
@@ -18,7 +19,13 @@ final class Logs {
     if (verbose) {
       Configurator.setRootLevel(Level.INFO);
     } else {
-      Configurator.setAllLevels("", Level.OFF);
+      silence();
+      // Under spark-submit, Spark installs its own configuration once more as it starts.
+      LoggerContext.getContext(false).addPropertyChangeListener(change -> silence());
     }
+  }
+
+  private static void silence() {
+    Configurator.setAllLevels("", Level.OFF);
   }
 }

@@ -1,7 +1,16 @@
 package io.github.chisum.engine;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /** The kernel in plain Java, for a JVM without the Vector API. */
 public class ScalarKernel implements Kernel {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long ONES = 0x0101_0101_0101_0101L;
+  private static final long PLACES = 0x0001_0203_0405_0607L;
+
   private final byte[] aligned = new byte[TILE];
 
   @Override
@@ -11,14 +20,28 @@ public class ScalarKernel implements Kernel {
 
   @Override
   public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
+    int words = length / 8;
     long sum = 0;
     long sumOfSums = 0;
-    for (int i = 0; i < length; i++) {
-      sum += (long) u[uFrom + i] * v[vFrom + i];
+    long withinWords = 0;
+    for (int i = 0; i < 8 * words; i += 8) {
+      long a = (long) WORDS.get(u, uFrom + i);
+      long b = (long) WORDS.get(v, vFrom + i);
+      long nonzero = a & b & ONES;
+      // Each byte is χ + 1, and a product gathers a weighted sum of the bytes in its top one.
+      long shifted = ONES + nonzero - ((a ^ b) & (nonzero << 1));
+      sum += ((shifted * ONES) >>> 56) - 8;
       sumOfSums += sum;
+      withinWords += ((shifted * PLACES) >>> 56) - 28;
+    }
+    long moment = 8 * (words * sum - sumOfSums) + withinWords;
+    for (int i = 8 * words; i < length; i++) {
+      long chi = (long) u[uFrom + i] * v[vFrom + i];
+      sum += chi;
+      moment += i * chi;
     }
     sums[0] = sum;
-    sums[1] = length * sum - sumOfSums;
+    sums[1] = moment;
   }
 
   @Override
