@@ -18,6 +18,7 @@
     <hadoop.version>3.5.0</hadoop.version>
     <echarts.version>5.3.1</echarts.version>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <test.flags>@${project.basedir}/conf/java.options</test.flags>
     <slow.tags>slow</slow.tags>
@@ -234,6 +235,17 @@
       </properties>
     </profile>
 
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- Adds the tests that start a cluster, HDFS or a browser. -->
     <profile>
       <id>slow</id>
@@ -301,7 +313,7 @@
             <configuration>
               <java>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                   <reflowLongStrings>true</reflowLongStrings>
                 </googleJavaFormat>
                 <removeUnusedImports/>

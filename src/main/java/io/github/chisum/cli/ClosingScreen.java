@@ -45,12 +45,12 @@ final class ClosingScreen {
     boolean rows = table.keeps() == Table.Keeps.ROWS;
     out.println();
     out.println(
-        "Files   " + table.name() + (rows ? "/fields and /stats" : "/stats (no rows are kept)"));
+        "Files   "
+            + table.name()
+            + (rows ? "/fields, with stats beside it" : "/stats (no rows are kept)"));
     out.println(
         "Next    "
-            + System.getProperty("chisum.command", "chisum")
-            + " sql "
-            + table.quoted()
+            + table.command("sql")
             + (rows
                 ? " 'SELECT d FROM fields WHERE h = 1'"
                 : " 'SELECT * FROM class_numbers WHERE h < 10'"));

@@ -116,14 +116,22 @@ public final class Table {
     return store.root.toString();
   }
 
-  /** Returns the command that mends this table, quoted for a shell. */
+  /** Returns the command that mends this table, ready for a shell. */
   public String repairCommand() {
-    return "chisum verify " + quoted() + " --repair";
+    return command("verify") + " --repair";
   }
 
-  /** Returns the folder's name, quoted for a shell if it has to be. */
-  public String quoted() {
-    return name().matches("[\\w/.:@+-]+") ? name() : "'" + name().replace("'", "'\\''") + "'";
+  /** Returns a command on this table, ready for a shell. The launcher says how it was called. */
+  public String command(String verb) {
+    return quoted(System.getProperty("chisum.command", "chisum"))
+        + " "
+        + verb
+        + " "
+        + quoted(name());
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w/.:@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   public Inventory inventory() throws IOException {

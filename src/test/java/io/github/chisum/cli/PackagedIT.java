@@ -25,6 +25,15 @@ class PackagedIT {
   }
 
   @Test
+  void theRepairCommandWorksAsPrinted() throws Exception {
+    Path table = Folders.copy(Path.of("src/test/resources/format-1"), folder.resolve("it's mine"));
+    Files.delete(Folders.files(table.resolve("fields")).get(0));
+    String out = Child.launch(folder, "verify", table).exits(1).out();
+    Run repair = new Child(folder, "sh", "-c", out.split("To repair: ")[1]).finish();
+    assertThat(repair.exits(0).out()).contains("is whole");
+  }
+
+  @Test
   void executorsInJvmsOfTheirOwnGiveTheSameTable() throws Exception {
     Run run =
         Child.launch(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,20 @@ class ChecksTest {
         assertThatThrownBy(() -> Laws.check(rows)).hasMessageStartingWith("D = -" + n + ": E_");
       }
     }
+  }
+
+  @Test
+  void theChecksumGoesPastSixtyFourBits() {
+    // Near its limit a field enters for f = 1 alone, and t runs over the odd numbers to 999.
+    Rows rows = Computed.blank(new Range(1_000_000_000_039L, 1_000_000_000_039L));
+    rows.h[0] = Integer.MAX_VALUE;
+    Hurwitz hurwitz = new Hurwitz((rows.n[0] + 999 * 999) / 4);
+    for (int i = 0; i < 2_000_000; i++) {
+      hurwitz.add(rows);
+    }
+    assertThat(hurwitz.total())
+        .isEqualTo(
+            BigInteger.valueOf(6000L * Integer.MAX_VALUE).multiply(BigInteger.valueOf(2_000_000)));
   }
 
   @Test
