@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,27 @@ class PackagedIT {
     String out = Child.launch(folder, "verify", table).exits(1).out();
     Run repair = new Child(folder, "sh", "-c", out.split("To repair: ")[1]).finish();
     assertThat(repair.exits(0).out()).contains("is whole");
+  }
+
+  @Tag("slow")
+  @Test
+  void narrowVectorsGiveTheSameTable() throws Exception {
+    Run run =
+        new Child(
+                folder,
+                "env",
+                "CHISUM_JAVA_OPTS=-XX:MaxVectorSize=16",
+                Child.LAUNCHER,
+                "tabulate",
+                "1.04e6",
+                "2e6",
+                "--out",
+                "narrow")
+            .finish();
+    assertThat(run.exits(0).out()).contains("vector (128 bits)");
+    Run.ok("tabulate", "1.04e6", "2e6", "--out", folder.resolve("wide"));
+    assertThat(Duck.fingerprint(folder.resolve("narrow")))
+        .isEqualTo(Duck.fingerprint(folder.resolve("wide")));
   }
 
   @Test

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +116,15 @@ class ResumeTest {
     assertThatThrownBy(() -> old.compute(new Block(new Range(3, 50), Method.DIRECT)))
         .hasMessageContaining("is gone");
     tabulate(scheme + folder, "3", "100").exits(0);
+  }
+
+  @Tag("slow")
+  @Test
+  void aRunWithNoHeartbeatIsTakenForDead() throws IOException {
+    Files.createFile(Files.createDirectories(folder.resolve("_chisum/work/dead")).resolve("alive"));
+    tabulate("small://" + folder, "3", "5e5").exits(0);
+    assertThat(folder.resolve("_chisum/work")).isEmptyDirectory();
+    assertWhole();
   }
 
   @Test
