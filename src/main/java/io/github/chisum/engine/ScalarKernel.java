@@ -1,16 +1,12 @@
 package io.github.chisum.engine;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
-
-/** The kernel in plain Java, for a JVM without the Vector API. */
+/**
+ * The kernel in plain Java, for a JVM without the Vector API. Its loops are shaped for the JIT to
+ * vectorise, which it does only when a loop's arrays share one index: hence the copies.
+ */
 public class ScalarKernel implements Kernel {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101_0101_0101_0101L;
-  private static final long PLACES = 0x0001_0203_0405_0607L;
-
+  private final ProductLanes products = new ProductLanes();
+  private final SquareLanes squares = new SquareLanes();
   private final byte[] aligned = new byte[TILE];
 
   @Override
@@ -20,32 +16,14 @@ public class ScalarKernel implements Kernel {
 
   @Override
   public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
-    int words = length / 8;
-    long sum = 0;
-    long sumOfSums = 0;
-    long withinWords = 0;
-    for (int i = 0; i < 8 * words; i += 8) {
-      long a = (long) WORDS.get(u, uFrom + i);
-      long b = (long) WORDS.get(v, vFrom + i);
-      long nonzero = a & b & ONES;
-      // Each byte is χ + 1, and a product gathers a weighted sum of the bytes in its top one.
-      long shifted = ONES + nonzero - ((a ^ b) & (nonzero << 1));
-      sum += ((shifted * ONES) >>> 56) - 8;
-      sumOfSums += sum;
-      withinWords += ((shifted * PLACES) >>> 56) - 28;
-    }
-    long moment = 8 * (words * sum - sumOfSums) + withinWords;
-    for (int i = 8 * words; i < length; i++) {
-      long chi = (long) u[uFrom + i] * v[vFrom + i];
-      sum += chi;
-      moment += i * chi;
-    }
-    sums[0] = sum;
-    sums[1] = moment;
+    products.sum(u, uFrom, v, vFrom, length, sums);
   }
 
   @Override
   public long sumSquares(long p, long[] bounds, long[] counts) {
+    if (SquareLanes.suits(p)) {
+      return squares.sum((int) p, bounds, counts);
+    }
     long count0 = 0;
     long count1 = 0;
     long count2 = 0;
@@ -73,7 +51,7 @@ public class ScalarKernel implements Kernel {
   public void addPatterns(byte[] sums, byte[] pool, int[] starts, int first) {
     byte[] pattern = aligned;
     for (int j = first; j < first + PASS; j++) {
-      // The JIT vectorises a loop only when its arrays share one index, hence the copy.
+
       System.arraycopy(pool, starts[j], pattern, 0, TILE);
       for (int i = 0; i < TILE; i++) {
         sums[i] += pattern[i];

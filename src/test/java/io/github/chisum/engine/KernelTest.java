@@ -32,7 +32,10 @@ class KernelTest {
 
   @ParameterizedTest
   @ValueSource(
-      ints = {0, 1, 15, 16, 17, 31, 33, 63, 64, 65, 1000, 8159, 8160, 8161, 16_320, 16_321, 70_001})
+      ints = {
+        0, 1, 15, 16, 17, 31, 33, 63, 64, 65, 511, 520, 1000, 7680, 7689, 8159, 8160, 8161, 16_320,
+        16_321, 70_001
+      })
   void productsAddUpAtAwkwardLengths(int length) {
     Random random = new Random(length);
     // The constant runs drive the short counters to their extremes.
@@ -55,7 +58,24 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(longs = {3, 7, 19, 31, 67, 131, 1019, 999_983, 16_777_259, 268_435_399, 268_435_459})
+  @ValueSource(
+      longs = {
+        3,
+        7,
+        19,
+        31,
+        67,
+        131,
+        1019,
+        8191,
+        8209,
+        12_289,
+        999_983,
+        16_777_259,
+        67_108_859,
+        268_435_399,
+        268_435_459
+      })
   void squaresAreCounted(long p) {
     long[] bounds = LongStream.rangeClosed(1, 6).map(k -> k * p / 12).toArray();
     long[] expected = new long[6];

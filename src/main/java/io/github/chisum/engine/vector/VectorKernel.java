@@ -58,9 +58,13 @@ public final class VectorKernel extends ScalarKernel {
       sum += plain;
       moment += (long) done * plain + byLane - (long) WIDTH * running;
     }
-    super.sumProducts(u, uFrom + done, v, vFrom + done, length - done, sums);
-    sums[1] += moment + done * sums[0];
-    sums[0] += sum;
+    for (int i = done; i < length; i++) {
+      long chi = (long) u[uFrom + i] * v[vFrom + i];
+      sum += chi;
+      moment += i * chi;
+    }
+    sums[0] = sum;
+    sums[1] = moment;
   }
 
   /** Leaves in shorts the sums of the even and the odd bytes, and then their running sums. */
