@@ -2,7 +2,6 @@ package io.github.chisum.engine;
 
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
-import java.math.BigInteger;
 
 /**
  * The class numbers along a progression of N, by counting reduced forms (A, B, C) with 4AC − B² =
@@ -74,10 +73,7 @@ final class FormCounter {
       if ((values.first() + (long) root * root) % g == 0) {
         if (!begun) {
           batch.begin(period, 1 << Primes.dividing(a).length);
-          inverse =
-              BigInteger.valueOf(values.step() / g)
-                  .modInverse(BigInteger.valueOf(period))
-                  .longValue();
+          inverse = inverse(values.step() / g, period);
           begun = true;
         }
         new Forms(a, bigA, g, period, inverse, root).add();
@@ -153,6 +149,15 @@ final class FormCounter {
     private long greatestB(long n) {
       return bigA - ceilSqrt(bigA * bigA - 4 * bigA * a - n);
     }
+  }
+
+  /** Inverts a small unit mod m: it divides one of 1, m + 1, 2m + 1 … */
+  private static long inverse(int unit, int m) {
+    long multiple = 1;
+    while (multiple % unit != 0) {
+      multiple += m;
+    }
+    return multiple / unit;
   }
 
   private static long ceilSqrt(long n) {

@@ -9,13 +9,19 @@ import java.util.Arrays;
  * Adds periodic byte patterns over a window. Patterns gather in a pool until their bounds would
  * pass 255; then the window is swept once, tile by tile, adding them in bytes and carrying the sums
  * into shorts, and those now and then into ints. An entry that starts within the window joins its
- * pattern when the sweep gets there.
+ * pattern once the sweep has passed it.
  */
 final class PatternBatch {
   private static final int BYTE_LIMIT = 255;
 
   /** 257·255 is the most that an unsigned short holds. */
   private static final int SWEEPS_A_CARRY = 257;
+
+  /** From this period on, a batch of patterns outgrows the caches. */
+  private static final int LONG_PERIOD = 1 << 16;
+
+  /** With more laps, the periods of a batch would drift a tile apart. */
+  private static final int LAPS = 32;
 
   // The fields of a late entry in the array late.
   private static final int NEXT = 0;
@@ -143,22 +149,20 @@ final class PatternBatch {
   private void sweep() {
     endPattern();
     Arrays.fill(starts, 0);
-    System.arraycopy(origins, 0, starts, 0, patterns);
-    int[] advances = new int[patterns];
-    Arrays.setAll(advances, j -> TILE % periods[j]);
-    for (int tile = 0; tile < lateByTile.length; tile++) {
-      Arrays.fill(sums, (byte) 0);
-      for (int first = 0; first < patterns; first += PASS) {
-        kernel.addPatterns(sums, pool, starts, first);
+    int longest = Arrays.stream(periods, 0, patterns).max().orElse(0);
+    int band = longest < LONG_PERIOD ? 1 : (int) ((long) LAPS * longest / TILE);
+    for (int from = 0; from < lateByTile.length; from += band) {
+      int to = Math.min(from + band, lateByTile.length);
+      if (band == 1) {
+        addTile(from);
+      } else {
+        addByPhase(from, to, longest);
       }
-      for (int entry = lateByTile[tile]; entry != 0; entry = late[entry + NEXT]) {
-        join(entry);
-      }
-      lateByTile[tile] = 0;
-      kernel.widen(sums, recent, tile * TILE);
-      for (int j = 0; j < patterns; j++) {
-        int start = starts[j] + advances[j];
-        starts[j] = start < origins[j] + periods[j] ? start : start - periods[j];
+      for (int tile = from; tile < to; tile++) {
+        for (int entry = lateByTile[tile]; entry != 0; entry = late[entry + NEXT]) {
+          join(entry, to * TILE);
+        }
+        lateByTile[tile] = 0;
       }
     }
     patterns = 0;
@@ -169,18 +173,50 @@ final class PatternBatch {
     }
   }
 
-  /** Adds a late entry to the rest of this tile, and to its pattern for the tiles to come. */
-  private void join(int entry) {
+  /**
+   * The periods of a batch are nearly equal, so tiles a lap of the longest apart read nearly the
+   * same bytes of every pattern. Taken one after another, they find those bytes in the cache.
+   */
+  private void addByPhase(int from, int to, long lapLength) {
+    for (int phase = 0; phase <= lapLength / TILE; phase++) {
+      for (int lap = 0; lap < LAPS; lap++) {
+        int tile = from + (int) (lap * lapLength / TILE) + phase;
+        if (tile < Math.min(to, from + (lap + 1) * lapLength / TILE)) {
+          addTile(tile);
+        }
+      }
+    }
+  }
+
+  private void addTile(int tile) {
+    int from = tile * TILE;
+    for (int j = 0; j < patterns; j++) {
+      starts[j] = origins[j] + from % periods[j];
+    }
+    Arrays.fill(sums, (byte) 0);
+    for (int first = 0; first < patterns; first += PASS) {
+      kernel.addPatterns(sums, pool, starts, first);
+    }
+    kernel.widen(sums, recent, from);
+  }
+
+  /** Adds a late entry to the window up to end, and to its pattern for the rest. */
+  private void join(int entry, int end) {
     int index = late[entry + INDEX];
     int slot = late[entry + SLOT];
     int step = late[entry + PERIOD];
     byte weight = (byte) late[entry + WEIGHT];
-    sums[index % TILE] += (byte) late[entry + FIRST_WEIGHT];
-    for (int i = index % TILE + step; i < TILE; i += step) {
-      sums[i] += weight;
+    recent[inPlanes(index)] += (short) late[entry + FIRST_WEIGHT];
+    for (int i = index + step; i < end; i += step) {
+      recent[inPlanes(i)] += weight;
     }
     for (int i = origins[slot] + index % step; i < origins[slot + 1]; i += step) {
       pool[i] += weight;
     }
+  }
+
+  /** Where {@link Kernel#widen} keeps the count of an index. */
+  private static int inPlanes(int index) {
+    return (index & -TILE) + (index & 1) * (TILE / 2) + (index & (TILE - 1)) / 2;
   }
 }
