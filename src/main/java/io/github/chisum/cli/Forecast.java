@@ -3,7 +3,9 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Method;
+import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.Schedule;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,13 +21,22 @@ import java.util.stream.Collectors;
  *
  * @param cores of local mode, or 0 on a cluster
  */
-record Forecast(Table table, Plan plan, int cores) {
+record Forecast(Table table, Plan plan, int cores, Schedule schedule) {
   /** Spark's start, the JIT's warm-up, and the statistics at the end. */
   private static final double FIXED_SECONDS = 9;
 
   private static final double TALLY_BYTES = 50_000;
   private static final double STATISTICS_BYTES = 400_000;
   private static final double DAY = 86_400;
+  private static final double WORTH_A_NOTE = 1.25;
+
+  Forecast(Table table, Plan plan, Cluster cluster) {
+    this(
+        table,
+        plan,
+        cluster.localCores(),
+        Schedule.of(plan, cluster.localCores(), cluster.taskHeap()));
+  }
 
   /** Returns the line with which a run starts. */
   String opening(Range range) {
@@ -35,12 +46,13 @@ record Forecast(Table table, Plan plan, int cores) {
   }
 
   void print(PrintWriter out) {
-    long heap = plan.blocks().stream().mapToLong(Block::heapBytes).max().orElse(0);
+
     out.println("Blocks  " + blocks());
     out.println("Rows    about " + Text.count(Math.round(plan.total(Block::fields))));
     out.println("Time    about " + time());
     out.println("Disk    about " + Text.size(bytes()));
-    out.println("Memory  at most " + Text.size((double) heap) + " for each running task");
+    out.println(
+        "Memory  at most " + Text.size((double) schedule.heapBytes()) + " for each running task");
   }
 
   List<String> warnings() throws IOException {
@@ -51,6 +63,17 @@ record Forecast(Table table, Plan plan, int cores) {
               + time()
               + ". You can stop it at any time; the same"
               + " command carries on.");
+    }
+    Schedule best = Schedule.of(plan, cores, Long.MAX_VALUE);
+    if (schedule.seconds() > WORTH_A_NOTE * best.seconds()) {
+      warnings.add(
+          "Note: with "
+              + Text.size((double) best.heapBytes())
+              + " for each task, this would take "
+              + Text.duration(best.seconds())
+              + (cores > 0
+                  ? "; give Java more heap, if you can."
+                  : " of core time; see spark.chisum.taskMemory in --help."));
     }
     OptionalLong free = table.freeBytes();
     if (free.isPresent() && bytes() > 0.9 * (double) free.getAsLong()) {
@@ -76,9 +99,7 @@ record Forecast(Table table, Plan plan, int cores) {
   }
 
   private double seconds() {
-    double longest = plan.blocks().stream().mapToDouble(Block::seconds).max().orElse(0);
-    double shared = plan.total(Block::seconds) / Math.max(1, cores);
-    return longest == 0 ? 0 : FIXED_SECONDS + Math.max(longest, shared);
+    return plan.blocks().isEmpty() ? 0 : FIXED_SECONDS + schedule.seconds();
   }
 
   private String time() {

@@ -26,6 +26,9 @@ import picocli.CommandLine.Parameters;
       "",
       "Limits: N ≤ 2^44, and N ≤ 2^32 for the method direct.",
       "",
+      "Above N = 10^10 more memory saves time. Local mode takes what the heap allows; on a"
+          + " cluster, set spark.chisum.taskMemory to between 320m and 2g.",
+      "",
       "Example:",
       "  chisum tabulate 1e6 --out table"
     })
@@ -65,7 +68,7 @@ final class TabulateCommand extends SparkAction {
     method.requireWithinLimit(range.to());
     Table table =
         Table.toWrite(folder, cluster.hadoop(), noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS);
-    Forecast forecast = new Forecast(table, Plan.of(table, range, method), cluster.localCores());
+    Forecast forecast = new Forecast(table, Plan.of(table, range, method), cluster);
     if (dryRun) {
       forecast.print(terminal.out);
       forecast.warnings().forEach(terminal::note);

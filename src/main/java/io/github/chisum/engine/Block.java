@@ -3,7 +3,7 @@ package io.github.chisum.engine;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
 
-/** The work of one task: a range of N, and the method for it, which is never {@code AUTO}. */
+/** What is checked and stored as one: a range of N, and its method, which is never {@code AUTO}. */
 public record Block(Range range, Method method) implements Serializable {
   public Block {
     if (method == Method.AUTO) {

@@ -18,25 +18,34 @@ public final class BlockRows {
 
   /** Starts on a block. For the sieve, this is where most of the work is done. */
   public BlockRows(Block block, Detail detail) {
+    this(block, detail, engine(block, detail));
+  }
+
+  /** Takes the rows from an engine whose range holds the block's. */
+  BlockRows(Block block, Detail detail, Engine engine) {
     this.detail = detail;
+    this.engine = engine;
     range = block.range();
     next = range.from();
     fundamentals = new Fundamentals(range.to());
     samples = Samples.forComputing(block, kernel);
-    engine = detail == Detail.DISCRIMINANTS ? batch -> {} : engine(block);
+
     // Slow methods get short batches, so that a reader who has enough can stop them soon.
     span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / block.seconds() / 4));
   }
 
-  private Engine engine(Block block) {
+  static Engine engine(Block block, Detail detail) {
+    if (detail == Detail.DISCRIMINANTS) {
+      return batch -> {};
+    }
     return switch (block.method()) {
-      case DIRECT -> new Direct(kernel);
-      case SERIES -> this::fillBySeries;
-      case SIEVE, AUTO -> new Sieve(range, detail, kernel);
+      case DIRECT -> new Direct(Kernels.create());
+      case SERIES -> BlockRows::fillBySeries;
+      case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create());
     };
   }
 
-  private void fillBySeries(Rows batch) {
+  private static void fillBySeries(Rows batch) {
     for (int row = 0; row < batch.size; row++) {
       batch.set(row, Series.sums(new Discriminant(-batch.n[row]), 12));
     }

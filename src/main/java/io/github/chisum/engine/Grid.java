@@ -12,6 +12,10 @@ public final class Grid {
   private static final long PAPER_LIMIT = 1L << 20;
 
   private static final int PAPER_CELLS = 16;
+
+  /** What a 1 GiB executor holds with ease. */
+  private static final long WIDEST = 1L << 26;
+
   private static final double SECONDS_A_BLOCK = 30;
   private static final int MAX_BLOCKS = 1 << 19;
 
@@ -45,11 +49,7 @@ public final class Grid {
     return blocks;
   }
 
-  /**
-   * Below 2^20 a row costs N steps, so cells of equal cost end at 2^20·√(j/16). Above, the sieve
-   * pays N steps to set a cell up and √N a row, so the width grows as √N until it reaches 2^26,
-   * which is what a 1 GiB executor holds with ease.
-   */
+  /** Below 2^20 a row costs N steps, so cells of equal cost end at 2^20·√(j/16). */
   private static Range cell(long n) {
     if (n < PAPER_LIMIT) {
       int j = 1;
@@ -58,9 +58,16 @@ public final class Grid {
       }
       return new Range(paperEdge(j - 1), paperEdge(j) - 1);
     }
-    int octave = 63 - Long.numberOfLeadingZeros(n);
-    long width = 1L << Math.min(26, (octave + 1) / 2 + 10);
+    long width = Math.min(WIDEST, bestWidth(n));
     return new Range(n & -width, n | (width - 1));
+  }
+
+  /**
+   * The sieve pays N steps to set a window up and √N a row. A window of about 1024·√N keeps the
+   * first cost to a fraction of the second.
+   */
+  static long bestWidth(long n) {
+    return 1L << ((64 - Long.numberOfLeadingZeros(n)) / 2 + 10);
   }
 
   private static long paperEdge(int j) {

@@ -9,10 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The Spark of one command. It starts when first used, so that bad input never waits for it. */
 public final class Cluster implements AutoCloseable {
-  /** Heap that Spark itself needs in local mode, and what one task may take on top. */
+  /** Heap that Spark itself needs in local mode. */
   private static final long RESERVED_HEAP = 300L << 20;
-
-  private static final long TASK_HEAP = 320L << 20;
 
   private final Map<String, String> settings;
   private @Nullable JavaSparkContext context;
@@ -52,18 +50,27 @@ public final class Cluster implements AutoCloseable {
         : cores.isEmpty() ? 1 : Runtime.getRuntime().availableProcessors();
   }
 
+  /** Returns the heap that one task may take. */
+  public long taskHeap() {
+    return TaskMemory.of(conf(), localCores());
+  }
+
+  private SparkConf conf() {
+    SparkConf conf = new SparkConf();
+    settings.forEach(conf::set);
+    return conf;
+  }
+
   private String master() {
     Runtime runtime = Runtime.getRuntime();
-    long fit = Math.max(1, (runtime.maxMemory() - RESERVED_HEAP) / TASK_HEAP);
+    long fit = Math.max(1, (runtime.maxMemory() - RESERVED_HEAP) / TaskMemory.LEAST);
     String local = "local[" + Math.min(runtime.availableProcessors(), fit) + "]";
     return settings.getOrDefault("spark.master", System.getProperty("spark.master", local));
   }
 
   JavaSparkContext context() {
     if (context == null) {
-      SparkConf conf = new SparkConf();
-      settings.forEach(conf::set);
-      conf.setMaster(master()).setAppName("chisum");
+      SparkConf conf = conf().setMaster(master()).setAppName("chisum");
       conf.setIfMissing("spark.ui.showConsoleProgress", "false");
       if (localCores() > 0) {
         conf.setIfMissing("spark.driver.host", "127.0.0.1");

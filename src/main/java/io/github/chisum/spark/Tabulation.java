@@ -33,11 +33,11 @@ public final class Tabulation {
         kernels.addAll(
             Tasks.run(
                 cluster,
-                plan.blocks(),
-                Block::seconds,
+                Schedule.of(plan, cluster.localCores(), cluster.taskHeap()).tasks(),
+                task -> task.whole().seconds(),
                 progress,
                 "Computing",
-                blocks -> blocks.map(block -> shared.workspace(run).compute(block)).collect()));
+                tasks -> tasks.map(task -> shared.workspace(run).compute(task)).collect()));
       } finally {
         // A failed check is the news, whatever Spark has made of it.
         lease.workspace().requireNoFailure();

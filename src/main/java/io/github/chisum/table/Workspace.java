@@ -3,10 +3,11 @@ package io.github.chisum.table;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Stretch;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
 
 /**
@@ -35,19 +36,30 @@ public final class Workspace {
     folder = Layout.WORK + "/" + run;
   }
 
+  /** Computes one block as a stretch of its own. */
+  public String compute(Block block) throws IOException {
+    return compute(new Stretch(block));
+  }
+
   /**
-   * Computes a block and publishes it, and returns the name of the kernel that was used. Any number
-   * of attempts may do so, at once or in turn: they write the same values under the same names.
+   * Computes blocks and publishes each in turn, and returns the name of the kernel that was used.
+   * Any number of attempts may do so, at once or in turn: they write the same values under the same
+   * names.
    *
    * @throws CheckFailedException if this attempt, or any task of the run before it, failed a check
    */
-  public String compute(Block block) throws IOException {
+  public String compute(Stretch stretch) throws IOException {
     requireAlive();
     requireNoFailure();
     try {
-      BlockRows source = new BlockRows(block, Detail.TWELFTHS);
-      publishBlock(block, source);
-      return source.kernel();
+      Function<Block, BlockRows> sources = stretch.start();
+      String kernel = "";
+      for (Block block : stretch.blocks()) {
+        BlockRows source = sources.apply(block);
+        publishBlock(block, source);
+        kernel = source.kernel();
+      }
+      return kernel;
     } catch (CheckFailedException e) {
       // Spark would try again, and a second try that passed would hide the fault.
       publish(

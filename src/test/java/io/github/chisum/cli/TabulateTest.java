@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.chisum.Duck;
 import io.github.chisum.Naive;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Grid;
+import io.github.chisum.engine.Method;
+import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.Schedule;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.table.Layout;
 import java.io.IOException;
@@ -91,6 +97,44 @@ class TabulateTest {
   }
 
   @Test
+  void blocksThatShareATaskAreStoredAsIfAlone() {
+    Path joined = folder.resolve("joined");
+    Path apart = folder.resolve("apart");
+    Range range = new Range((1 << 27) - 300_000, (1 << 27) + 300_000);
+    Plan plan = new Plan(Grid.blocks(range, Method.AUTO));
+    assertThat(Schedule.of(plan, 1, 320 << 20).tasks()).hasSize(1);
+    Run.ok("tabulate", range.from(), range.to(), "--out", joined, "--master", "local[1]");
+    assertThat(plan.blocks()).hasSize(2);
+    for (Block block : plan.blocks()) {
+      Run.ok("tabulate", block.range().from(), block.range().to(), "--out", apart);
+      for (String file : List.of(Layout.rows(block.range()), Layout.tally(block))) {
+        assertThat(joined.resolve(file)).hasSameBinaryContentAs(apart.resolve(file));
+      }
+    }
+  }
+
+  @Test
+  void aClusterIsToldWhatMemoryWouldSave() {
+    String dryRun = "tabulate 2^40 --dry-run --master spark://127.0.0.1:1 --out";
+    Run least = Run.ok(words(dryRun, folder));
+    assertThat(least.err()).contains("Note: with 1.8 GB for each task", "spark.chisum.taskMemory");
+    Run ample =
+        Run.ok(
+            words(
+                dryRun,
+                folder,
+                "--conf=spark.chisum.taskMemory=2g",
+                "--conf=spark.executor.cores=4",
+                "--conf=spark.executor.memory=14g"));
+    assertThat(ample.out()).contains("at most 1.8 GB for each running task");
+    assertThat(ample.err()).doesNotContain("Note:");
+  }
+
+  private static Object[] words(String line, Object... more) {
+    return Stream.concat(Stream.of(line.split(" ")), Stream.of(more)).toArray();
+  }
+
+  @Test
   void aPlantedErrorFailsTheRunAndPublishesNothingOfItsBlock() throws IOException {
     System.setProperty("chisum.kernel", PlantedKernel.class.getName());
     try {
@@ -148,15 +192,15 @@ class TabulateTest {
         "1 2 3|A range is",
         "100 --method fast|--method",
         "100 --fast|no option '--fast'",
+        "100 --conf spark.chisum.taskMemory=lots|give a size such as",
+        "100 --conf spark.chisum.taskMemory=100m|must be from 320m",
+        "100 --conf spark.chisum.taskMemory=900t|more heap (Java's -Xmx)",
+        "100 --conf spark.chisum.taskMemory=1g --master yarn|needs spark.executor.cores",
+        "100 --conf spark.chisum.taskMemory=1g --master yarn --conf spark.executor.cores=1|to 614m",
         "2^63-1|no range"
       })
   void badArgumentsAreRefusedBeforeAnythingIsWritten(String arguments, String reason) {
-    Run.of(
-            Stream.concat(
-                    Stream.of("tabulate", "--out", folder.resolve("t")),
-                    Stream.of(arguments.split(" ")))
-                .toArray())
-        .isRefused(reason);
+    Run.of(words("tabulate " + arguments, "--out", folder.resolve("t"))).isRefused(reason);
     assertThat(folder).isEmptyDirectory();
   }
 

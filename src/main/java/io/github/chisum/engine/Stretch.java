@@ -1,0 +1,65 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Range;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The work of one task: a block, or adjacent blocks of the sieve. Those share one count of forms,
+ * and so pay its N steps of setting up once. Each is still checked and stored as if alone.
+ */
+public final class Stretch implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final ArrayList<Block> blocks = new ArrayList<>();
+
+  /** Makes a stretch of one block. */
+  public Stretch(Block block) {
+    blocks.add(block);
+  }
+
+  /** Joins what gains by it, into stretches of at most so many blocks and so much heap. */
+  public static List<Stretch> join(List<Block> blocks, int mostBlocks, long heapBytes) {
+    List<Stretch> stretches = new ArrayList<>();
+    for (Block block : blocks.stream().sorted(Comparator.comparing(Block::range)).toList()) {
+      Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+      if (last != null && last.blocks.size() < mostBlocks && last.admits(block, heapBytes)) {
+        last.blocks.add(block);
+      } else {
+        stretches.add(new Stretch(block));
+      }
+    }
+    return stretches;
+  }
+
+  private boolean admits(Block next, long heapBytes) {
+    Block whole = whole();
+    Range joined = new Range(whole.range().from(), next.range().to());
+    return whole.method() == Method.SIEVE
+        && next.method() == Method.SIEVE
+        && next.range().from() == whole.range().to() + 1
+        && joined.width() <= Grid.bestWidth(joined.from())
+        && CostModel.heapBytes(Method.SIEVE, joined) <= heapBytes;
+  }
+
+  /** Returns the blocks, ascending. */
+  public List<Block> blocks() {
+    return List.copyOf(blocks);
+  }
+
+  /** Returns the stretch as if it were one block, which has its time and its heap. */
+  public Block whole() {
+    Block first = blocks.get(0);
+    long to = blocks.get(blocks.size() - 1).range().to();
+    return new Block(new Range(first.range().from(), to), first.method());
+  }
+
+  /** Does the work that the blocks share, and returns the source of each one's rows. */
+  public Function<Block, BlockRows> start() {
+    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS);
+    return block -> new BlockRows(block, Detail.TWELFTHS, engine);
+  }
+}
