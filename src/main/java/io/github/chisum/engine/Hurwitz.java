@@ -46,7 +46,7 @@ public final class Hurwitz {
   public void add(Rows rows) {
     for (int row = 0; row < rows.size; row++) {
       long n = rows.n[row];
-      long weighted = (n == 3 ? 2L : n == 4 ? 3L : 6L) * rows.h[row];
+      long weighted = rows.weighted(row);
       for (long f = 1; f * f * n <= limit; f++) {
         long root = Integers.floorSqrt(limit - f * f * n);
         long traces = root + ((root + f * n + 1) & 1);

@@ -34,6 +34,11 @@ public final class Rows {
     return (residue >> 1) - (residue & 1);
   }
 
+  /** Returns 12h/w for a field with w units, which is 6·√N·L(1, χ)/π. */
+  public long weighted(int row) {
+    return (n[row] == 3 ? 2L : n[row] == 4 ? 3L : 6L) * h[row];
+  }
+
   void set(int row, Sums sums) {
     h[row] = Math.toIntExact(sums.h());
     for (int k = 0; k < SUMS; k++) {

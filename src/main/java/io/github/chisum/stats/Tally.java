@@ -64,7 +64,7 @@ public final class Tally implements Serializable {
       int h = rows.h[row];
       double inverseRoot = 1 / Math.sqrt((double) n);
 
-      long weighted = (n == 3 ? 2L : n == 4 ? 3L : 6L) * h;
+      long weighted = rows.weighted(row);
       records[0].offer(n, weighted, h, (double) weighted * inverseRoot);
       records[1].offer(n, weighted, h, (double) weighted * inverseRoot);
       if (n > 4) {
