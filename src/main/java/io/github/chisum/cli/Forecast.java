@@ -46,7 +46,6 @@ record Forecast(Table table, Plan plan, int cores, Schedule schedule) {
   }
 
   void print(PrintWriter out) {
-
     out.println("Blocks  " + blocks());
     out.println("Rows    about " + Text.count(Math.round(plan.total(Block::fields))));
     out.println("Time    about " + time());

@@ -51,7 +51,6 @@ public class ScalarKernel implements Kernel {
   public void addPatterns(byte[] sums, byte[] pool, int[] starts, int first) {
     byte[] pattern = aligned;
     for (int j = first; j < first + PASS; j++) {
-
       System.arraycopy(pool, starts[j], pattern, 0, TILE);
       for (int i = 0; i < TILE; i++) {
         sums[i] += pattern[i];
