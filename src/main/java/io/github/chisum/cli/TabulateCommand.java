@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Limits: N ≤ 2^44, and N ≤ 2^32 for the method direct.",
       "",
-      "Above N = 10^10 more memory saves time. Local mode takes what the heap allows; on a"
+      "From about N = 10^11 more memory saves time. Local mode takes what the heap allows; on a"
           + " cluster, set spark.chisum.taskMemory to between 320m and 2g.",
       "",
       "Example:",
