@@ -399,6 +399,32 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- Run by .ci/released. -->
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/chisum.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>io.github.chisum.shaded</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+          <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
             <executions>
@@ -416,8 +442,12 @@
               <sourceFileIncludes>
                 <include>**/arithmetic/*.java</include>
                 <include>**/theory/*.java</include>
+                <include>**/forms/*.java</include>
                 <include>**/spark/Chisum*.java</include>
               </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>**/Periodic.java</exclude>
+              </sourceFileExcludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -1,56 +1,86 @@
 package io.github.chisum;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String ROOT = "io.github.chisum.";
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.github.chisum");
-  private static final String[] LAYERS =
-      Stream.of("arithmetic", "theory", "engine", "stats", "table", "spark", "report", "cli")
-          .map(name -> "io.github.chisum." + name + "..")
-          .toArray(String[]::new);
+
+  /** Each package, and then all that it may use. The incubator module counts as a package. */
+  private static final String ARROWS =
+      """
+      arithmetic
+      theory         arithmetic
+      forms          arithmetic
+      forms.lanes    arithmetic forms
+      engine.direct  arithmetic
+      engine.sieve   arithmetic
+      engine.series  arithmetic
+      engine         arithmetic forms forms.lanes engine.direct engine.sieve engine.series
+      engine.vector  forms.lanes engine engine.direct engine.sieve jdk.incubator
+      stats          arithmetic engine
+      table          arithmetic engine stats org.apache.hadoop org.apache.parquet
+      spark.source   arithmetic engine stats table org.apache.spark
+      spark.sql      arithmetic engine table org.apache.spark
+      spark          arithmetic theory forms engine stats table spark.source spark.sql org.apache.spark org.apache.hadoop
+      report         arithmetic engine stats table
+      lists          arithmetic
+      terminal       arithmetic spark
+      cli            arithmetic theory forms engine stats table spark report lists terminal org.apache.hadoop
+      """;
+
+  private static Optional<String> room(JavaClass type) {
+    String name = type.getPackageName();
+    return name.startsWith(ROOT)
+        ? Optional.of(name.substring(ROOT.length()))
+        : Stream.of("jdk.incubator", "org.apache.spark", "org.apache.hadoop", "org.apache.parquet")
+            .filter(name::startsWith)
+            .findFirst();
+  }
 
   @Test
-  void aPackageUsesOnlyThoseBeforeIt() {
-    for (int i = 1; i < LAYERS.length; i++) {
-      noClasses()
-          .that()
-          .resideInAnyPackage(Arrays.copyOf(LAYERS, i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAPackage(LAYERS[i])
-          .check(SOURCE);
+  void everyArrowIsOnTheMapAndPointsUp() {
+    Map<String, List<String>> allowed = new HashMap<>();
+    for (String line : ARROWS.lines().toList()) {
+      List<String> words = List.of(line.split(" +"));
+      allowed.put(words.get(0), words);
+      assertThat(words).allMatch(word -> allowed.containsKey(word) || word.matches("(org|jdk).*"));
+    }
+    for (JavaClass type : SOURCE) {
+      room(type)
+          .ifPresent(
+              own ->
+                  assertThat(type.getDirectDependenciesFromSelf())
+                      .flatMap(arrow -> room(arrow.getTargetClass()).stream().toList())
+                      .as(type.getName())
+                      .isSubsetOf(allowed.get(own)));
     }
   }
 
   @Test
-  void theMathematicsKnowsNothingOfSpark() {
-    noClasses()
-        .that()
-        .resideInAnyPackage(Arrays.copyOf(LAYERS, 4))
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("org.apache.spark..", "org.apache.hadoop..", "org.apache.parquet..")
-        .check(SOURCE);
-  }
-
-  @Test
-  void theVectorKernelIsLoadedByNameAlone() {
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("..engine.vector")
-        .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("jdk.incubator..", "..engine.vector")
-        .check(SOURCE);
+  void whatIsPublicIsTheLibraryOrMarkedInternal() {
+    assertThat(SOURCE)
+        .filteredOn(
+            type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
+        .filteredOn(type -> !type.isAnnotatedWith(Internal.class))
+        .extracting(type -> type.getName().substring(ROOT.length()))
+        .contains("theory.Chi")
+        .allMatch(
+            name -> name.matches("(arithmetic|theory|forms)\\.\\w+|spark\\.Chisum\\w+|cli\\.Main"));
   }
 }

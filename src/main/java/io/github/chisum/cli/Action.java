@@ -4,6 +4,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -5,6 +5,11 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.Sums;
+import io.github.chisum.lists.ListFile;
+import io.github.chisum.lists.TextFile;
+import io.github.chisum.terminal.ProgressDisplay;
+import io.github.chisum.terminal.RowFormat;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +92,7 @@ final class ClassnoCommand extends Action {
       try (TextFile file = TextFile.open(input, terminal.in)) {
         ListFile.readDiscriminants(
             file,
-            terminal,
+            terminal::note,
             entry -> {
               if (all.size() == MOST) {
                 throw file.refusal(

@@ -8,6 +8,7 @@ import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;

@@ -5,8 +5,13 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.lists.Entry;
+import io.github.chisum.lists.ListFile;
+import io.github.chisum.lists.TextFile;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Terminal;
+import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -40,7 +45,7 @@ final class Comparison {
   static boolean agrees(Table table, String name, Terminal terminal) throws IOException {
     try (TextFile file = TextFile.open(name, terminal.in)) {
       Comparison comparison = new Comparison(table, file);
-      ListFile.readPairs(file, terminal, comparison::add);
+      ListFile.readPairs(file, terminal::note, comparison::add);
       comparison.flush();
       return comparison.tell(terminal);
     }

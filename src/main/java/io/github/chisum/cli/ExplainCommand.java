@@ -4,6 +4,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.engine.Series;
+import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Chi;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Chi;
 import io.github.chisum.theory.Cycles;
 import io.github.chisum.theory.Equation;

@@ -3,6 +3,7 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,6 +7,7 @@ import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.Schedule;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;

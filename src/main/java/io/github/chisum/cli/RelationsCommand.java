@@ -2,6 +2,9 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.engine.Series;
+import io.github.chisum.terminal.RowFormat;
+import io.github.chisum.terminal.Terminal;
+import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Relations;
 import java.io.IOException;
 import java.io.PrintWriter;

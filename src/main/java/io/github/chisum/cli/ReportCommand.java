@@ -3,6 +3,7 @@ package io.github.chisum.cli;
 import io.github.chisum.report.Report;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

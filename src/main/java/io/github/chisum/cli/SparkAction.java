@@ -1,6 +1,7 @@
 package io.github.chisum.cli;
 
 import io.github.chisum.spark.Cluster;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,9 +1,12 @@
 package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.RowFormat;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

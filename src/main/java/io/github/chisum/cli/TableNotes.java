@@ -3,6 +3,8 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Terminal;
+import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.util.List;
 

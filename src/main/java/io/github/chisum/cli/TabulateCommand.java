@@ -7,6 +7,7 @@ import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.Tabulation;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;

@@ -6,6 +6,8 @@ import io.github.chisum.spark.Theorems;
 import io.github.chisum.spark.Theorems.Outcome;
 import io.github.chisum.stats.Column;
 import io.github.chisum.table.ResultFolder;
+import io.github.chisum.terminal.RowFormat;
+import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Statement;
 import java.io.IOException;
 import java.util.Arrays;

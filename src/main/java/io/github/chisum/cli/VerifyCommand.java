@@ -1,11 +1,14 @@
 package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Fault;
 import io.github.chisum.spark.Verification;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Terminal;
+import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-/** The commands, what they read and what they print. */
+/** The entry points, and one file for each command, with the screens that only it prints. */
 @NullMarked
 package io.github.chisum.cli;
 

@@ -1,9 +1,11 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
 
 /** What is checked and stored as one: a range of N, and its method, which is never {@code AUTO}. */
+@Internal
 public record Block(Range range, Method method) implements Serializable {
   public Block {
     if (method == Method.AUTO) {

@@ -1,10 +1,12 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
 
 /** The checked rows of one block, a batch at a time. */
+@Internal
 public final class BlockRows {
   private final Rows rows = new Rows();
   private final Range range;

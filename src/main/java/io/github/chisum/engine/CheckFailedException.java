@@ -1,6 +1,9 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
+
 /** Two ways to a value disagree, or a value breaks a law. The message names D and the values. */
+@Internal
 public final class CheckFailedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

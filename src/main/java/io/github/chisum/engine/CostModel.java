@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.sieve.FormCounter;
 
 /**
  * What a block costs. The constants are nanoseconds on one core, fitted to the blocks that {@code

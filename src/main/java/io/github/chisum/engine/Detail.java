@@ -1,6 +1,9 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
+
 /** How much of a row the reader wants. Columns beyond that may hold anything. */
+@Internal
 public enum Detail {
   /** N and ω. */
   DISCRIMINANTS,

@@ -1,19 +1,14 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.engine.direct.Period;
 
 /**
  * The paper's computation for one field: the twelfths by adding up χ, h by the short sum, and h
  * again by the full formula (1.1), whose sum takes every x of the period and uses no symmetry.
- *
- * <p>A composite N is split into two coprime parts, and χ is the product of their two tables. A
- * prime N needs no table: χ = 2·[x is a square] − 1, so one pass over the squares gives every sum.
  */
 final class Direct implements Engine {
-  private final Kernel kernel;
-  private final CharacterTable left;
-  private final CharacterTable right;
-  private final long[] run = new long[2];
+  private final Period period;
 
   Direct(Kernel kernel) {
     this(kernel, 1 << 26);
@@ -21,9 +16,7 @@ final class Direct implements Engine {
 
   /** Tables of primes above byteLimit take a bit for each residue in place of a byte. */
   Direct(Kernel kernel, int byteLimit) {
-    this.kernel = kernel;
-    left = new CharacterTable(byteLimit);
-    right = new CharacterTable(Integer.MAX_VALUE);
+    period = new Period(kernel, byteLimit);
   }
 
   @Override
@@ -42,11 +35,8 @@ final class Direct implements Engine {
     for (int k = 0; k < Rows.SUMS; k++) {
       ends[k] = (k + 1) * n / 12;
     }
-    long[] factors = d.primeDiscriminants();
     long[] s = new long[Rows.SUMS];
-    // |Σ χ(x)·x| ≤ N(N − 1)/2 < 2^63, so arithmetic mod 2^64 gives it exactly.
-    long moment =
-        factors.length == 1 && n % 2 == 1 ? bySquares(n, ends, s) : byTables(n, factors, ends, s);
+    long moment = period.add(d, ends, s);
     long full = Math.multiplyExact(-moment, d.halfUnits());
     long h = n > 4 ? shortSum(n, s) : full / n;
     if (full % n != 0 || full / n != h) {
@@ -66,48 +56,5 @@ final class Direct implements Engine {
       return Math.abs(s[1]);
     }
     return n % 8 == 3 ? (s[5] - s[2]) / 3 : s[2];
-  }
-
-  private long bySquares(long p, long[] ends, long[] s) {
-    long squares = kernel.sumSquares(p, ends, s);
-    for (int k = 0; k < Rows.SUMS; k++) {
-      s[k] = 2 * s[k] - ends[k];
-    }
-    return 2 * squares - p * (p / 2);
-  }
-
-  private long byTables(long n, long[] factors, long[] ends, long[] s) {
-    left.reset();
-    right.reset();
-    // Largest first, each into the smaller table: neither passes max(p, N^(2/3)).
-    for (int i = factors.length - 1; i >= 0; i--) {
-      (left.modulus() <= right.modulus() ? left : right).multiply(factors[i]);
-    }
-    int longest = (int) Math.min(n, CharacterTable.RUN);
-    left.finish(longest);
-    right.finish(longest);
-    long sum = 0;
-    long moment = 0;
-    long x = 1;
-    for (int k = 0; k <= Rows.SUMS; k++) {
-      long end = k < Rows.SUMS ? ends[k] : n;
-      while (x <= end) {
-        int length = (int) Math.min(longest, end - x + 1);
-        kernel.sumProducts(
-            left.values(),
-            left.seek(x, length),
-            right.values(),
-            right.seek(x, length),
-            length,
-            run);
-        sum += run[0];
-        moment += x * run[0] + run[1];
-        x += length;
-      }
-      if (k < Rows.SUMS) {
-        s[k] = sum;
-      }
-    }
-    return moment;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
@@ -7,6 +8,7 @@ import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
 
 /** Finds the fundamental discriminants of a range, and ω for each, by a segmented sieve. */
+@Internal
 public final class Fundamentals {
   private final int[] primes;
 

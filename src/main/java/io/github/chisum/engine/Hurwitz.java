@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
@@ -11,6 +12,7 @@ import java.math.BigInteger;
  * enters with a positive weight, so any one wrong value breaks it. Both sides are taken six times,
  * to make them integers.
  */
+@Internal
 public final class Hurwitz {
   private final long limit;
   private BigInteger carried = BigInteger.ZERO;

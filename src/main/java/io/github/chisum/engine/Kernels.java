@@ -1,11 +1,13 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 
 /**
  * Chooses the kernel. The system property {@code chisum.kernel} may say {@code scalar}, {@code
  * vector} (the default), or the name of a class that implements {@link Kernel}.
  */
+@Internal
 public final class Kernels {
   private static final String PROPERTY = "chisum.kernel";
   private static final String VECTOR = "io.github.chisum.engine.vector.VectorKernel";

@@ -1,8 +1,10 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 
 /** What every row must satisfy, whatever computed it. */
+@Internal
 public final class Laws {
   private Laws() {}
 

@@ -1,9 +1,11 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.util.Locale;
 
 /** A way to compute rows. All give the same values. */
+@Internal
 public enum Method {
   /** The paper's short sums, each row confirmed by the full formula. */
   DIRECT,

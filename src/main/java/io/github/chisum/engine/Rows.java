@@ -1,11 +1,14 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
+
 /**
  * A batch of fields in primitive columns, by ascending N. It is filled again for each batch.
  *
  * <p>Ints suffice: h ≤ √N·(ln N + 2)/π is below 2^26 up to N = 2^44, and by the Pólya–Vinogradov
  * inequality every |E_k| ≤ √N·ln N is below 2^27.
  */
+@Internal
 public final class Rows {
   /** The most values of N that one batch spans. */
   public static final int SPAN = 1 << 16;

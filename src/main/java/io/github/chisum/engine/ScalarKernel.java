@@ -1,9 +1,14 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
+import io.github.chisum.engine.direct.ProductLanes;
+import io.github.chisum.engine.direct.SquareLanes;
+
 /**
  * The kernel in plain Java, for a JVM without the Vector API. Its loops are shaped for the JIT to
  * vectorise, which it does only when a loop's arrays share one index: hence the copies.
  */
+@Internal
 public class ScalarKernel implements Kernel {
   private final ProductLanes products = new ProductLanes();
   private final SquareLanes squares = new SquareLanes();

@@ -1,9 +1,13 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.engine.series.CharacterSieve;
+import io.github.chisum.engine.series.Gaussian;
+import io.github.chisum.engine.series.SeriesBound;
 import java.util.function.DoubleConsumer;
 import java.util.stream.LongStream;
 
@@ -21,6 +25,7 @@ import java.util.stream.LongStream;
  * <p>χ is split as χ₁χ₂, where χ₁ belongs to the primes of B and has a short period. Then χ₂(x) =
  * χ₂(B)·χ₂(y), so both sums need χ₂ at small y alone.
  */
+@Internal
 public final class Series {
   private static final int BASE_LIMIT = 1000;
 

@@ -2,6 +2,8 @@ package io.github.chisum.engine;
 
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.sieve.FormCounter;
+import io.github.chisum.engine.sieve.Progression;
 import java.util.function.Function;
 
 /** Rows from two class numbers, h and its companion's, each counted over the whole block. */

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.function.Function;
  * The work of one task: a block, or adjacent blocks of the sieve. Those share one count of forms,
  * and so pay its N steps of setting up once. Each is still checked and stored as if alone.
  */
+@Internal
 public final class Stretch implements Serializable {
   private static final long serialVersionUID = 1;
 

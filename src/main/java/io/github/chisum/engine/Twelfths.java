@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
@@ -9,6 +10,7 @@ import io.github.chisum.arithmetic.Kronecker;
  * companion Q(√(3D)): 4·E_k(12) = ofH(k)·h + ofG(k)·g, where g is a small multiple of h'. All of
  * this depends only on N mod 288.
  */
+@Internal
 public final class Twelfths {
   private static final int PERIOD = 288;
   private static final int[] OF_G = {-1, 1, 0, 0, 1, -1};

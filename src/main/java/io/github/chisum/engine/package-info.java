@@ -1,4 +1,7 @@
-/** Three ways from a range of N to checked rows: direct, sieve and series. */
+/**
+ * From a block to checked rows: the grid, the checks, and one engine for each method. A method's
+ * insides belong in the package of its name.
+ */
 @NullMarked
 package io.github.chisum.engine;
 

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -8,6 +9,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark of one command. It starts when first used, so that bad input never waits for it. */
+@Internal
 public final class Cluster implements AutoCloseable {
   /** Heap that Spark itself needs in local mode. */
   private static final long RESERVED_HEAP = 300L << 20;

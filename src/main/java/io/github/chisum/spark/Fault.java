@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.table.Layout;
@@ -13,6 +14,7 @@ import java.util.List;
  * @param setAside the files to take out of the table
  * @param recompute the ranges to compute again
  */
+@Internal
 public record Fault(String finding, List<String> setAside, List<Range> recompute)
     implements Serializable {
 

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The blocks that a table still lacks. */
+@Internal
 public record Plan(List<Block> blocks) {
   /**
    * Plans the parts of a range that no block holds. Unfinished blocks are always done again as they

@@ -1,6 +1,9 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
+
 /** Hears how a job is going. Calls may come from any thread. */
+@Internal
 public interface Progress {
   /** A piece of work begins, named as "Computing" is. */
   void start(String activity);

@@ -1,5 +1,7 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
+import io.github.chisum.spark.source.Schemas;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.table.Field;
 import io.github.chisum.table.Layout;
@@ -19,6 +21,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Spark SQL over a stored table. */
+@Internal
 public final class Queries {
   /** −3 and −4 are not antisymmetric, so their second half comes from the function. */
   private static final String TWELFTHS =
@@ -107,12 +110,13 @@ public final class Queries {
 
   private static void view(
       SparkSession spark, Table table, String name, String path, StructType schema) {
-    // Spark reads every path as a pattern, and Hadoop cannot match one that has a colon.
-    boolean pattern = !table.location().matches("(?s)\\w+:(//[^/]*)?+/.*:.*");
-    String folder =
-        pattern ? table.location().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0") : table.location();
+    // Spark would read the path as a pattern, and escaping fails on one that has a colon.
     Dataset<Row> files =
-        spark.read().option("__globPaths__", pattern).schema(schema).parquet(folder + "/" + path);
+        spark
+            .read()
+            .option("__globPaths__", false)
+            .schema(schema)
+            .parquet(table.location() + "/" + path);
     // Spark would let INSERT write through a bare view, and refuses a projection.
     files.toDF(schema.fieldNames()).createOrReplaceTempView(name);
   }

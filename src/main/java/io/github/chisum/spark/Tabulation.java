@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.stats.Summary;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The main job: tasks compute and publish blocks, and Spark merges the tallies of all of them. */
+@Internal
 public final class Tabulation {
   /** Tallies are small, so one task merges many. */
   private static final int TALLIES_A_TASK = 64;

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Hurwitz;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Checks a stored table from its files up, and mends it. */
+@Internal
 public final class Verification {
   /**
    * What was found.

@@ -1,9 +1,11 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import java.util.Arrays;
 import java.util.List;
 
 /** A column of a small table whose rows are lists of values. */
+@Internal
 public record Column(String name, Type type) {
   /** An SQL type. Its values are Integer, Long, Double, Boolean and String. */
   public enum Type {

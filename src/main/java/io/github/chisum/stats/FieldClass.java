@@ -1,11 +1,13 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Rows;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The fields with given χ(2) and χ(3). */
+@Internal
 public record FieldClass(int chi2, int chi3) {
   /** All nine, the paper's four cases first and in its order. */
   public static final List<FieldClass> ALL =

@@ -1,9 +1,11 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import java.util.List;
 import java.util.Locale;
 
 /** The statistics tables, with their columns. */
+@Internal
 public enum Statistic {
   MOMENTS(
       "octave INT, chi2 INT, chi3 INT, prime BOOLEAN, k INT, fields BIGINT, negative BIGINT,"

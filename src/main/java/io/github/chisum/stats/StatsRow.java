@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.util.List;
 import java.util.Objects;
@@ -7,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a statistics table, read by column name. */
+@Internal
 public record StatsRow(List<String> names, List<@Nullable Object> values) {
   /** Adds up a column. */
   public static long total(List<StatsRow> rows, String name) {

@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Rows;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * All that the statistics need to know of some rows. Tallies of disjoint ranges merge in any order,
  * and their size does not grow with the rows. The order of {@link #write} is part of format 1.
  */
+@Internal
 public final class Tally implements Serializable {
   static final int GREATEST_H = 10_000;
   static final int PATTERNS = 729;

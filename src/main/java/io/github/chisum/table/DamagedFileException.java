@@ -1,8 +1,10 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import java.io.IOException;
 
 /** A file of a table is there, but its content is not what was written. */
+@Internal
 public final class DamagedFileException extends IOException {
   private static final long serialVersionUID = 1;
 

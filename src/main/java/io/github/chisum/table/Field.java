@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The columns of {@code fields}, in order. */
+@Internal
 public enum Field {
   D(Column.Type.BIGINT, Detail.DISCRIMINANTS),
   N(Column.Type.BIGINT, Detail.DISCRIMINANTS),

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import java.io.IOException;
@@ -19,6 +20,7 @@ import java.util.TreeSet;
  * @param untallied ranges with rows and no tally, which no run leaves behind
  * @param strays other files that a reader of the folders would pick up
  */
+@Internal
 public record Inventory(
     List<Block> finished, List<Block> unfinished, List<Range> untallied, List<String> strays) {
 

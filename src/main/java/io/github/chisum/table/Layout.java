@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
@@ -11,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The names within a table of format 1. */
+@Internal
 public final class Layout {
   /** The folder of the rows. */
   public static final String FIELDS = "fields";

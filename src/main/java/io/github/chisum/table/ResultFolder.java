@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.stats.Column;
 import java.io.IOException;
 import java.util.List;
@@ -7,6 +8,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** A new folder for one small Parquet file. */
+@Internal
 public final class ResultFolder {
   private static final String STAGED = "_staged";
 

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
@@ -16,6 +17,7 @@ import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 
 /** Reads a block's rows back, through Parquet's own decoders, a batch at a time. */
+@Internal
 public final class RowReader implements Closeable {
   private static final Field[] FIELDS = Field.values();
 

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
@@ -17,6 +18,7 @@ import java.util.List;
  * The statistics files of a table. Each is replaced in one step, but seven cannot be, so a mark
  * that names the blocks they cover is removed before the first and written after the last.
  */
+@Internal
 public final class StoredStatistics {
   private final Store store;
 

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.Block;
 import io.github.chisum.stats.Summary;
@@ -14,6 +15,7 @@ import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 
 /** A stored table, for reading. Writing needs a {@link Lease}. */
+@Internal
 public final class Table {
   /** What a table stores. It never changes, so {@code fields} is either complete or absent. */
   public enum Keeps {

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
@@ -15,6 +16,7 @@ import org.apache.hadoop.conf.Configuration;
  * folder and then moved into place. A later run removes that folder, and so shuts out any task of
  * this one that is still alive.
  */
+@Internal
 public final class Workspace {
   static final String ALIVE = "/alive";
 

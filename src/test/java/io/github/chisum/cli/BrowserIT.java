@@ -2,6 +2,8 @@ package io.github.chisum.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.Child;
+import io.github.chisum.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;

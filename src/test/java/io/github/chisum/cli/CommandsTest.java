@@ -4,25 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Duck;
 import io.github.chisum.Naive;
+import io.github.chisum.Run;
 import io.github.chisum.spark.Cluster;
+import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Statement;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 /** The commands that need no table. */
@@ -142,22 +140,5 @@ class CommandsTest {
       assertThat(Run.ok(command, "--help").out()).containsPattern("Example:\n.*chisum " + command);
       assertThat(Run.ok("completion").out()).contains("_picocli_chisum_" + command);
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void progressIsABarOnlyOnATerminal(boolean terminal) {
-    StringWriter err = new StringWriter();
-    AtomicLong nanos = new AtomicLong();
-    ProgressDisplay display = new ProgressDisplay(new PrintWriter(err), terminal, nanos::get);
-    display.start("Computing");
-    synchronized (display) {
-      nanos.set(10_000_000_000L);
-      display.advance(0.25);
-      display.draw();
-    }
-    display.stop();
-    assertThat(err.toString()).contains("25%, 10 s, about 30 s left");
-    assertThat(err.toString().contains("\rComputing █")).isEqualTo(terminal);
   }
 }

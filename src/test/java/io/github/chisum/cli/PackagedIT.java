@@ -2,7 +2,10 @@ package io.github.chisum.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.Child;
 import io.github.chisum.Duck;
+import io.github.chisum.Folders;
+import io.github.chisum.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;

@@ -2,7 +2,9 @@ package io.github.chisum.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.Folders;
 import io.github.chisum.Naive;
+import io.github.chisum.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

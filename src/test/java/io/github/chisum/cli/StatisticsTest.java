@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.chisum.Duck;
+import io.github.chisum.Folders;
 import io.github.chisum.Naive;
+import io.github.chisum.Run;
 import io.github.chisum.stats.RandomModel;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.chisum.Duck;
+import io.github.chisum.Folders;
 import io.github.chisum.Naive;
+import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Grid;

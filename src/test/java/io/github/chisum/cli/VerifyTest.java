@@ -3,8 +3,11 @@ package io.github.chisum.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Duck;
+import io.github.chisum.Folders;
+import io.github.chisum.Run;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Twelfths;
+import io.github.chisum.lists.ListsTest;
 import io.github.chisum.table.Forger;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.engine.series.Gaussian;
+import io.github.chisum.engine.series.SeriesBound;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -4,7 +4,9 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 
+import io.github.chisum.Internal;
 import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.engine.direct.ProductLanes;
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
@@ -15,6 +17,7 @@ import jdk.incubator.vector.VectorSpecies;
  * The kernel at the machine's own vector width. It uses only operations that every width has in
  * hardware: no masks, no shuffles and no conversions between lane sizes.
  */
+@Internal
 public final class VectorKernel extends ScalarKernel {
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
@@ -58,13 +61,9 @@ public final class VectorKernel extends ScalarKernel {
       sum += plain;
       moment += (long) done * plain + byLane - (long) WIDTH * running;
     }
-    for (int i = done; i < length; i++) {
-      long chi = (long) u[uFrom + i] * v[vFrom + i];
-      sum += chi;
-      moment += i * chi;
-    }
     sums[0] = sum;
     sums[1] = moment;
+    ProductLanes.addLeftover(u, uFrom, v, vFrom, done, length, sums);
   }
 
   /** Leaves in shorts the sums of the even and the odd bytes, and then their running sums. */

@@ -1,0 +1,28 @@
+package io.github.chisum.engine.sieve;
+
+import io.github.chisum.Internal;
+
+/** The hot loops that this method needs. */
+@Internal
+public interface SieveLoops {
+  /**
+   * The entries of a window that the sieve works on at once: small enough that the byte sums stay
+   * in the first cache while patterns stream past, and a multiple of every vector width.
+   */
+  int TILE = 4096;
+
+  /** The patterns that one pass adds: more would spill the registers that hold their addresses. */
+  int PASS = 8;
+
+  /**
+   * Adds to each of the {@link #TILE} sums, mod 256, the bytes of {@link #PASS} patterns, which
+   * start in the pool at starts[first] … starts[first + PASS − 1].
+   */
+  void addPatterns(byte[] sums, byte[] pool, int[] starts, int first);
+
+  /**
+   * Adds the {@link #TILE} sums, unsigned, to counts. They land in two planes: sum i goes to
+   * counts[from + (i mod 2)·TILE/2 + ⌊i/2⌋], which spares a shuffle at any vector width.
+   */
+  void widen(byte[] sums, short[] counts, int from);
+}

@@ -1,0 +1,152 @@
+package io.github.chisum.lists;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import java.io.BufferedInputStream;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * A user's text file, however it was saved: gzipped or not, in UTF-8, UTF-16 or UTF-32, with any
+ * line ends. Reading it never takes more than the limits allow.
+ */
+@Internal
+public final class TextFile extends Reader {
+  public static final String LIMITS =
+      "Limits on a file: 16,777,216 characters in a line or between two entries, and 4 Gi"
+          + " characters unpacked.";
+
+  static final int LINE_LIMIT = 1 << 24;
+  private static final long SIZE_LIMIT = 1L << 32;
+
+  private final String name;
+  private final Reader source;
+  private final long sizeLimit;
+  private long size;
+  private long sizeAtEntry;
+  private long line = 1;
+  private char previous;
+
+  TextFile(String name, InputStream bytes, long sizeLimit) {
+    this.name = name;
+    this.sizeLimit = sizeLimit;
+    try {
+      BufferedInputStream in = new BufferedInputStream(bytes, 1 << 16);
+      if (head(in).startsWith("1f8b")) {
+        in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16);
+      }
+      String head = head(in);
+      if (head.matches("504b0304|d0cf11e0|50415231|425a68..|fd377a58|28b52ffd|25504446")) {
+        throw new BadInputException(name + " is not text; save it as CSV, plain or gzipped.");
+      }
+      source = new InputStreamReader(in, charset(head));
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  /** Opens a local file, or standard input for "-". */
+  public static TextFile open(String name, InputStream standardInput) {
+    try {
+      return name.equals("-")
+          ? new TextFile("standard input", standardInput, SIZE_LIMIT)
+          : new TextFile(name, new FileInputStream(name), SIZE_LIMIT);
+    } catch (FileNotFoundException e) {
+      throw new BadInputException("Cannot open " + e.getMessage() + "; check the name.");
+    }
+  }
+
+  private static String head(BufferedInputStream in) throws IOException {
+    in.mark(4);
+    byte[] head = in.readNBytes(4);
+    in.reset();
+    return HexFormat.of().formatHex(head);
+  }
+
+  /** Without a byte-order mark, the zero bytes of ASCII characters give the encoding away. */
+  private static Charset charset(String head) {
+    if (head.matches("fffe0000|..000000")) {
+      return Charset.forName("UTF-32LE");
+    } else if (head.startsWith("0000")) {
+      return Charset.forName("UTF-32BE");
+    } else if (head.matches("(fffe|..00|1222).*")) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return head.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Says that an entry has been read, and so allows another line's worth of text. */
+  void entryRead() {
+    sizeAtEntry = size;
+  }
+
+  public BadInputException refusal(long lineNumber, String cause) {
+    return new BadInputException(name + ", line " + lineNumber + ": " + cause);
+  }
+
+  /** Gives every line end as a line feed, and drops byte-order marks. */
+  @Override
+  public int read(char[] buffer, int offset, int length) {
+    int kept = 0;
+    while (kept == 0 && length > 0) {
+      int count;
+      try {
+        count = source.read(buffer, offset, length);
+      } catch (IOException e) {
+        throw unreadable(e);
+      }
+      if (count < 0) {
+        return -1;
+      }
+      for (int i = offset; i < offset + count; i++) {
+        char c = buffer[i];
+        if (c == 0) {
+          throw refusal(line, "this is not text; save it as CSV, plain or gzipped.");
+        }
+        if (c != '\uFEFF' && (c != '\n' || previous != '\r')) {
+          buffer[offset + kept++] = c == '\r' ? '\n' : c;
+          line += c == '\r' || c == '\n' ? 1 : 0;
+        }
+        previous = c;
+      }
+      size += count;
+      requireWithinLimits();
+    }
+    return kept;
+  }
+
+  private void requireWithinLimits() {
+    if (size > sizeLimit) {
+      throw refusal(
+          line,
+          "the file passes "
+              + String.format(Locale.ROOT, "%,d", sizeLimit)
+              + " characters; split it.");
+    }
+    if (size - sizeAtEntry > LINE_LIMIT) {
+      throw refusal(line, "no entry has ended in 16,777,216 characters; put one on each line.");
+    }
+  }
+
+  private BadInputException unreadable(IOException e) {
+    return refusal(line, "the file is cut off or damaged (" + e.getMessage() + ").");
+  }
+
+  @Override
+  public void close() throws IOException {
+    source.close();
+  }
+}

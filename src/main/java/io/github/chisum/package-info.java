@@ -1,0 +1,5 @@
+/** Holds only the mark {@code Internal}. The page on architecture maps the packages below. */
+@NullMarked
+package io.github.chisum;
+
+import org.jspecify.annotations.NullMarked;

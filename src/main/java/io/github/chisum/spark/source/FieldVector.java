@@ -1,0 +1,108 @@
+package io.github.chisum.spark.source;
+
+import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Rows;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.Decimal;
+import org.apache.spark.sql.vectorized.ColumnVector;
+import org.apache.spark.sql.vectorized.ColumnarArray;
+import org.apache.spark.sql.vectorized.ColumnarMap;
+import org.apache.spark.unsafe.types.UTF8String;
+
+/** A column of a batch. Spark's ready-made vectors are not part of its public API. */
+final class FieldVector extends ColumnVector {
+  final long[] values = new long[Rows.CAPACITY];
+  private final UTF8String method;
+
+  FieldVector(DataType type, Method method) {
+    super(type);
+    this.method = UTF8String.fromString(method.toString());
+  }
+
+  @Override
+  public void close() {}
+
+  @Override
+  public boolean hasNull() {
+    return false;
+  }
+
+  @Override
+  public int numNulls() {
+    return 0;
+  }
+
+  @Override
+  public boolean isNullAt(int row) {
+    return false;
+  }
+
+  @Override
+  public boolean getBoolean(int row) {
+    return values[row] != 0;
+  }
+
+  @Override
+  public int getInt(int row) {
+    return (int) values[row];
+  }
+
+  @Override
+  public long getLong(int row) {
+    return values[row];
+  }
+
+  @Override
+  public UTF8String getUTF8String(int row) {
+    return method;
+  }
+
+  @Override
+  public byte getByte(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public short getShort(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public float getFloat(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public double getDouble(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public ColumnarArray getArray(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public ColumnarMap getMap(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public Decimal getDecimal(int row, int precision, int scale) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public byte[] getBinary(int row) {
+    throw noSuchColumn();
+  }
+
+  @Override
+  public ColumnVector getChild(int ordinal) {
+    throw noSuchColumn();
+  }
+
+  private static UnsupportedOperationException noSuchColumn() {
+    return new UnsupportedOperationException("No column of fields has this type.");
+  }
+}

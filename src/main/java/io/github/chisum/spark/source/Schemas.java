@@ -1,0 +1,41 @@
+package io.github.chisum.spark.source;
+
+import io.github.chisum.Internal;
+import io.github.chisum.stats.Column;
+import io.github.chisum.stats.Statistic;
+import io.github.chisum.table.Field;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+
+/** The table's columns as Spark's schemas. */
+@Internal
+public final class Schemas {
+  private Schemas() {}
+
+  public static StructType of(List<Field> fields) {
+    return of(fields.stream().map(Field::column), false);
+  }
+
+  public static StructType of(Statistic statistic) {
+    return of(statistic.columns().stream(), true);
+  }
+
+  private static StructType of(Stream<Column> columns, boolean nullable) {
+    StructType schema = new StructType();
+    for (Column column : columns.toList()) {
+      DataType type =
+          switch (column.type()) {
+            case INT -> DataTypes.IntegerType;
+            case BIGINT -> DataTypes.LongType;
+            case DOUBLE -> DataTypes.DoubleType;
+            case BOOLEAN -> DataTypes.BooleanType;
+            case STRING -> DataTypes.StringType;
+          };
+      schema = schema.add(column.name(), type, nullable);
+    }
+    return schema;
+  }
+}

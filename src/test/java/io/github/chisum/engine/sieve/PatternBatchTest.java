@@ -1,0 +1,33 @@
+package io.github.chisum.engine.sieve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.engine.Kernels;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PatternBatchTest {
+  /** Long periods are swept out of order, in bands; these windows hold two bands and a part. */
+  @ParameterizedTest
+  @CsvSource({"1,9000", "4000,300000", "65500,4500001", "70000,4600000", "300000,1000000"})
+  void entriesRecurFromWhereTheyStart(int leastPeriod, int length) {
+    Random random = new Random(leastPeriod);
+    PatternBatch batch = new PatternBatch(Kernels.create(), length, leastPeriod + 100);
+    int[] expected = new int[length];
+    for (int period = leastPeriod; period < leastPeriod + 100; period += 3) {
+      batch.begin(period, 20);
+      for (int entry = 0; entry < 10; entry++) {
+        int index = random.nextInt(entry % 2 == 0 ? period : length);
+        int firstWeight = 1 + random.nextInt(2);
+        batch.addFrom(index, firstWeight, 2);
+        for (int i = index; i < length; i += period) {
+          expected[i] += i == index ? firstWeight : 2;
+        }
+      }
+      batch.endPattern();
+    }
+    assertThat(Arrays.mismatch(batch.finish(1), 0, length, expected, 0, length)).isEqualTo(-1);
+  }
+}
