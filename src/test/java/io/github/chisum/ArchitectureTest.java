@@ -35,8 +35,8 @@ class ArchitectureTest {
       engine.vector  forms.lanes engine engine.direct engine.sieve jdk.incubator
       stats          arithmetic engine
       table          arithmetic engine stats org.apache.hadoop org.apache.parquet
-      spark.source   arithmetic engine stats table org.apache.spark
-      spark.sql      arithmetic engine table org.apache.spark
+      spark.source   arithmetic engine stats table org.apache.spark org.apache.hadoop
+      spark.sql      arithmetic engine stats table spark.source org.apache.spark
       spark          arithmetic theory forms engine stats table spark.source spark.sql org.apache.spark org.apache.hadoop
       report         arithmetic engine stats table
       lists          arithmetic

@@ -40,6 +40,8 @@ public final class Child implements AutoCloseable {
                 SPARK.toString(),
                 "SPARK_SCALA_VERSION",
                 "2.13",
+                "CHISUM_WARM",
+                "no",
                 "SPARK_LOCAL_IP",
                 "127.0.0.1",
                 "SPARK_LOCAL_HOSTNAME",

@@ -34,8 +34,17 @@ abstract class Action implements Callable<Integer> {
 
   /** Reads D or |D|. */
   Discriminant discriminant(String text) {
+    long value = number(text);
+    noteSign(value);
+    return new Discriminant(-Math.abs(value));
+  }
+
+  long number(String text) {
     refuseOption(text);
-    long value = Notation.number(text);
+    return Notation.number(text);
+  }
+
+  void noteSign(long value) {
     if (value > 0) {
       main()
           .terminal
@@ -43,7 +52,6 @@ abstract class Action implements Callable<Integer> {
               "Note: a positive number is read as |D|, so " + value + " is D = -" + value + ".",
               "sign");
     }
-    return new Discriminant(-Math.abs(value));
   }
 
   /** Options that a command does not know arrive among its arguments, as negative numbers do. */

@@ -3,16 +3,21 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.engine.Groups;
+import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.Sums;
-import io.github.chisum.lists.ListFile;
+import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
+import io.github.chisum.spark.Queries;
 import io.github.chisum.terminal.ProgressDisplay;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,7 +27,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "classno",
-    customSynopsis = "chisum classno [D...] [--input FILE] [--base B] [OPTIONS]",
+    customSynopsis = "chisum classno [D...] [--input FILE] [--base B] [--groups] [OPTIONS]",
     description = "Compute h, and with a base every E_k(B), for single discriminants.",
     footer = {
       "",
@@ -33,7 +38,6 @@ import picocli.CommandLine.Parameters;
       "  chisum classno -163 -23 --base 12"
     })
 final class ClassnoCommand extends Action {
-  private static final int MOST = 10_000_000;
 
   @Parameters(
       paramLabel = "D",
@@ -49,31 +53,42 @@ final class ClassnoCommand extends Action {
   @Option(names = "--base", paramLabel = "B", description = "Also give the B sums E_k(B).")
   @Nullable String baseText;
 
+  @Option(names = "--groups", description = "Also give the invariants of the class group.")
+  boolean groups;
+
+  @Mixin ListFlags list = new ListFlags();
   @Mixin RowFormat format = new RowFormat();
 
   @Override
   int run(Terminal terminal) throws IOException {
     int base = baseText == null ? 1 : Series.requireBase(Notation.number(baseText));
-    List<Discriminant> discriminants = discriminants(terminal);
-    List<String> names = new ArrayList<>(List.of("d", "h"));
+    if (list.orders && (groups || base > 1)) {
+      throw new BadInputException(
+          "--groups and --base are for fields alone, so they do not go with --orders.");
+    }
+    Wanted wanted = wanted(terminal);
+    List<String> names =
+        new ArrayList<>(groups ? List.of("d", "h", "invariants") : List.of("d", "h"));
     for (int k = 0; base > 1 && k < base; k++) {
       names.add("e" + k);
     }
-    double work = discriminants.stream().mapToDouble(ClassnoCommand::work).sum();
+    double work = IntStream.range(0, wanted.count()).mapToDouble(i -> work(wanted.n(i))).sum();
     ProgressDisplay progress = terminal.progress();
     // A bar and rows would garble each other, so there is none if both would show at once.
-    if (discriminants.size() <= RowFormat.PAGE || !terminal.isScreen()) {
+    if (wanted.count() <= RowFormat.PAGE || !terminal.isScreen()) {
       progress.start("Summing");
     }
     try {
       format.print(
           terminal.out,
           names,
-          IntStream.range(0, discriminants.size())
+          IntStream.range(0, wanted.count())
               .mapToObj(
                   i -> {
-                    List<Long> row = row(discriminants.get(i), base, progress, work);
-                    if (i == discriminants.size() - 1) {
+                    long n = wanted.n(i);
+                    List<Object> row =
+                        row(n, base, share -> progress.advance(share * work(n) / work));
+                    if (i == wanted.count() - 1) {
                       progress.stop();
                     }
                     return row;
@@ -86,38 +101,42 @@ final class ClassnoCommand extends Action {
   }
 
   /** All are read first, so that a bad one gives an error and not half an answer. */
-  private List<Discriminant> discriminants(Terminal terminal) throws IOException {
-    List<Discriminant> all = new ArrayList<>(arguments.stream().map(this::discriminant).toList());
+  private Wanted wanted(Terminal terminal) throws IOException {
+    ListOptions options = list.forDiscriminants();
+    Wanted wanted = new Wanted();
+    for (String text : arguments) {
+      long given = number(text);
+      noteSign(list.radicands ? 0 : given);
+      long n = options.size(given);
+      wanted.add(list.orders ? n : ListOptions.field(n).n(), 0);
+    }
     if (input != null) {
       try (TextFile file = TextFile.open(input, terminal.in)) {
-        ListFile.readDiscriminants(
-            file,
-            terminal::note,
-            entry -> {
-              if (all.size() == MOST) {
-                throw file.refusal(
-                    entry.line(), "classno takes 10^7 discriminants at most; use tabulate.");
-              }
-              all.add(entry.discriminant(file));
-            });
+        wanted.read(file, options, terminal::note);
       }
     }
-    if (all.isEmpty()) {
+    if (wanted.count() == 0) {
       throw new BadInputException("Give classno a discriminant, such as -163, or --input FILE.");
     }
-    return all;
+    return wanted;
   }
 
-  private static List<Long> row(Discriminant d, int base, ProgressDisplay progress, double work) {
-    Sums sums = Series.sumsInParallel(d, base, share -> progress.advance(share * work(d) / work));
-    List<Long> row = new ArrayList<>(List.of(d.d(), sums.h()));
+  private List<Object> row(long n, int base, DoubleConsumer progress) {
+    Discriminant field = Orders.field(-n);
+    Sums sums = Series.sumsInParallel(field, base, progress);
+    List<Object> row =
+        new ArrayList<>(List.of(-n, Orders.of(-n, field).classNumber(field.n(), sums.h())));
+    if (groups) {
+      row.add(
+          new Queries.Json(Arrays.toString(Groups.invariants(field, sums.h())).replace(" ", "")));
+    }
     for (int k = 0; base > 1 && k < base; k++) {
       row.add(sums.e(k));
     }
     return row;
   }
 
-  private static double work(Discriminant d) {
-    return Math.sqrt((double) d.n());
+  private static double work(long n) {
+    return Math.sqrt((double) n);
   }
 }

@@ -7,6 +7,7 @@ import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -42,6 +43,10 @@ final class ClosingScreen {
             + " by the full formula, "
             + Text.count(StatsRow.total(coverage, "series_checks"))
             + " again by the series,\n        and every row by genus theory");
+    table.checked().describe().forEach(line -> out.println("        " + line));
+    if (table.layers().contains(Layer.GROUPS)) {
+      out.println("Groups  for every field, with the statistics ranks and sylow");
+    }
     printMeans(out, table.statistics().read(Statistic.MOMENTS));
     boolean rows = table.keeps() == Table.Keeps.ROWS;
     out.println();

@@ -2,144 +2,202 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Groups;
+import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.lists.Entry;
 import io.github.chisum.lists.ListFile;
+import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
+import io.github.chisum.table.GroupReader;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Holds a table against someone's list of D and h, a million entries at a time. */
+/** Holds a table against someone's list of D and h, some entries at a time. */
 final class Comparison {
-  private static final int CHUNK = 1 << 20;
+  private static final int CHUNK = 1 << 18;
   private static final int MOST_SHOWN = 20;
+
+  /** An entry, under the N of its field. */
+  private record Item(long field, Entry entry) {}
 
   private final Table table;
   private final TextFile file;
+  private final boolean orders;
   private final List<Block> blocks;
-  private final List<Entry> chunk = new ArrayList<>();
+  private final Set<Block> grouped;
+  private final List<Item> chunk = new ArrayList<>();
   private final List<String> shown = new ArrayList<>();
   private long compared;
+  private long groupsCompared;
+  private long groupsGiven;
   private long mismatches;
+  private long unknown;
   private long outside;
   private long firstOutside = Long.MAX_VALUE;
 
-  private Comparison(Table table, TextFile file) throws IOException {
+  private Comparison(Table table, TextFile file, boolean orders) throws IOException {
     this.table = table;
     this.file = file;
+    this.orders = orders;
     blocks = table.inventory().finished();
+    grouped = Set.copyOf(table.inventory(Layer.GROUPS).finished());
   }
 
   /** Prints how the two compare, and tells whether they agree wherever both have a value. */
-  static boolean agrees(Table table, String name, Terminal terminal) throws IOException {
+  static boolean agrees(Table table, String name, ListOptions options, Terminal terminal)
+      throws IOException {
     try (TextFile file = TextFile.open(name, terminal.in)) {
-      Comparison comparison = new Comparison(table, file);
-      ListFile.readPairs(file, terminal::note, comparison::add);
+      Comparison comparison = new Comparison(table, file, options.orders());
+      ListFile.read(file, options, terminal::note, comparison::add);
       comparison.flush();
-      return comparison.tell(terminal);
+      return comparison.tell(terminal.out);
     }
   }
 
   private void add(Entry entry) throws IOException {
-    chunk.add(entry);
+    if (entry.h() == 0) {
+      unknown++;
+      return;
+    }
+    chunk.add(new Item(orders ? Orders.field(-entry.n()).n() : entry.n(), entry));
     if (chunk.size() == CHUNK) {
       flush();
     }
   }
 
   private void flush() throws IOException {
-    chunk.sort(Comparator.comparingLong(Entry::n));
-    Deque<Entry> left = new ArrayDeque<>(chunk);
+    chunk.sort(Comparator.comparingLong(Item::field));
+    Deque<Item> left = new ArrayDeque<>(chunk);
     chunk.clear();
     for (Block block : blocks) {
-      Range range = block.range();
-      while (!left.isEmpty() && left.getFirst().n() < range.from()) {
+      while (!left.isEmpty() && left.getFirst().field < block.range().from()) {
         skip(left.removeFirst());
       }
-      if (!left.isEmpty() && range.contains(left.getFirst().n())) {
+      if (isNextIn(left, block)) {
         compare(block, left);
       }
     }
     left.forEach(this::skip);
   }
 
-  private void skip(Entry entry) {
-    outside++;
-    firstOutside = Math.min(firstOutside, entry.line());
+  private static boolean isNextIn(Deque<Item> left, Block block) {
+    return !left.isEmpty() && block.range().contains(left.getFirst().field);
   }
 
-  private void compare(Block block, Deque<Entry> left) throws IOException {
+  private void skip(Item item) {
+    outside++;
+    firstOutside = Math.min(firstOutside, item.entry.line());
+  }
+
+  private void compare(Block block, Deque<Item> left) throws IOException {
     Rows rows = new Rows();
-    try (RowReader reader = table.rows(block)) {
-      boolean more = reader.next(rows);
-      while (!left.isEmpty() && block.range().contains(left.getFirst().n())) {
-        Entry entry = left.removeFirst();
-        while (more && rows.n[rows.size - 1] < entry.n()) {
-          more = reader.next(rows);
+    try (RowReader reader = table.essentials(block);
+        GroupReader stored = grouped.contains(block) ? table.groups(block) : null) {
+      while (isNextIn(left, block) && reader.next(rows)) {
+        Groups groups = stored == null ? null : stored.of(rows);
+        while (!left.isEmpty() && left.getFirst().field <= rows.n[rows.size - 1]) {
+          compare(left.removeFirst(), rows, groups);
         }
-        int row = Arrays.binarySearch(rows.n, 0, rows.size, entry.n());
-        if (row < 0) {
-          Discriminant d = entry.discriminant(file);
-          mismatch(entry, "the table has no row for " + d);
-        } else if (rows.h[row] != entry.h()) {
-          mismatch(entry, "the table has " + rows.h[row]);
-        }
-        compared++;
+      }
+    }
+    while (isNextIn(left, block)) {
+      compare(left.removeFirst(), rows, null);
+    }
+  }
+
+  private void compare(Item item, Rows rows, @Nullable Groups groups) {
+    Entry entry = item.entry;
+    List<Long> given = entry.group();
+    compared++;
+    int row = Arrays.binarySearch(rows.n, 0, rows.size, item.field);
+    if (row < 0) {
+      mismatch(
+          entry,
+          "h(-" + entry.n() + ") = " + entry.h(),
+          "no row for " + (orders ? -item.field : entry.discriminant(file).d()));
+      return;
+    }
+    long h =
+        item.field == entry.n()
+            ? rows.h[row]
+            : Orders.of(-entry.n(), new Discriminant(-item.field))
+                .classNumber(item.field, rows.h[row]);
+    if (h != entry.h()) {
+      mismatch(entry, "h(-" + entry.n() + ") = " + entry.h(), h);
+    } else if (given != null) {
+      groupsGiven++;
+      List<Long> ours =
+          groups == null || item.field != entry.n()
+              ? null
+              : Arrays.stream(groups.of(row)).boxed().toList();
+      groupsCompared += ours == null ? 0 : 1;
+      if (ours == null
+          ? given.stream().reduce(1L, Math::multiplyExact) != h
+          : !ours.equals(given)) {
+        mismatch(
+            entry, "the group " + given + " for -" + entry.n(), ours == null ? "h = " + h : ours);
       }
     }
   }
 
-  private void mismatch(Entry entry, String found) {
+  private void mismatch(Entry entry, String theirs, Object ours) {
     if (++mismatches <= MOST_SHOWN) {
-      shown.add(
-          "Line "
-              + entry.line()
-              + " has h(-"
-              + entry.n()
-              + ") = "
-              + entry.h()
-              + ", and "
-              + found
-              + ".");
+      shown.add("Line " + entry.line() + " has " + theirs + ", and the table has " + ours + ".");
     }
   }
 
-  private boolean tell(Terminal terminal) {
+  private boolean tell(PrintWriter out) {
     if (compared == 0) {
       throw new BadInputException(
-          "No D of "
-              + file.name()
-              + " lies in the table, which covers "
-              + Text.coverage(Range.union(blocks.stream().map(Block::range).toList()))
-              + "; tabulate their range first.");
+          outside == 0
+              ? file.name() + " gives no h to compare."
+              : "No D of "
+                  + file.name()
+                  + " lies in the table, which covers "
+                  + Text.coverage(Block.ranges(blocks))
+                  + "; tabulate their range first.");
     }
-    shown.forEach(terminal.out::println);
-    terminal.out.println(
+    shown.forEach(out::println);
+    out.println(
         file.name()
             + ": "
             + Text.count(compared, "value")
             + " compared, "
             + (mismatches == 0 ? "all equal." : Text.count(mismatches) + " different."));
+    if (groupsGiven > 0) {
+      out.println(
+          groupsCompared > 0
+              ? Text.count(groupsCompared, "group") + " compared as well."
+              : "Its groups were compared by their orders alone; tabulate --groups adds the"
+                  + " table's.");
+    }
     if (outside > 0) {
-      terminal.out.println(
+      out.println(
           "Not compared, being outside the table: "
               + Text.count(outside, "value")
               + ", the first on line "
               + firstOutside
               + ".");
     }
-    terminal.out.flush();
+    if (unknown > 0) {
+      out.println("Not compared, having no h: " + Text.count(unknown, "value") + ".");
+    }
+    out.flush();
     return mismatches == 0;
   }
 }

@@ -3,9 +3,14 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.net.UnknownHostException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine.ParameterException;
@@ -27,7 +32,9 @@ final class Failures {
   static int report(Throwable failure, Terminal terminal, boolean verbose) {
     terminal.out.flush();
     if (verbose) {
-      failure.printStackTrace(terminal.err);
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      terminal.note(trace.toString().stripTrailing());
     }
     List<Throwable> chain = chain(failure);
     for (Throwable cause : chain) {
@@ -37,6 +44,15 @@ final class Failures {
         return say(terminal, CHECK, cause.getMessage() + " Run verify --repair on its table.");
       } else if (cause instanceof BadInputException) {
         return say(terminal, INPUT, String.valueOf(cause.getMessage()));
+      } else if (cause instanceof UnknownHostException
+          && Arrays.stream(cause.getStackTrace())
+              .anyMatch(frame -> frame.getMethodName().equals("getLocalHost"))) {
+        return say(
+            terminal,
+            MACHINE,
+            "This machine's own name does not resolve ("
+                + firstLine(cause)
+                + "); add it to /etc/hosts, or set SPARK_LOCAL_IP and SPARK_LOCAL_HOSTNAME.");
       } else if (cause instanceof OutOfMemoryError) {
         return say(
             terminal,
@@ -60,6 +76,10 @@ final class Failures {
         terminal,
         MACHINE,
         firstLine(storage) + detail + ". Mend that, and run the same command again.");
+  }
+
+  static CheckFailedException mendable(DamagedFileException damage, Table table) {
+    return new CheckFailedException(damage.getMessage() + " Mend it with " + table.repairCommand());
   }
 
   /** Returns a failure and its causes, outermost first. */

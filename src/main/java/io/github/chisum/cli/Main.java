@@ -1,10 +1,10 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.spark.YarnDriver;
 import io.github.chisum.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.util.List;
 import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -22,11 +22,13 @@ import picocli.CommandLine.ScopeType;
       TabulateCommand.class,
       SqlCommand.class,
       VerifyCommand.class,
+      StatusCommand.class,
       ReportCommand.class,
       TheoremsCommand.class,
       ClassnoCommand.class,
       ExplainCommand.class,
       RelationsCommand.class,
+      RehearseCommand.class,
       Main.Completion.class
     },
     footer = {
@@ -66,15 +68,25 @@ public final class Main {
   /** Runs one command. */
   public static void main(String[] args) {
     // System.out would hide a full disk or a closed pipe.
-    int code = run(args, System.in, new FileOutputStream(FileDescriptor.out), System.err);
-    // In cluster mode on YARN, exiting is taken for a failure even with 0.
+    Terminal terminal =
+        new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    if ("yarn".equals(System.getProperty("spark.master"))
+        && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+      YarnDriver.run(
+          SubmitOptions.of(List.of(args)).settings(),
+          () -> run(args, terminal),
+          terminal::lastNote);
+      return;
+    }
+    int code = run(args, terminal);
+    Submission.leaveWord(code);
     if (code != 0) {
       System.exit(code);
     }
   }
 
-  static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    Main main = new Main(new Terminal(in, out, err));
+  static int run(String[] args, Terminal terminal) {
+    Main main = new Main(terminal);
     CommandLine line =
         new CommandLine(main)
             .setOut(main.terminal.out)
@@ -88,7 +100,8 @@ public final class Main {
     int code;
     try {
       code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
-    } catch (OutOfMemoryError | LinkageError e) {
+    } catch (Error e) {
+      // Left to Java, any of them would end with 1, which means a failed check.
       code = main.fail(e);
     }
     if (main.terminal.out.checkError() && code == 0) {

@@ -2,6 +2,7 @@ package io.github.chisum.cli;
 
 import io.github.chisum.report.Report;
 import io.github.chisum.spark.Cluster;
+import io.github.chisum.table.DamagedFileException;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
@@ -21,7 +22,11 @@ final class ReportCommand extends SparkAction {
   int run(Terminal terminal, Cluster cluster) throws IOException {
     Table table = Table.open(folder, cluster.hadoop());
     TableNotes.print(terminal, table);
-    terminal.out.println(Report.write(table));
+    try {
+      terminal.out.println(Report.write(table));
+    } catch (DamagedFileException e) {
+      throw Failures.mendable(e, table);
+    }
     return 0;
   }
 }

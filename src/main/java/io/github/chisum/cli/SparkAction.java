@@ -30,7 +30,8 @@ abstract class SparkAction extends Action {
     if (master != null) {
       settings.put("spark.master", master);
     }
-    try (Cluster cluster = new Cluster(settings)) {
+    try (Cluster cluster = new Cluster(settings, terminal::note)) {
+      terminal.hide(cluster::secrets);
       return run(terminal, cluster);
     }
   }

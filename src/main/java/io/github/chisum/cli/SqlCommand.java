@@ -9,7 +9,6 @@ import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,25 +20,33 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "chisum sql DIR (QUERY | --file F) [OPTIONS]",
     description = {
       "Query a table with Spark SQL.",
-      "Views: fields, twelfths, moments, histogram, sign_patterns, class_numbers, divisibility,"
-          + " records, coverage. Functions: class_number(d), interval_sums(d, base), kronecker(a,"
-          + " n), is_fundamental(d)."
+      "Views: fields, twelfths, orders, groups, moments, histogram, sign_patterns, class_numbers,"
+          + " divisibility, records, coverage, ranks, sylow. Functions: class_number(d),"
+          + " order_class_number(d), hurwitz12(n), class_group(d), p_rank(invariants, p),"
+          + " interval_sums(d, base), kronecker(a, n), is_fundamental(d), try_class_number(d),"
+          + " try_interval_sums(d, base)."
     },
     footer = {"", "Example:", "  chisum sql table 'SELECT d FROM fields WHERE h = 1'"})
 final class SqlCommand extends SparkAction {
   @Parameters(index = "0", paramLabel = "DIR", description = "The table.")
   String folder;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "QUERY", description = "One statement.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "QUERY",
+      description = "Statements, parted by semicolons.")
   @Nullable String query;
 
   @Option(
       names = "--file",
       paramLabel = "F",
-      description = "Read the statement from a file, or - for standard input.")
+      description = "Read them from a file, or - for standard input.")
   @Nullable String file;
 
   @Mixin RowFormat format = new RowFormat();
+
+  private boolean printed;
 
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
@@ -47,29 +54,23 @@ final class SqlCommand extends SparkAction {
     Table table = Table.open(folder, cluster.hadoop());
     TableNotes.print(terminal, table);
     try {
-      Queries.Result result = Queries.run(cluster, table, text);
-      format.print(terminal.out, result.names(), result.rows());
+      Queries.runAll(
+          cluster,
+          table,
+          text,
+          line -> terminal.noteOnce(line, line),
+          result -> {
+            terminal.out.print(printed ? "\n" : "");
+            format.print(terminal.out, result.names(), result.rows());
+            terminal.out.flush();
+            printed = true;
+          });
       return 0;
-    } catch (Exception e) { // Spark's exceptions are checked, and it does not declare them.
-      List<Throwable> chain = Failures.chain(e);
-      if (chain.stream().noneMatch(BadInputException.class::isInstance)) {
-        chain.stream().filter(Queries::blames).findFirst().ifPresent(cause -> refuse(cause, table));
-      }
+    } catch (Exception e) {
+      // Spark's exceptions are checked, and it does not declare them.
+      QueryFailure.explain(Failures.chain(e), cluster, table, text);
       throw e;
     }
-  }
-
-  private static void refuse(Throwable cause, Table table) {
-    String reason = Failures.firstLine(cause).replaceFirst("(?<=cannot be found)\\..*", "");
-    if (table.keeps() == Table.Keeps.STATISTICS
-        && reason.matches("(?i).*`(fields|twelfths)` cannot be found")) {
-      throw new BadInputException(
-          table.name() + " was made with --no-rows, so it has no fields; query its statistics.");
-    }
-    if (reason.contains("UNSUPPORTED_INSERT")) {
-      throw new BadInputException("sql only reads a table; tabulate adds to it.");
-    }
-    throw new BadInputException("The query failed: " + reason + ".");
   }
 
   private String statement(Terminal terminal) throws IOException {

@@ -2,9 +2,11 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Method;
+import io.github.chisum.spark.Agenda;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.Tabulation;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
@@ -59,6 +61,9 @@ final class TabulateCommand extends SparkAction {
   @Option(names = "--no-rows", description = "Keep only the statistics.")
   boolean noRows;
 
+  @Option(names = "--groups", description = "Add the class groups, for good and for all of DIR.")
+  boolean groups;
+
   @Option(names = "--dry-run", description = "Estimate blocks, rows, time and disk, and stop.")
   boolean dryRun;
 
@@ -67,25 +72,36 @@ final class TabulateCommand extends SparkAction {
     long started = System.nanoTime();
     Range range = range(bounds);
     method.requireWithinLimit(range.to());
+    cluster.requireLasting(folder);
     Table table =
         Table.toWrite(folder, cluster.hadoop(), noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS);
-    Forecast forecast = new Forecast(table, Plan.of(table, range, method), cluster);
+    // Whatever is refused is refused here, before anything is written.
+    Forecast forecast = forecast(cluster, table, range);
     if (dryRun) {
       forecast.print(terminal.out);
       forecast.warnings().forEach(terminal::note);
       return 0;
     }
-    Plan plan;
+
     Set<String> kernels;
     try (Lease lease = new Lease(table)) {
       // Again, since another run may have ended in the meantime.
-      plan = Plan.of(table, range, method);
+      forecast = forecast(cluster, table, range);
       terminal.note(forecast.opening(range));
       forecast.warnings().forEach(terminal::note);
-      kernels = Tabulation.run(cluster, table, lease, plan, terminal.progress());
+      kernels = Tabulation.run(cluster, table, lease, forecast.agenda(), terminal.progress());
     }
     ClosingScreen.print(
-        terminal.out, table, plan, kernels, (double) (System.nanoTime() - started) / 1e9);
+        terminal.out,
+        table,
+        forecast.agenda().plan(),
+        kernels,
+        (double) (System.nanoTime() - started) / 1e9);
     return 0;
+  }
+
+  private Forecast forecast(Cluster cluster, Table table, Range range) throws IOException {
+    List<Layer> layers = groups ? List.of(Layer.values()) : table.layers();
+    return new Forecast(table, Agenda.of(cluster, table, Plan.of(table, range, method), layers));
   }
 }

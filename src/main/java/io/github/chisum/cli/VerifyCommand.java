@@ -1,18 +1,24 @@
 package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Groups;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Fault;
 import io.github.chisum.spark.Verification;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
+import io.github.chisum.table.Standing;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,6 +48,8 @@ final class VerifyCommand extends SparkAction {
       description = "Set faulty files aside, and compute what they held again.")
   boolean repair;
 
+  @Mixin ListFlags list = new ListFlags();
+
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
     Table table = Table.open(folder, cluster.hadoop());
@@ -55,11 +63,15 @@ final class VerifyCommand extends SparkAction {
       return Math.max(compare(terminal, table), tell(terminal.out, table, verdict));
     }
     // The list comes first, so that a mistake in it does not wait for Spark.
-    return Math.max(compare(terminal, table), tell(terminal.out, table, verification.check()));
+    int code = Math.max(compare(terminal, table), tell(terminal.out, table, verification.check()));
+    Standing.litter(table).ifPresent(note -> terminal.note("Note: " + note));
+    return code;
   }
 
   private int compare(Terminal terminal, Table table) throws IOException {
-    return against == null || Comparison.agrees(table, against, terminal) ? 0 : Failures.CHECK;
+    return against == null || Comparison.agrees(table, against, list.forPairs(), terminal)
+        ? 0
+        : Failures.CHECK;
   }
 
   private static Verification.Verdict repair(
@@ -73,6 +85,9 @@ final class VerifyCommand extends SparkAction {
             "Repaired. Faulty files are kept in " + table.name() + "/" + lease.quarantine());
         verdict = verification.check();
       }
+      if (verdict.faults().isEmpty()) {
+        verification.record(verdict, lease);
+      }
       return verdict;
     }
   }
@@ -83,7 +98,8 @@ final class VerifyCommand extends SparkAction {
     out.flush();
   }
 
-  private static int tell(PrintWriter out, Table table, Verification.Verdict verdict) {
+  private static int tell(PrintWriter out, Table table, Verification.Verdict verdict)
+      throws IOException {
     if (!verdict.faults().isEmpty()) {
       list(out, verdict);
       out.println(
@@ -102,19 +118,38 @@ final class VerifyCommand extends SparkAction {
     out.println("  Every block has as many fields as its range, and none overlaps another.");
     if (table.keeps() == Table.Keeps.STATISTICS) {
       out.println("  The statistics agree with the blocks' tallies. There are no rows to check.");
+      table.checked().describe().forEach(line -> out.println("  As it was made, " + line));
       return 0;
     }
     out.println("  Every digest matches, and every row obeys genus theory and the relations.");
     out.println(
         "  " + Text.count(verdict.samples(), "sample") + " came out the same when computed again.");
     out.println("  The statistics agree with the rows.");
-    out.println(
-        verdict.checksumReach() > 0
-            ? "  The Kronecker–Hurwitz checksum holds for N ≤ "
-                + Text.count(verdict.checksumReach())
-                + "."
-            : "  The Kronecker–Hurwitz checksum was not applied: it needs a table that starts at"
-                + " 3.");
+    if (verdict.checksumReach() > 0) {
+      out.println(
+          "  The Kronecker–Hurwitz checksum holds for N ≤ "
+              + Text.count(verdict.checksumReach())
+              + ", and so does the\n"
+              + "  one on the companions, which sees E_0(12). Only errors that cancel can pass"
+              + " them.");
+    } else {
+      out.println(
+          "  The Kronecker–Hurwitz checksum was not applied: it needs a table that starts at 3.");
+    }
+    List<Range> others =
+        verdict.covered().stream().filter(range -> range.to() > verdict.checksumReach()).toList();
+    if (!others.isEmpty()) {
+      out.println(
+          "  The group law holds in h and in the companion for "
+              + Text.coverage(others)
+              + ".\n  It is a strong test, and not a proof.");
+    }
+    if (table.layers().contains(Layer.GROUPS)) {
+      out.println(
+          "  Every group fits its h and genus theory, and one in "
+              + Groups.SAMPLE_GAP
+              + " came out the same again.");
+    }
     return 0;
   }
 }

@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The checked rows of one block, a batch at a time. */
 @Internal
@@ -16,15 +17,24 @@ public final class BlockRows {
   private final Engine engine;
   private final Samples samples;
   private final int span;
+  private final @Nullable GroupLaw law;
+  private final Runnable pulse;
   private long next;
 
   /** Starts on a block. For the sieve, this is where most of the work is done. */
   public BlockRows(Block block, Detail detail) {
-    this(block, detail, engine(block, detail));
+    this(block, detail, () -> {});
+  }
+
+  /** Does the same, and runs the pulse every moment, so that it can stop the work by throwing. */
+  public BlockRows(Block block, Detail detail, Runnable pulse) {
+    this(block, detail, engine(block, detail, pulse), new GroupLaw(), pulse);
   }
 
   /** Takes the rows from an engine whose range holds the block's. */
-  BlockRows(Block block, Detail detail, Engine engine) {
+  BlockRows(Block block, Detail detail, Engine engine, @Nullable GroupLaw law, Runnable pulse) {
+    this.law = law;
+    this.pulse = pulse;
     this.detail = detail;
     this.engine = engine;
     range = block.range();
@@ -36,14 +46,14 @@ public final class BlockRows {
     span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / block.seconds() / 4));
   }
 
-  static Engine engine(Block block, Detail detail) {
+  static Engine engine(Block block, Detail detail, Runnable pulse) {
     if (detail == Detail.DISCRIMINANTS) {
       return batch -> {};
     }
     return switch (block.method()) {
       case DIRECT -> new Direct(Kernels.create());
       case SERIES -> BlockRows::fillBySeries;
-      case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create());
+      case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create(), pulse);
     };
   }
 
@@ -61,6 +71,7 @@ public final class BlockRows {
    */
   public boolean next() {
     while (next <= range.to()) {
+      pulse.run();
       long to = Math.min(range.to(), next + span - 1);
       fundamentals.fill(new Range(next, to), rows);
       next = to + 1;
@@ -69,6 +80,9 @@ public final class BlockRows {
         engine.fill(rows);
         if (detail != Detail.DISCRIMINANTS) {
           samples.check(rows, detail);
+          if (law != null) {
+            law.check(rows, detail);
+          }
         }
         return true;
       }

@@ -14,6 +14,11 @@ final class CostModel {
   private static final double SIEVE_SETUP_PER_N = 1.6;
   private static final double PER_ROW = 500;
 
+  // What a row costs beyond its method.
+  static final double GROUP_LAW = 1200;
+  static final double GROUPS = 1000;
+  static final double READING = 200;
+
   private CostModel() {}
 
   static double fields(Range range) {

@@ -3,8 +3,6 @@ package io.github.chisum.engine;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.arithmetic.Primes;
 import java.math.BigInteger;
 
 /**
@@ -15,8 +13,8 @@ import java.math.BigInteger;
 @Internal
 public final class Hurwitz {
   private final long limit;
-  private BigInteger carried = BigInteger.ZERO;
-  private long sum;
+  private final Conductors conductors = new Conductors();
+  private final WideSum sum = new WideSum();
 
   /** Starts the side with the class numbers, for the given M. */
   public Hurwitz(long m) {
@@ -35,51 +33,30 @@ public final class Hurwitz {
   /** Returns 6·Σ max(d, n/d) over all d | n and n ≤ M, plus ⌊√M⌋. */
   public static BigInteger divisorSide(long m) {
     long root = Integers.floorSqrt(m);
-    BigInteger total = BigInteger.ZERO;
+    WideSum total = new WideSum();
+    total.add(root, 1);
     for (long a = 1; a <= root; a++) {
       // The pair (a, a) once, and each (a, b) with a < b ≤ M/a twice.
-      BigInteger most = BigInteger.valueOf(m / a);
-      total = total.add(most.multiply(most).add(BigInteger.valueOf(m / a - a * a)));
+      total.add(6 * (m / a), m / a + 1);
+      total.add(-6 * a, a);
     }
-    return total.multiply(BigInteger.valueOf(6)).add(BigInteger.valueOf(root));
+    return total.value();
   }
 
   /** Adds H(f²N)·#{t ≡ f²N mod 2 : t² ≤ 4M − f²N} for each row and each f. */
   public void add(Rows rows) {
-    for (int row = 0; row < rows.size; row++) {
-      long n = rows.n[row];
-      long weighted = rows.weighted(row);
-      for (long f = 1; f * f * n <= limit; f++) {
-        long root = Integers.floorSqrt(limit - f * f * n);
-        long traces = root + ((root + f * n + 1) & 1);
-        // A true term is below 2^56; the exact operations guard against a false one.
-        sum = Math.addExact(sum, Math.multiplyExact(weighted * orders(n, f), traces));
-        if (Math.abs(sum) > 1L << 61) {
-          carried = total();
-          sum = 0;
-        }
+    for (long f = 1; rows.size > 0 && f * f * rows.n[0] <= limit; f++) {
+      conductors.set(f);
+      for (int row = 0; row < rows.size && f * f * rows.n[row] <= limit; row++) {
+        long n = rows.n[row];
+        long root = WideSum.root(limit - f * f * n);
+        sum.add(rows.weighted(row) * conductors.ratio(n), root + ((root + f * n + 1) & 1));
       }
     }
   }
 
   /** Returns six times the side with the class numbers, over the rows added so far. */
   public BigInteger total() {
-    return carried.add(BigInteger.valueOf(sum));
-  }
-
-  /** Returns H(f²N)/H(N), the product of σ(p^k) − χ(p)·σ(p^(k−1)) over the prime powers of f. */
-  private static long orders(long n, long f) {
-    if (f == 1) {
-      return 1;
-    }
-    long product = 1;
-    for (long p : Primes.dividing(f)) {
-      long lower = 1;
-      for (long rest = f / p; rest % p == 0; rest /= p) {
-        lower = lower * p + 1;
-      }
-      product *= lower * (p - Kronecker.symbol(-n, p)) + 1;
-    }
-    return product;
+    return sum.value();
   }
 }

@@ -7,6 +7,12 @@ import io.github.chisum.engine.sieve.SieveLoops;
 /** The hot loops. The vector kernel and its scalar twin give the same results for any input. */
 @Internal
 public interface Kernel extends DirectLoops, SieveLoops {
+  /** See {@link SieveLoops#TILE}. */
+  int TILE = SieveLoops.TILE;
+
+  /** See {@link SieveLoops#PASS}. */
+  int PASS = SieveLoops.PASS;
+
   /** Returns a few words for the user, such as "vector (512 bits)". */
   String name();
 }

@@ -2,6 +2,7 @@ package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.forms.lanes.FormLoops;
 
 /**
  * Chooses the kernel. The system property {@code chisum.kernel} may say {@code scalar}, {@code
@@ -10,7 +11,7 @@ import io.github.chisum.arithmetic.BadInputException;
 @Internal
 public final class Kernels {
   private static final String PROPERTY = "chisum.kernel";
-  private static final String VECTOR = "io.github.chisum.engine.vector.VectorKernel";
+  private static final String VECTOR = "io.github.chisum.engine.vector.";
 
   private Kernels() {}
 
@@ -21,12 +22,21 @@ public final class Kernels {
       return scalar("-D" + PROPERTY + "=scalar asks for it");
     }
     if (!choice.equals("vector")) {
-      return load(choice);
+      return load(choice, Kernel.class);
     }
-    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return scalar("Java was started without --add-modules=jdk.incubator.vector");
-    }
-    return load(VECTOR);
+    return hasVectors()
+        ? load(VECTOR + "VectorKernel", Kernel.class)
+        : scalar("Java was started without --add-modules=jdk.incubator.vector");
+  }
+
+  static FormLoops forms() {
+    return hasVectors() && !"scalar".equals(System.getProperty(PROPERTY))
+        ? load(VECTOR + "VectorForms", FormLoops.class)
+        : new FormLoops();
+  }
+
+  private static boolean hasVectors() {
+    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
   }
 
   private static Kernel scalar(String reason) {
@@ -38,9 +48,9 @@ public final class Kernels {
     };
   }
 
-  private static Kernel load(String className) {
+  private static <T> T load(String className, Class<T> type) {
     try {
-      return Class.forName(className).asSubclass(Kernel.class).getConstructor().newInstance();
+      return Class.forName(className).asSubclass(type).getConstructor().newInstance();
     } catch (ReflectiveOperationException | ClassCastException e) {
       throw new BadInputException(
           "There is no kernel '" + className + "': set " + PROPERTY + " to vector or scalar.");

@@ -26,8 +26,19 @@ public final class Laws {
     }
   }
 
+  /** Holds only h to genus theory. */
+  public static void checkGenus(Rows rows) {
+    for (int row = 0; row < rows.size; row++) {
+      checkGenus(rows.n[row], "h", rows.h[row], rows.omega[row]);
+    }
+  }
+
   /** With ω primes in the discriminant, 2^(ω−1) divides h, and h is odd exactly when ω = 1. */
   static void checkGenus(long n, String name, long h, int omega) {
+    // No class number of a field up to 10^16 comes near this, and the other checks rely on it.
+    if (h >= 1 << 30) {
+      throw new CheckFailedException(n, name + " = " + h + " is far too large");
+    }
     long mask = (1L << Math.max(omega - 1, 1)) - 1;
     if (h < 1 || (h & mask) != (omega == 1 ? 1 : 0)) {
       throw new CheckFailedException(

@@ -17,8 +17,8 @@ final class Sieve implements Engine {
   private final Detail detail;
   private final Direct direct;
 
-  Sieve(Range range, Detail detail, Kernel kernel) {
-    this(range, detail, kernel, values -> FormCounter.classNumbers(values, kernel));
+  Sieve(Range range, Detail detail, Kernel kernel, Runnable pulse) {
+    this(range, detail, kernel, values -> FormCounter.classNumbers(values, kernel, pulse));
   }
 
   Sieve(Range range, Detail detail, Kernel kernel, Function<Progression, int[]> counter) {

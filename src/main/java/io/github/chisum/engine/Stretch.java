@@ -61,7 +61,21 @@ public final class Stretch implements Serializable {
 
   /** Does the work that the blocks share, and returns the source of each one's rows. */
   public Function<Block, BlockRows> start() {
-    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS);
-    return block -> new BlockRows(block, Detail.TWELFTHS, engine);
+    return start(0, () -> {});
+  }
+
+  /**
+   * Does the same, with a pulse as in {@link BlockRows}. Blocks up to summedTo are spared the group
+   * law, since the caller answers for their checksums.
+   */
+  public Function<Block, BlockRows> start(long summedTo, Runnable pulse) {
+    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS, pulse);
+    return block ->
+        new BlockRows(
+            block,
+            Detail.TWELFTHS,
+            engine,
+            block.range().to() <= summedTo ? null : new GroupLaw(),
+            pulse);
   }
 }

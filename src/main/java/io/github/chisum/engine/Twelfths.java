@@ -53,6 +53,14 @@ public final class Twelfths {
     return n % 2 == 1 ? 4 * m : n % 8 == 4 ? m / 4 : m;
   }
 
+  /** Returns the companion's h that a row implies. The companions of −3 and −4 are each other. */
+  static long companionH(Rows rows, int row) {
+    long n = rows.n[row];
+    Twelfths twelfths = of(n);
+    long g = (long) twelfths.ofH[0] * rows.h[row] - 4L * rows.e[0][row];
+    return n <= 4 ? 1 : g / twelfths.multiplier;
+  }
+
   /** Returns the six coefficients of h in 4·E_k(12), where a = χ(2) and b = χ(3). */
   public static int[] ofH(int a, int b) {
     int c = 4 + (a * a - a) * (1 - b);

@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,37 +13,44 @@ import java.util.regex.Pattern;
  * A list as GP or Python prints it: {@code [-163, -23]}, or rows as in {@code [(-163, 1), (-23,
  * 3)]} and {@code [-163, 1; -23, 3]}. It may run over many lines.
  */
-final class BracketList {
-  private static final Pattern OPENING = Pattern.compile("\\s*(?:[%\\w]+\\s*=\\s*)?(?=[\\[({])");
+final class BracketList implements ListFile.Reader {
+  private static final Pattern OPENING = Pattern.compile("\\s*(?:[%\\w]+\\s*:?=\\s*)?(?=[\\[({])");
   private static final Pattern OF_NUMBERS =
       Pattern.compile(OPENING.pattern() + "[\\[({\\s]+(?:[-−+]?\\d|[\\])}]|#|$)");
   private static final Pattern TOKEN =
       Pattern.compile("#.*|\\\\\\\\.*|[\\[\\](){};]|[^\\[\\](){};,~\\s#\\\\]+");
 
+  /** No row is as long, so these many cells are a flat list, and need not wait for its end. */
+  private static final int LONGEST_ROW = 1000;
+
   private record Cell(long line, String text) {}
 
   private final ListFile list;
+  private final Columns columns;
   private final List<Cell> cells = new ArrayList<>();
   private int depth;
   private boolean matrix;
 
-  BracketList(ListFile list) {
+  /** The sign of a flat list's numbers, once some have been added. */
+  private int flatSign;
+
+  private BracketList(ListFile list) {
     this.list = list;
+    columns = list.columns(1, Header.NONE, 2, 0);
   }
 
-  /** Tells whether a file with these first lines is such a list, perhaps under a title. */
-  static boolean opens(List<String> head) {
-    for (String line : head.subList(0, Math.min(2, head.size()))) {
-      if (OF_NUMBERS.matcher(line).lookingAt()) {
-        return true;
-      } else if (ColumnList.looksNumeric(line.strip())) {
-        return false;
-      }
-    }
-    return false;
+  /** Such a list may stand under a title. */
+  static Optional<ListFile.Reader> of(ListFile list, List<String> head) {
+    return head.stream()
+            .limit(2)
+            .takeWhile(line -> !Cells.looksNumeric(line.strip()))
+            .anyMatch(line -> OF_NUMBERS.matcher(line).lookingAt())
+        ? Optional.of(new BracketList(list))
+        : Optional.empty();
   }
 
-  void read(BufferedReader in) throws IOException {
+  @Override
+  public String read(BufferedReader in) throws IOException {
     boolean begun = false;
     long line = 0;
     for (String text = in.readLine(); text != null; text = in.readLine()) {
@@ -65,6 +73,7 @@ final class BracketList {
     if (depth > 0) {
       throw list.file.refusal(line, "the list is never closed; the file may be cut off.");
     }
+    return "a list in brackets: " + columns;
   }
 
   private void take(long line, String token) throws IOException {
@@ -73,7 +82,7 @@ final class BracketList {
         // A comment.
       }
       case '[', '(', '{' -> {
-        if (!cells.isEmpty() || ++depth > 2) {
+        if (!cells.isEmpty() || flatSign != 0 || ++depth > 2) {
           throw list.file.refusal(
               line, "the list is nested too deeply; give numbers, or rows of numbers.");
         }
@@ -82,49 +91,60 @@ final class BracketList {
         if (depth == 0) {
           throw list.file.refusal(line, "a bracket closes that was never opened.");
         }
-        endGroup();
+        addCells();
         depth--;
         matrix = false;
+        flatSign = 0;
       }
       case ';' -> {
         matrix = depth > 0;
-        endGroup();
+        addCells();
       }
       default -> {
         if (depth == 0) {
           throw list.file.refusal(line, Notation.quote(token) + " stands outside the list.");
         }
         cells.add(new Cell(line, token));
+        if (cells.size() == LONGEST_ROW) {
+          addCells();
+        }
       }
     }
   }
 
-  private void endGroup() throws IOException {
-    if (cells.isEmpty()) {
-      return;
-    }
-    Cell first = cells.get(0);
-    if (depth == 2 || matrix || list.pairs) {
-      if (cells.size() > 1 && list.number(first.line, cells.get(1).text) < 0) {
-        throw list.file.refusal(
-            first.line, "a row should be D and then h, and this one has two negative numbers.");
-      }
-      if (depth == 1 && !matrix && cells.size() > 2) {
-        throw list.file.refusal(
-            first.line, "a flat list does not say which is D and which is h; write [[D, h], …].");
-      }
-      list.add(first.line, cells.stream().map(Cell::text).toList(), 0, 1);
+  private void addCells() throws IOException {
+    if (depth == 2 || matrix || list.options.pairs()) {
+      addRow();
     } else {
-      boolean negative = list.number(first.line, first.text) < 0;
       for (Cell cell : cells) {
-        if ((list.number(cell.line, cell.text) < 0) != negative) {
+        int sign = list.number(cell.line, cell.text) < 0 ? -1 : 1;
+        if (sign == -flatSign) {
           throw list.file.refusal(
               cell.line,
               "the list mixes signs, so it may hold class numbers too; write rows as [[D, h], …].");
         }
-        list.add(cell.line, List.of(cell.text), 0, 0);
+        flatSign = sign;
+        list.add(cell.line, List.of(cell.text), columns);
       }
     }
     cells.clear();
+  }
+
+  private void addRow() throws IOException {
+    if (cells.isEmpty()) {
+      return;
+    }
+    long line = cells.get(0).line;
+    if (cells.size() > 1
+        && list.options.dColumn() == null
+        && list.number(line, cells.get(1).text) < 0) {
+      throw list.file.refusal(
+          line, "a row should be D and then h, and this one has two negative numbers.");
+    }
+    if ((depth == 1 && !matrix && cells.size() > 2) || cells.size() == LONGEST_ROW) {
+      throw list.file.refusal(
+          line, "a flat list does not say which is D and which is h; write [[D, h], …].");
+    }
+    list.add(line, cells.stream().map(Cell::text).toList(), columns);
   }
 }

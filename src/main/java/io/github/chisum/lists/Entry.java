@@ -1,23 +1,26 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One D = −n of a user's list, with the h given for it, or 0 where none is asked for. */
+/**
+ * One D = −n of a user's list.
+ *
+ * @param h as given, or 0 where none is asked for or known
+ * @param group its cyclic factors, largest first, if the list has them
+ */
 @Internal
-public record Entry(long line, long n, long h) {
-  /** Receives entries in the order of the file. */
+public record Entry(long line, long n, long h, @Nullable List<Long> group) {
+  /** Receives entries in the order of the file. Each has the residue of a discriminant. */
   public interface Sink {
     void accept(Entry entry) throws IOException;
   }
 
+  /** Refuses a D that is not fundamental. */
   public Discriminant discriminant(TextFile file) {
-    try {
-      return new Discriminant(-n);
-    } catch (BadInputException e) {
-      throw file.refusal(line, String.valueOf(e.getMessage()));
-    }
+    return file.at(line, () -> ListOptions.field(n));
   }
 }

@@ -13,6 +13,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -95,6 +96,15 @@ public final class TextFile extends Reader {
 
   public BadInputException refusal(long lineNumber, String cause) {
     return new BadInputException(name + ", line " + lineNumber + ": " + cause);
+  }
+
+  /** Returns a value, or refuses the file at that line if it is bad input. */
+  <T> T at(long lineNumber, Supplier<T> value) {
+    try {
+      return value.get();
+    } catch (BadInputException e) {
+      throw refusal(lineNumber, String.valueOf(e.getMessage()));
+    }
   }
 
   /** Gives every line end as a line feed, and drops byte-order marks. */

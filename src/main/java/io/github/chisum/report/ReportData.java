@@ -4,8 +4,11 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
+import io.github.chisum.stats.Sheet;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.Standing;
 import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
 import java.io.IOException;
@@ -39,17 +42,43 @@ final class ReportData {
       }
     }
     return Map.of(
-        "table", table.name(),
-        "behind", !stored.cover(table.inventory().finished()),
+        "table",
+        table.name(),
+        "warnings",
+        Standing.of(table).warnings(),
+        "checks",
+        table.checked().describe(),
+        "groups",
+        groups(table.statistics(Layer.GROUPS)),
         "ranges",
-            Range.union(coverage.stream().map(StatsRow::range).toList()).stream()
-                .map(Range::toString)
-                .toList(),
-        "methods", methods(coverage),
-        "classes", classes,
-        "draws", DRAWS,
-        "divisibility", objects(stored.read(Statistic.DIVISIBILITY)),
-        "records", objects(stored.read(Statistic.RECORDS)));
+        Range.union(coverage.stream().map(StatsRow::range).toList()).stream()
+            .map(Range::toString)
+            .toList(),
+        "methods",
+        methods(coverage),
+        "classes",
+        classes,
+        "draws",
+        DRAWS,
+        "divisibility",
+        objects(stored.read(Statistic.DIVISIBILITY)),
+        "records",
+        objects(stored.read(Statistic.RECORDS)));
+  }
+
+  private static Map<String, Object> groups(StoredStatistics stored) throws IOException {
+    boolean both = stored.has(Sheet.RANKS) && stored.has(Sheet.SYLOW);
+    return Map.of(
+        "ranks",
+            both
+                ? objects(
+                    stored.read(Sheet.RANKS).stream().filter(row -> row.integer("p") > 2).toList())
+                : List.of(),
+        "sylow",
+            both
+                ? objects(
+                    stored.read(Sheet.SYLOW).stream().filter(row -> row.integer("p") <= 5).toList())
+                : List.of());
   }
 
   private static List<Map<String, Object>> methods(List<StatsRow> coverage) {

@@ -1,142 +1,162 @@
 package io.github.chisum.spark;
 
-import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Checksums;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Fundamentals;
-import io.github.chisum.engine.Hurwitz;
+import io.github.chisum.engine.GroupLaw;
+import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Laws;
+import io.github.chisum.engine.Roll;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
+import io.github.chisum.spark.source.TaskPulse;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.Sheet;
 import io.github.chisum.stats.Summary;
+import io.github.chisum.stats.Totals;
 import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.table.GroupLedger;
+import io.github.chisum.table.GroupReader;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Ledger;
+import io.github.chisum.table.Receipt;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.Serializable;
-import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 
 /**
  * The outcome of checking some stored blocks, each on its own.
  *
- * @param summary of the sound blocks, from their rows if the table keeps rows
- * @param checksum their share of the Kronecker–Hurwitz sum
+ * @param totals of each layer of the sound blocks, from their rows if the table keeps rows
+ * @param share of the checksums, from the blocks up to its bound; the others had the group law
  * @param samples how many rows were computed again
  */
-record BlockAudit(List<Fault> faults, Summary summary, BigInteger checksum, long samples)
+record BlockAudit(List<Fault> faults, Map<Layer, Totals> totals, Checksums share, long samples)
     implements Serializable {
 
-  static BlockAudit none() {
-    return new BlockAudit(List.of(), new Summary(), BigInteger.ZERO, 0);
+  static BlockAudit none(long summedTo) {
+    return new BlockAudit(List.of(), new EnumMap<>(Layer.class), Checksums.none(summedTo), 0);
   }
 
-  /** Checks one block, and takes its share of the checksum for the given M. */
-  static BlockAudit of(Table table, Block block, long m) throws IOException {
-    try {
-      Summary recorded = table.summary(block);
-      Coverage coverage = recorded.blocks().get(0);
-      long fields = Fundamentals.count(block.range());
-      require(
-          coverage.fields() == fields,
-          "its tally counts " + coverage.fields() + " fields, and the range has " + fields);
-      return table.keeps() == Table.Keeps.ROWS
-          ? ofRows(table, recorded, m)
-          : new BlockAudit(List.of(), recorded, BigInteger.ZERO, 0);
-    } catch (CheckFailedException | DamagedFileException e) {
-      Fault fault = Fault.inBlock(block, String.valueOf(e.getMessage()));
-      return new BlockAudit(List.of(fault), new Summary(), BigInteger.ZERO, 0);
+  /** Checks one block, and its groups if it has them. */
+  static BlockAudit of(Table table, Block block, boolean grouped, long summedTo)
+      throws IOException {
+    BlockAudit audit = none(summedTo);
+    for (Layer layer : grouped ? List.of(Layer.values()) : List.of(Layer.FIELDS)) {
+      try {
+        Receipt recorded = table.receipt(layer, block);
+        long fields = Fundamentals.count(block.range());
+        require(
+            recorded.coverage().fields() == fields,
+            "its tally counts "
+                + recorded.coverage().fields()
+                + " fields, and the range has "
+                + fields);
+        if (table.keeps() == Table.Keeps.STATISTICS) {
+          audit.totals.put(layer, recorded.totals());
+        } else {
+          BlockAudit found =
+              layer == Layer.FIELDS
+                  ? ofRows(table, recorded.coverage(), summedTo)
+                  : ofGroups(table, block, summedTo);
+          compare(layer, found.totalsOf(layer), recorded);
+          audit = audit.merge(found);
+        }
+      } catch (CheckFailedException | DamagedFileException e) {
+        Fault fault = Fault.inBlock(layer, block, String.valueOf(e.getMessage()));
+        return new BlockAudit(List.of(fault), audit.totals, audit.share, audit.samples);
+      }
     }
+    return audit;
   }
 
-  private static BlockAudit ofRows(Table table, Summary recorded, long m) throws IOException {
-    Coverage coverage = recorded.blocks().get(0);
-    Block block = coverage.block();
+  private static BlockAudit ofRows(Table table, Coverage recorded, long summedTo)
+      throws IOException {
+    Block block = recorded.block();
     Ledger ledger = new Ledger();
-    Hurwitz hurwitz = new Hurwitz(m);
+    Checksums.Adder share = new Checksums.Adder(summedTo);
+    GroupLaw law = new GroupLaw();
     Samples samples = Samples.forVerifying(block.range());
     Roll roll = new Roll(block.range());
-    Rows rows = new Rows();
     try (RowReader reader = table.rows(block)) {
-      while (reader.next(rows)) {
+      for (Rows rows = new Rows(); reader.next(rows); TaskPulse.check()) {
         roll.call(rows);
         Laws.check(rows);
         ledger.add(rows);
-        hurwitz.add(rows);
         samples.check(rows, Detail.TWELFTHS);
+        if (block.range().to() <= summedTo) {
+          share.add(rows);
+        } else {
+          law.check(rows, Detail.TWELFTHS);
+        }
       }
     }
-    Coverage found = ledger.close(block, coverage.seriesChecks());
-    require(
-        found.fields() == coverage.fields(),
-        "it has " + found.fields() + " rows, and should have " + coverage.fields());
-    require(
-        found.sha256().equals(coverage.sha256()),
-        "its values have changed: their digest is not the one recorded");
-    require(found.equals(coverage), "its column full_check has changed");
-    Summary summary = new Summary(found, ledger.tally());
-    for (Statistic statistic : Statistic.values()) {
-      Optional<String> difference = summary.difference(statistic, recorded.rows(statistic));
-      require(difference.isEmpty(), "its tally is not that of its rows, in " + statistic);
+    Totals found = new Summary(ledger.close(block, recorded.seriesChecks()), ledger.tally());
+    return new BlockAudit(
+        List.of(), Map.of(Layer.FIELDS, found), share.share(), samples.seriesChecks());
+  }
+
+  private static BlockAudit ofGroups(Table table, Block block, long summedTo) throws IOException {
+    GroupLedger ledger = new GroupLedger();
+    try (RowReader reader = table.essentials(block);
+        GroupReader stored = table.groups(block)) {
+      for (Rows rows = new Rows(); reader.next(rows); TaskPulse.check()) {
+        Groups groups = stored.of(rows);
+        groups.check(rows);
+        for (int row = 0; row < rows.size; row += Groups.SAMPLE_GAP) {
+          groups.recompute(rows, row);
+        }
+        ledger.add(rows, groups);
+      }
+      require(!stored.hasMore(), "it has more groups than rows");
     }
-    return new BlockAudit(List.of(), summary, hurwitz.total(), samples.seriesChecks());
+    return new BlockAudit(
+        List.of(), Map.of(Layer.GROUPS, ledger.close(block)), Checksums.none(summedTo), 0);
+  }
+
+  private static void compare(Layer layer, Totals found, Receipt recorded) {
+    Coverage mine = found.blocks().get(0);
+    Coverage theirs = recorded.coverage();
+    require(
+        mine.fields() == theirs.fields(),
+        "it has " + mine.fields() + " rows, and should have " + theirs.fields());
+    require(
+        mine.sha256().equals(theirs.sha256()),
+        "its "
+            + (layer == Layer.FIELDS ? "values" : layer)
+            + " have changed: their digest is not the one recorded");
+    require(mine.equals(theirs), "its column full_check has changed");
+    for (Sheet sheet : layer.sheets()) {
+      require(
+          sheet.difference(found.rowsOf(sheet), recorded.totals().rowsOf(sheet)).isEmpty(),
+          "its tally is not that of its rows, in " + sheet.name());
+    }
+  }
+
+  Totals totalsOf(Layer layer) {
+    return totals.getOrDefault(layer, layer.none());
   }
 
   BlockAudit merge(BlockAudit other) {
-    List<Fault> both = new ArrayList<>(faults);
-    both.addAll(other.faults);
+    Map<Layer, Totals> both = new EnumMap<>(Layer.class);
+    both.putAll(totals);
+    other.totals.forEach((layer, more) -> both.merge(layer, more, Totals::plus));
     return new BlockAudit(
-        both, summary.merge(other.summary), checksum.add(other.checksum), samples + other.samples);
+        Fault.inOrder(faults, other.faults),
+        both,
+        share.plus(other.share),
+        samples + other.samples);
   }
 
   private static void require(boolean holds, String finding) {
     if (!holds) {
       throw new CheckFailedException(finding + ".");
-    }
-  }
-
-  /** The fields that a range must have, in order, to hold the stored rows against. */
-  private static final class Roll {
-    private final Range range;
-    private final Fundamentals fundamentals;
-    private final Rows expected = new Rows();
-    private long sieved;
-    private int next;
-
-    Roll(Range range) {
-      this.range = range;
-      fundamentals = new Fundamentals(range.to());
-      sieved = range.from() - 1;
-    }
-
-    void call(Rows rows) {
-      for (int row = 0; row < rows.size; row++, next++) {
-        while (next == expected.size) {
-          require(sieved < range.to(), "it has a row too many, with n = " + rows.n[row]);
-          Range span = new Range(sieved + 1, Math.min(range.to(), sieved + Rows.SPAN));
-          fundamentals.fill(span, expected);
-          sieved = span.to();
-          next = 0;
-        }
-        if (rows.n[row] != expected.n[next] || rows.omega[row] != expected.omega[next]) {
-          throw new CheckFailedException(
-              "it has n = "
-                  + rows.n[row]
-                  + " and omega = "
-                  + rows.omega[row]
-                  + " in the place of "
-                  + expected.n[next]
-                  + " and "
-                  + expected.omega[next]
-                  + ".");
-        }
-      }
     }
   }
 }

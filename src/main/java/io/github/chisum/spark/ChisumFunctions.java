@@ -3,69 +3,135 @@ package io.github.chisum.spark;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.engine.Groups;
+import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Series;
+import io.github.chisum.forms.ClassGroup;
+import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.UDFRegistration;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SQL functions {@code class_number(d)}, {@code interval_sums(d, base)}, {@code kronecker(a,
- * n)} and {@code is_fundamental(d)}. They take whole numbers of any numeric type, and give NULL for
- * NULL.
+ * The SQL functions {@code class_number(d)}, {@code order_class_number(d)}, {@code hurwitz12(n)},
+ * {@code class_group(d)}, {@code p_rank(invariants, p)}, {@code interval_sums(d, base)}, {@code
+ * kronecker(a, n)} and {@code is_fundamental(d)}. They take whole numbers of any numeric type or as
+ * text, and give NULL for NULL. {@code try_class_number} and {@code try_interval_sums} give NULL
+ * for a bad argument too.
  */
 public final class ChisumFunctions {
+  private static final DataType LONG = DataTypes.LongType;
+  private static final DataType LONGS = DataTypes.createArrayType(LONG, false);
+
+  private interface Body extends Serializable {
+    Object of(long first, long second);
+  }
+
   private ChisumFunctions() {}
 
   /** Registers the functions in a session. */
   public static void register(SparkSession spark) {
-    UDFRegistration functions = spark.udf();
-    functions.register(
-        "class_number",
-        (UDF1<@Nullable Object, @Nullable Long>) ChisumFunctions::classNumber,
-        DataTypes.LongType);
-    functions.register(
-        "interval_sums",
-        (UDF2<@Nullable Object, @Nullable Object, long @Nullable []>) ChisumFunctions::intervalSums,
-        DataTypes.createArrayType(DataTypes.LongType, false));
-    functions.register(
-        "kronecker",
-        (UDF2<@Nullable Object, @Nullable Object, @Nullable Integer>) ChisumFunctions::kronecker,
+    UDFRegistration udf = spark.udf();
+    Body classNumber = (d, none) -> classNumber(new Discriminant(d));
+    Body sums = (d, base) -> Series.sums(new Discriminant(d), Series.requireBase(base)).e();
+    unary(udf, "class_number", LONG, classNumber);
+    unary(udf, "try_class_number", LONG, classNumber);
+    binary(udf, "interval_sums", LONGS, sums);
+    binary(udf, "try_interval_sums", LONGS, sums);
+    unary(udf, "order_class_number", LONG, (d, none) -> orderClassNumber(d));
+    unary(udf, "hurwitz12", LONG, (n, none) -> hurwitz12(n));
+    unary(udf, "class_group", LONGS, (d, none) -> classGroup(new Discriminant(d)));
+    unary(udf, "is_fundamental", DataTypes.BooleanType, (d, none) -> Discriminant.isFundamental(d));
+    binary(udf, "kronecker", DataTypes.IntegerType, Kronecker::symbol);
+    udf.register(
+        "p_rank",
+        (UDF2<@Nullable Object, @Nullable Object, @Nullable Integer>) ChisumFunctions::rank,
         DataTypes.IntegerType);
-    functions.register(
-        "is_fundamental",
-        (UDF1<@Nullable Object, @Nullable Boolean>) ChisumFunctions::isFundamental,
-        DataTypes.BooleanType);
   }
 
-  private static @Nullable Long classNumber(@Nullable Object d) {
-    return d == null ? null : Series.sums(new Discriminant(whole("class_number", d)), 1).h();
+  private static void unary(UDFRegistration udf, String name, DataType type, Body body) {
+    udf.register(
+        name, (UDF1<@Nullable Object, @Nullable Object>) x -> call(name, body, x, 0), type);
   }
 
-  private static long @Nullable [] intervalSums(@Nullable Object d, @Nullable Object base) {
-    if (d == null || base == null) {
+  private static void binary(UDFRegistration udf, String name, DataType type, Body body) {
+    udf.register(
+        name,
+        (UDF2<@Nullable Object, @Nullable Object, @Nullable Object>)
+            (x, y) -> call(name, body, x, y),
+        type);
+  }
+
+  private static @Nullable Object call(
+      String name, Body body, @Nullable Object x, @Nullable Object y) {
+    try {
+      return x == null || y == null ? null : body.of(whole(name, x), whole(name, y));
+    } catch (BadInputException e) {
+      if (name.startsWith("try_")) {
+        return null;
+      }
+      throw name.matches("class_number|interval_sums")
+          ? new BadInputException(
+              e.getMessage()
+                  + " Spark may call "
+                  + name
+                  + " before a join or a filter has dropped a row; try_"
+                  + name
+                  + " gives NULL instead"
+                  + (name.equals("class_number") ? ", and order_class_number takes orders." : "."))
+          : e;
+    }
+  }
+
+  private static long classNumber(Discriminant d) {
+    return Series.sums(d, 1).h();
+  }
+
+  private static long[] classGroup(Discriminant d) {
+    return Groups.invariants(d, classNumber(d));
+  }
+
+  private static long orderClassNumber(long d) {
+    Discriminant field = Orders.field(d);
+    return Orders.of(d, field).classNumber(field.n(), classNumber(field));
+  }
+
+  private static long hurwitz12(long n) {
+    if (n < 0) {
+      throw new BadInputException("hurwitz12 takes n = |D|, which cannot be " + n + ".");
+    } else if (n == 0 || (n + 1) % 4 > 1) {
+      return n == 0 ? -1 : 0;
+    }
+    Discriminant field = Orders.field(-n);
+    return Orders.of(-n, field).hurwitz12(field.n(), classNumber(field));
+  }
+
+  private static @Nullable Integer rank(@Nullable Object invariants, @Nullable Object p) {
+    if (invariants == null || p == null) {
       return null;
     }
-    Discriminant discriminant = new Discriminant(whole("interval_sums", d));
-    return Series.sums(discriminant, Series.requireBase(whole("interval_sums", base))).e();
-  }
-
-  private static @Nullable Integer kronecker(@Nullable Object a, @Nullable Object n) {
-    return a == null || n == null
-        ? null
-        : Kronecker.symbol(whole("kronecker", a), whole("kronecker", n));
-  }
-
-  private static @Nullable Boolean isFundamental(@Nullable Object d) {
-    return d == null ? null : Discriminant.isFundamental(whole("is_fundamental", d));
+    if (!(invariants instanceof scala.collection.Iterable<?> list)) {
+      throw new BadInputException("p_rank needs an array, such as class_group(d), and then p.");
+    }
+    LongStream.Builder factors = LongStream.builder();
+    for (scala.collection.Iterator<?> items = list.iterator(); items.hasNext(); ) {
+      factors.add(whole("p_rank", items.next()));
+    }
+    return ClassGroup.rank(factors.build().toArray(), whole("p_rank", p));
   }
 
   private static long whole(String function, Object value) {
     if (value instanceof Long || value instanceof Integer) {
       return ((Number) value).longValue();
+    } else if (value instanceof String text) {
+      return Notation.number(text);
     }
     // From here up a floating-point number may be a rounded neighbour of what was meant.
     double exactBelow = value instanceof Float ? 0x1p24 : value instanceof Double ? 0x1p53 : 0x1p64;

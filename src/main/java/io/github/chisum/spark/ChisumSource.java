@@ -32,6 +32,6 @@ public final class ChisumSource implements TableProvider, DataSourceRegister {
 
   @Override
   public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
-    return new FieldsTable(options, schema);
+    return FieldsTable.onDemand(options, schema);
   }
 }

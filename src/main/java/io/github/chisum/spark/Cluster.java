@@ -1,43 +1,55 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark of one command. It starts when first used, so that bad input never waits for it. */
 @Internal
 public final class Cluster implements AutoCloseable {
-  /** Heap that Spark itself needs in local mode. */
-  private static final long RESERVED_HEAP = 300L << 20;
+  /** Spark refuses to start in less. */
+  private static final long LEAST_HEAP = 450L << 20;
 
   private final Map<String, String> settings;
+  private final Consumer<String> notes;
   private @Nullable JavaSparkContext context;
   private @Nullable Configuration hadoop;
+  private @Nullable Waiting waiting;
 
   /** The settings override those of spark-submit. With no master in either, Spark runs locally. */
   public Cluster(Map<String, String> settings) {
+    this(settings, note -> {});
+  }
+
+  /** Does the same, with a place for what the user should hear meanwhile. */
+  public Cluster(Map<String, String> settings, Consumer<String> notes) {
     this.settings = settings;
+    this.notes = notes;
   }
 
   /** Returns Hadoop's settings, with Spark's {@code spark.hadoop.*} among them. */
   public Configuration hadoop() {
     if (hadoop == null) {
-      Configuration conf = new Configuration();
-      for (Map<?, ?> source : List.<Map<?, ?>>of(System.getProperties(), settings)) {
-        source.forEach(
-            (key, value) -> {
-              if (key.toString().startsWith("spark.hadoop.")) {
-                conf.set(key.toString().substring("spark.hadoop.".length()), value.toString());
-              }
-            });
-      }
-      hadoop = conf;
+      HadoopSettings.nameTheUser();
+      hadoop = HadoopSettings.of(given(), System.getenv());
     }
     return hadoop;
+  }
+
+  /** Returns the keys to stores that this command has been given. */
+  public List<String> secrets() {
+    return hadoop == null ? List.of() : HadoopSettings.secrets(hadoop);
   }
 
   /** Returns how many tasks run at once in local mode, and 0 for a cluster, which may change. */
@@ -54,10 +66,28 @@ public final class Cluster implements AutoCloseable {
 
   /** Returns the heap that one task may take. */
   public long taskHeap() {
-    return TaskMemory.of(conf(), localCores());
+    return TaskMemory.of(given(), localCores());
   }
 
-  private SparkConf conf() {
+  void requireRoomFor(Schedule schedule) {
+    if (localCores() == 0) {
+      TaskMemory.requireRoomFor(schedule, conf());
+    }
+  }
+
+  /** Refuses a folder that would lie in the scratch space of a driver on the cluster. */
+  public void requireLasting(String folder) {
+    if (given().get("spark.submit.deployMode", "").equals("cluster")
+        && Table.isRelative(folder, hadoop())) {
+      throw new BadInputException(
+          "In cluster mode "
+              + Notation.quote(folder)
+              + " would lie in a worker's scratch folder; give a full path that all machines"
+              + " share.");
+    }
+  }
+
+  private SparkConf given() {
     SparkConf conf = new SparkConf();
     settings.forEach(conf::set);
     return conf;
@@ -65,27 +95,61 @@ public final class Cluster implements AutoCloseable {
 
   private String master() {
     Runtime runtime = Runtime.getRuntime();
-    long fit = Math.max(1, (runtime.maxMemory() - RESERVED_HEAP) / TaskMemory.LEAST);
+    long fit = Math.max(1, (runtime.maxMemory() - TaskMemory.RESERVED) / TaskMemory.LEAST);
     String local = "local[" + Math.min(runtime.availableProcessors(), fit) + "]";
     return settings.getOrDefault("spark.master", System.getProperty("spark.master", local));
   }
 
-  JavaSparkContext context() {
+  private SparkConf conf() {
+    SparkConf conf = given().setMaster(master()).setAppName("chisum");
+    conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    // Little is sent, and Kryo cannot make records or Java's unmodifiable lists.
+    conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    if (localCores() > 0) {
+      conf.setIfMissing("spark.driver.host", "127.0.0.1");
+      conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+      conf.setIfMissing("spark.ui.enabled", "false");
+    } else {
+      TaskMemory.chooseExecutors(conf);
+    }
+    return conf;
+  }
+
+  /** Starts Spark, with no work for it yet. */
+  public void start() {
+    started();
+  }
+
+  private JavaSparkContext started() {
     if (context == null) {
-      SparkConf conf = conf().setMaster(master()).setAppName("chisum");
-      conf.setIfMissing("spark.ui.showConsoleProgress", "false");
-      if (localCores() > 0) {
-        conf.setIfMissing("spark.driver.host", "127.0.0.1");
-        conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
-        conf.setIfMissing("spark.ui.enabled", "false");
+      if (Runtime.getRuntime().maxMemory() < LEAST_HEAP) {
+        throw new UncheckedIOException(
+            new IOException(
+                "Java has "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of heap, too little for Spark; give it -Xmx512m at least, in"
+                    + " CHISUM_JAVA_OPTS or as spark.driver.memory"));
       }
-      context = new JavaSparkContext(conf);
+      HadoopSettings.nameTheUser();
+      context = JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf()));
     }
     return context;
   }
 
+  /** Returns Spark, for work that is about to begin. */
+  JavaSparkContext context() {
+    if (waiting == null && localCores() == 0) {
+      waiting = new Waiting(conf(), notes);
+      started().sc().addSparkListener(waiting);
+    }
+    return started();
+  }
+
   @Override
   public void close() {
+    if (waiting != null) {
+      waiting.end();
+    }
     if (context != null) {
       context.close();
     }

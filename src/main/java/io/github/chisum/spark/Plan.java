@@ -7,6 +7,7 @@ import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.table.Inventory;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,14 +23,19 @@ public record Plan(List<Block> blocks) {
    */
   public static Plan of(Table table, Range range, Method method) throws IOException {
     Inventory inventory = table.inventory();
-    if (inventory.isDamaged()) {
-      throw new CheckFailedException(
-          table.name()
-              + " holds files that do not belong or that overlap; run "
-              + table.repairCommand()
-              + " first.");
+    table.requireNoFailure();
+    if (inventory.isDamaged() || table.inventory(Layer.GROUPS).isDamaged()) {
+      throw damaged(table);
     }
     return of(inventory, List.of(range), method);
+  }
+
+  static CheckFailedException damaged(Table table) {
+    return new CheckFailedException(
+        table.name()
+            + " holds files that do not belong or that overlap; run "
+            + table.repairCommand()
+            + " first.");
   }
 
   static Plan of(Inventory inventory, List<Range> ranges, Method method) {

@@ -1,33 +1,29 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.Internal;
-import io.github.chisum.spark.source.Schemas;
-import io.github.chisum.stats.Statistic;
-import io.github.chisum.table.Field;
-import io.github.chisum.table.Layout;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.spark.sql.Script;
+import io.github.chisum.spark.sql.Spellings;
+import io.github.chisum.spark.sql.Traps;
+import io.github.chisum.spark.sql.Views;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** Spark SQL over a stored table. */
 @Internal
 public final class Queries {
-  /** −3 and −4 are not antisymmetric, so their second half comes from the function. */
-  private static final String TWELFTHS =
-      "CREATE TEMPORARY VIEW twelfths AS SELECT d, k, e FROM fields LATERAL VIEW posexplode("
-          + "IF(n > 4, array(e0, e1, e2, e3, e4, e5, -e5, -e4, -e3, -e2, -e1, -e0),"
-          + " interval_sums(d, 12))) AS k, e";
 
   /** An array, a map or a struct, as JSON. */
   public record Json(String text) {
@@ -40,30 +36,49 @@ public final class Queries {
   /** A query's rows, fetched a partition at a time: numbers, booleans, strings, Json or null. */
   public record Result(List<String> names, Iterator<List<@Nullable Object>> rows) {}
 
+  /** Hears of each statement's result in turn. */
+  public interface Sink {
+    void accept(Result result) throws IOException;
+  }
+
   private Queries() {}
 
   /** Returns a query's result, with the table's views and the functions in scope. */
   public static Result run(Cluster cluster, Table table, String query) throws IOException {
+    return fetch(session(cluster, table, query).sql(query));
+  }
+
+  /** Runs the statements of a script, with a note of each trap. Of several, only queries show. */
+  public static void runAll(
+      Cluster cluster, Table table, String script, Consumer<String> notes, Sink sink)
+      throws IOException {
+    List<String> statements = Script.statements(script);
+    if (statements.isEmpty()) {
+      throw new BadInputException("The query is empty; try SELECT * FROM coverage.");
+    }
+    SparkSession spark = session(cluster, table, script);
+    List<Range> covered = table.inventory().covered();
+    for (String statement : statements) {
+      Dataset<Row> data = spark.sql(statement);
+      Traps.in(data, covered).forEach(notes);
+      if (statements.size() == 1 || data.columns().length > 0) {
+        sink.accept(fetch(data));
+      }
+    }
+  }
+
+  /** Returns a sentence with the right spelling of what Spark has refused, or nothing. */
+  public static String hint(String error, String script) {
+    return Spellings.hint(error, script);
+  }
+
+  private static SparkSession session(Cluster cluster, Table table, String script)
+      throws IOException {
     cluster.context();
     SparkSession spark = SparkSession.builder().getOrCreate();
     ChisumFunctions.register(spark);
-    // A view costs a listing, so only those that the query could mean are made.
-    String text = query.toLowerCase(Locale.ROOT);
-    boolean all = text.contains("show") || text.contains("identifier");
-    if (table.keeps() == Table.Keeps.ROWS
-        && !table.inventory().finished().isEmpty()
-        && (all || text.contains("fields") || text.contains("twelfths"))) {
-      view(spark, table, "fields", Layout.FIELDS, Schemas.of(List.of(Field.values())));
-      if (all || text.contains("twelfths")) {
-        spark.sql(TWELFTHS);
-      }
-    }
-    for (Statistic statistic : Statistic.values()) {
-      if ((all || text.contains(statistic.toString())) && table.statistics().has(statistic)) {
-        view(spark, table, statistic.toString(), Layout.file(statistic), Schemas.of(statistic));
-      }
-    }
-    return fetch(spark.sql(query));
+    new Views(spark, table).createFor(script);
+    return spark;
   }
 
   /** Tells whether a failure is the query's own fault, and not the machine's. */
@@ -106,18 +121,5 @@ public final class Queries {
             return values;
           }
         });
-  }
-
-  private static void view(
-      SparkSession spark, Table table, String name, String path, StructType schema) {
-    // Spark would read the path as a pattern, and escaping fails on one that has a colon.
-    Dataset<Row> files =
-        spark
-            .read()
-            .option("__globPaths__", false)
-            .schema(schema)
-            .parquet(table.location() + "/" + path);
-    // Spark would let INSERT write through a bare view, and refuses a projection.
-    files.toDF(schema.fieldNames()).createOrReplaceTempView(name);
   }
 }

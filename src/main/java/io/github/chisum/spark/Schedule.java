@@ -6,6 +6,7 @@ import io.github.chisum.engine.Stretch;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +27,11 @@ public record Schedule(List<Stretch> tasks, double seconds) {
   public static Schedule of(Plan plan, int cores, long taskHeap) {
     return IntStream.rangeClosed(1, MOST_BLOCKS)
         .mapToObj(most -> Stretch.join(plan.blocks(), most, taskHeap))
-        .map(tasks -> new Schedule(tasks, lastEnd(tasks, Math.max(1, cores))))
+        .map(
+            tasks ->
+                new Schedule(
+                    tasks,
+                    lastEnd(tasks.stream().mapToDouble(task -> task.whole().seconds()), cores)))
         .min(Comparator.comparingDouble(Schedule::seconds))
         .orElseThrow();
   }
@@ -37,11 +42,11 @@ public record Schedule(List<Stretch> tasks, double seconds) {
   }
 
   /** Deals the tasks as {@link Tasks} has Spark do: the dearest first, each to a free core. */
-  private static double lastEnd(List<Stretch> tasks, int cores) {
-    double[] costs = tasks.stream().mapToDouble(task -> task.whole().seconds()).sorted().toArray();
+  static double lastEnd(DoubleStream tasks, int cores) {
+    double[] costs = tasks.sorted().toArray();
     PriorityQueue<Double> ends = new PriorityQueue<>();
     for (int i = costs.length - 1; i >= 0; i--) {
-      ends.add(costs[i] + (ends.size() < cores ? 0 : ends.remove()));
+      ends.add(costs[i] + (ends.size() < Math.max(1, cores) ? 0 : ends.remove()));
     }
     return ends.stream().max(Comparator.naturalOrder()).orElse(0.0);
   }

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.Workspace;
 import java.io.IOException;
@@ -19,7 +20,11 @@ record SharedTable(String location, Table.Keeps keeps, Broadcast<SerializableCon
   }
 
   Table open() throws IOException {
-    return Table.open(location, hadoop.value().value());
+    try {
+      return Table.open(location, hadoop.value().value());
+    } catch (BadInputException notHere) {
+      throw Table.unseen(location);
+    }
   }
 
   Workspace workspace(String run) throws IOException {

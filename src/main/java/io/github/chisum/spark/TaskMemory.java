@@ -1,6 +1,11 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.spark.source.TaskPulse;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 
 /** How much heap one task may take. */
@@ -8,12 +13,89 @@ final class TaskMemory {
   /** Enough for any one block. */
   static final long LEAST = 320L << 20;
 
+  /** Enough to read a block back and check it. */
+  static final long READING = 128L << 20;
+
+  /** Heap that Spark itself needs. */
+  static final long RESERVED = 300L << 20;
+
   private static final String KEY = "spark.chisum.taskMemory";
+  private static final String CORES = "spark.executor.cores";
+  private static final String MEMORY = "spark.executor.memory";
 
   /** The parallel collector keeps long-lived arrays in two thirds of the heap, as does Spark. */
   private static final double USABLE = 0.6;
 
+  private static final int HEAP_MB =
+      (int) (Math.max(LEAST, Runtime.getRuntime().maxMemory() - RESERVED) >> 20);
+  private static final Semaphore FREE_MB = new Semaphore(HEAP_MB);
+
+  /** A task's work. */
+  interface Work<T> {
+    T call() throws IOException;
+  }
+
   private TaskMemory() {}
+
+  /** Does some work once this JVM has room for it, however many cores Spark has given it. */
+  static <T> T holding(long bytes, Work<T> work) throws IOException {
+    int megabytes = (int) Math.min(HEAP_MB, bytes >> 20);
+    try {
+      while (!FREE_MB.tryAcquire(megabytes, 1, TimeUnit.SECONDS)) {
+        TaskPulse.check();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("Interrupted while waiting for memory");
+    }
+    try {
+      return work.call();
+    } finally {
+      FREE_MB.release(megabytes);
+    }
+  }
+
+  /** Where the user has chosen none, gives executors 512 MB a core. */
+  static void chooseExecutors(SparkConf conf) {
+    if (!conf.contains(MEMORY)) {
+      // A standalone executor would otherwise take all of its worker's cores, in 1 GB.
+      conf.setIfMissing(CORES, "1");
+      conf.set(MEMORY, Math.max(1024, 512L * cores(conf)) + "m");
+    }
+  }
+
+  /** Refuses executors whose tasks could not all run at once. */
+  static void requireRoomFor(Schedule schedule, SparkConf conf) {
+    long atOnce =
+        Math.max(
+            1,
+            Math.min(
+                cores(conf) / Math.max(1, number(conf, "spark.task.cpus")),
+                schedule.tasks().size()));
+    if (atOnce * schedule.heapBytes() > bytes(conf, MEMORY)) {
+      throw new BadInputException(
+          atOnce
+              + " tasks of "
+              + (schedule.heapBytes() >> 20)
+              + "m do not fit in an executor of "
+              + conf.get(MEMORY)
+              + "; set "
+              + MEMORY
+              + " to 512m for each of "
+              + CORES
+              + ".");
+    }
+  }
+
+  private static int cores(SparkConf conf) {
+    return number(conf, CORES);
+  }
+
+  /** Returns a count, or 0 if it is not set to one. */
+  private static int number(SparkConf conf, String key) {
+    String text = conf.get(key, "").trim();
+    return text.matches("\\d{1,6}") ? Integer.parseInt(text) : 0;
+  }
 
   /**
    * Returns the setting, or else a core's share of the heap in local mode. A cluster gets the least
@@ -43,11 +125,10 @@ final class TaskMemory {
   }
 
   private static long executorShare(SparkConf conf) {
-    String cores = conf.get("spark.executor.cores", "").trim();
-    if (!cores.matches("[1-9]\\d{0,5}")) {
+    if (cores(conf) == 0) {
       throw new BadInputException(KEY + " needs spark.executor.cores to be set to a number too.");
     }
-    return share(bytes(conf, "spark.executor.memory"), Integer.parseInt(cores));
+    return share(bytes(conf, MEMORY), cores(conf));
   }
 
   private static long share(long heap, int cores) {

@@ -7,13 +7,14 @@ import java.util.List;
 /** A column of a small table whose rows are lists of values. */
 @Internal
 public record Column(String name, Type type) {
-  /** An SQL type. Its values are Integer, Long, Double, Boolean and String. */
+  /** An SQL type. Its values are Integer, Long, Double, Boolean, String and a List of Long. */
   public enum Type {
     INT,
     BIGINT,
     DOUBLE,
     BOOLEAN,
-    STRING
+    STRING,
+    BIGINTS
   }
 
   /** Reads a declaration such as "h BIGINT, prime BOOLEAN". */

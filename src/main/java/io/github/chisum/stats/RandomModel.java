@@ -104,15 +104,6 @@ public final class RandomModel {
     return draws;
   }
 
-  /** Returns the share of fields in which Cohen and Lenstra expect the odd prime p to divide h. */
-  static double cohenLenstra(int p) {
-    double product = 1;
-    for (double power = 1.0 / p; power > 1e-18; power /= p) {
-      product *= 1 - power;
-    }
-    return 1 - product;
-  }
-
   private static double hOverRoot(int a, int b) {
     return 1 / (Math.PI * (1 - a / 2.0) * (1 - b / 3.0));
   }

@@ -32,6 +32,10 @@ public enum Statistic {
     return Column.parse(declaration);
   }
 
+  public Sheet sheet() {
+    return new Sheet(toString(), columns());
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -3,17 +3,18 @@ package io.github.chisum.stats;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Rows;
-import java.io.Serializable;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The tally of some blocks with their coverage, from which every statistics table follows. */
 @Internal
-public final class Summary implements Serializable {
+public final class Summary implements Totals {
   private static final long serialVersionUID = 1;
   private static final String[] RECORDS = {"l1_high", "l1_low", "e0_high", "e0_low"};
 
@@ -38,7 +39,22 @@ public final class Summary implements Serializable {
     return this;
   }
 
-  /** Returns the blocks, ascending. */
+  @Override
+  public Totals plus(Totals other) {
+    return merge((Summary) other);
+  }
+
+  @Override
+  public List<List<@Nullable Object>> rowsOf(Sheet sheet) {
+    return rows(Statistic.valueOf(sheet.name().toUpperCase(Locale.ROOT)));
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    tally.write(out);
+  }
+
+  @Override
   public List<Coverage> blocks() {
     return blocks.stream().sorted(Comparator.comparing(one -> one.block().range())).toList();
   }
@@ -60,24 +76,7 @@ public final class Summary implements Serializable {
 
   /** Describes the first way in which other rows are not this table's. Reals may be 10^−9 off. */
   public Optional<String> difference(Statistic statistic, List<List<@Nullable Object>> others) {
-    List<List<@Nullable Object>> rows = rows(statistic);
-    for (int i = 0; i < Math.min(rows.size(), others.size()); i++) {
-      for (int column = 0; column < rows.get(i).size(); column++) {
-        Object value = rows.get(i).get(column);
-        Object other = others.get(i).get(column);
-        boolean same =
-            (value instanceof Double x && other instanceof Double y)
-                ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
-                : Objects.equals(value, other);
-        if (!same) {
-          String name = statistic.columns().get(column).name();
-          return Optional.of("row " + (i + 1) + " has " + name + " = " + other + ", not " + value);
-        }
-      }
-    }
-    return rows.size() == others.size()
-        ? Optional.empty()
-        : Optional.of("it has " + others.size() + " rows, not " + rows.size());
+    return statistic.sheet().difference(rows(statistic), others);
   }
 
   private static List<@Nullable Object> keyed(int key, int k, Object... values) {
@@ -146,7 +145,8 @@ public final class Summary implements Serializable {
       for (int i = 0; fields > 0 && i < Tally.PRIMES.length; i++) {
         int p = Tally.PRIMES[i];
         int octave = at / Tally.COUNTS_AN_OCTAVE;
-        rows.add(List.of(octave, p, fields, tally.divisible[at + i], RandomModel.cohenLenstra(p)));
+        rows.add(
+            List.of(octave, p, fields, tally.divisible[at + i], 1 - CohenLenstra.ofRank(p, 0)));
       }
     }
   }

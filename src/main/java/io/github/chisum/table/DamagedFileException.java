@@ -12,7 +12,16 @@ public final class DamagedFileException extends IOException {
     super(file + " is damaged: " + finding + ".");
   }
 
-  DamagedFileException(String file, Exception cause) {
-    this(file, "it is cut off or corrupt (" + cause.getClass().getSimpleName() + ")");
+  /**
+   * Returns what a failure in decoding means: damage, unless the store failed to give the bytes.
+   */
+  static IOException unlessStore(String file, Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StoreException || cause instanceof DamagedFileException) {
+        return (IOException) cause;
+      }
+    }
+    return new DamagedFileException(
+        file, "it is cut off or corrupt (" + failure.getClass().getSimpleName() + ")");
   }
 }

@@ -20,7 +20,7 @@ final class DeltaEncoder {
     out = ByteBuffer.allocate(5 * capacity + 1024).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  /** Encodes the first count ≥ 1 values, whose neighbours differ by less than 2^31. */
+  /** Encodes the first count values, whose neighbours differ by less than 2^31. */
   byte[] encode(long[] values, int count) {
     out.clear();
     putVarint(BLOCK);

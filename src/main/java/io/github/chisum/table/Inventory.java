@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * What a table's folders hold. A block's tally is published first and its rows second, so a block
- * is finished when both are there.
+ * What the folders of one layer hold. A block's tally is published first and its rows second, so a
+ * block is finished when both are there.
  *
  * @param finished blocks with their tally and, if the table keeps rows, their rows; ascending
  * @param unfinished blocks with a tally alone: a run stopped between the two, or rows were removed
@@ -24,21 +24,21 @@ import java.util.TreeSet;
 public record Inventory(
     List<Block> finished, List<Block> unfinished, List<Range> untallied, List<String> strays) {
 
-  static Inventory of(Store store, Table.Keeps keeps) throws IOException {
+  static Inventory of(Store store, Table.Keeps keeps, Layer layer) throws IOException {
     // Rows are listed first, so that those of a running job are never seen without their tally.
     Set<Range> rows = new TreeSet<>();
     List<String> strays = new ArrayList<>();
-    for (String name : store.list(Layout.FIELDS)) {
+    for (String name : store.list(layer.toString())) {
       Optional<Range> range = Layout.parseRows(name);
       if (range.isPresent() && keeps == Table.Keeps.ROWS) {
         rows.add(range.get());
       } else if (!isHidden(name)) {
-        strays.add(Layout.FIELDS + "/" + name);
+        strays.add(layer + "/" + name);
       }
     }
     List<Block> finished = new ArrayList<>();
     List<Block> unfinished = new ArrayList<>();
-    for (String name : store.list(Layout.TALLIES)) {
+    for (String name : store.list(layer.tallies)) {
       Layout.parseTally(name)
           .ifPresent(
               block -> {
@@ -51,7 +51,14 @@ public record Inventory(
 
   /** Spark skips such names, and so does the pattern *.parquet unless they end in it. */
   static boolean isHidden(String name) {
-    return (name.startsWith(".") || name.startsWith("_")) && !name.endsWith(".parquet");
+    return Layout.isLitter(name)
+        || ((name.startsWith(".") || name.startsWith("_")) && !name.endsWith(".parquet"));
+  }
+
+  /** Returns those of some blocks that are not finished here. */
+  public List<Block> lacking(List<Block> blocks) {
+    Set<Block> held = Set.copyOf(finished);
+    return blocks.stream().filter(block -> !held.contains(block)).toList();
   }
 
   /** Returns every block that has a tally, ascending. */
@@ -64,7 +71,7 @@ public record Inventory(
 
   /** Returns the ranges that finished blocks cover without a gap, ascending. */
   public List<Range> covered() {
-    return Range.union(finished.stream().map(Block::range).toList());
+    return Block.ranges(finished);
   }
 
   /** Returns the blocks that share an N with another, ascending. */

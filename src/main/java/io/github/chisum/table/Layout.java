@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Method;
+import io.github.chisum.stats.Sheet;
 import io.github.chisum.stats.Statistic;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,11 +20,11 @@ public final class Layout {
 
   static final String OWN = "_chisum";
   static final String FORMAT = OWN + "/format";
-  static final String TALLIES = OWN + "/tallies";
+  static final String CHECKED = OWN + "/checked";
+  static final String FAILED = OWN + "/failed";
   static final String WORK = OWN + "/work";
   static final String LOCK = OWN + "/lock";
   static final String QUARANTINE = OWN + "/quarantine";
-  static final String STATS_MARK = OWN + "/stats-cover";
 
   private static final Pattern ROWS = Pattern.compile("n-(\\d{14})-(\\d{14})\\.parquet");
   private static final Pattern TALLY =
@@ -33,22 +34,41 @@ public final class Layout {
 
   /** Returns the file of a block's rows. */
   public static String rows(Range range) {
-    return FIELDS + "/" + stem(range) + ".parquet";
+    return Layer.FIELDS.file(range);
   }
 
   /** Returns the file of a block's tally. */
   public static String tally(Block block) {
-    return TALLIES + "/" + stem(block.range()) + "-" + block.method() + ".tally";
+    return Layer.FIELDS.tally(block);
   }
 
   /** Returns the folder of a statistics table. */
   public static String folder(Statistic statistic) {
-    return "stats/" + statistic;
+    return folder(statistic.sheet());
+  }
+
+  static String folder(Sheet sheet) {
+    return "stats/" + sheet.name();
   }
 
   /** Returns the one file of a statistics table. */
   public static String file(Statistic statistic) {
-    return folder(statistic) + "/" + statistic + ".parquet";
+    return file(statistic.sheet());
+  }
+
+  /** Does the same for any layer. */
+  public static String file(Sheet sheet) {
+    return folder(sheet) + "/" + sheet.name() + ".parquet";
+  }
+
+  /** Returns where Hadoop's local file system keeps the checksum of a file. */
+  static String crc(String file) {
+    return file.replaceFirst("[^/]*$", ".$0.crc");
+  }
+
+  /** Tells whether a name is one that macOS leaves in any folder it touches. */
+  static boolean isLitter(String name) {
+    return name.equals(".DS_Store") || name.startsWith("._");
   }
 
   static String stem(Range range) {
@@ -71,7 +91,7 @@ public final class Layout {
     }
   }
 
-  private static Optional<Range> range(Matcher matcher) {
+  static Optional<Range> range(Matcher matcher) {
     long from = Long.parseLong(matcher.group(1));
     long to = Long.parseLong(matcher.group(2));
     return from <= to && to <= Method.LIMIT ? Optional.of(new Range(from, to)) : Optional.empty();

@@ -3,6 +3,7 @@ package io.github.chisum.table;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.stats.Summary;
+import io.github.chisum.stats.Totals;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.UUID;
@@ -24,8 +25,8 @@ public final class Lease implements Closeable {
     this.table = table;
     Store store = table.store;
     store.makeFolder(Layout.WORK);
-    lock = store.isLocal() ? LocalLock.take(store, run) : Heartbeat.start(store, run);
     workspace = new Workspace(store, table.keeps(), run);
+    lock = store.isLocal() ? LocalLock.take(store, run) : Heartbeat.start(store, run);
     try {
       table.create(workspace);
     } catch (IOException | RuntimeException e) {
@@ -49,14 +50,36 @@ public final class Lease implements Closeable {
   }
 
   public void replaceStatistics(Summary summary) throws IOException {
-    table.statistics().replace(summary, workspace);
+    replaceStatistics(Layer.FIELDS, summary);
+  }
+
+  public void replaceStatistics(Layer layer, Totals totals) throws IOException {
+    table.statistics(layer).replace(totals, workspace);
+  }
+
+  /** Gives the table the layer of groups, for good. */
+  public void addGroups() throws IOException {
+    if (!table.layers().contains(Layer.GROUPS)) {
+      workspace.replace(Layout.FORMAT, new Format(table.keeps(), true).content());
+    }
+  }
+
+  /** Records which rows have had which check, if that is news. */
+  public void record(Checked checked) throws IOException {
+    if (!table.store.exists(Layout.CHECKED)
+        || !table.store.readText(Layout.CHECKED).equals(checked.text())) {
+      workspace.replace(Layout.CHECKED, Store.text(checked.text()));
+    }
   }
 
   /** Moves a file of the table, if it is there, to where no reader looks. Nothing is deleted. */
   public void setAside(String file) throws IOException {
-    table.store.delete(Layout.STATS_MARK);
+    for (Layer layer : Layer.values()) {
+      workspace.delete(layer.statsMark);
+    }
     if (table.store.exists(file)) {
-      table.store.move(file, quarantine() + "/" + file);
+      String place = quarantine() + "/" + file;
+      workspace.move(file, table.store.exists(place) ? place + "." + UUID.randomUUID() : place);
     }
   }
 

@@ -25,8 +25,8 @@ public final class ResultFolder {
   public String write(String file, List<Column> columns, List<List<@Nullable Object>> rows)
       throws IOException {
     requireEmpty();
-    store.write(STAGED, SmallParquet.content(columns, rows));
-    store.move(STAGED, file);
+    Publisher.of(store).replace(STAGED, file, SmallParquet.content(columns, rows));
+    store.delete(STAGED);
     return store.name() + "/" + file;
   }
 

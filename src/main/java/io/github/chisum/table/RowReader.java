@@ -1,37 +1,43 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.Type;
 
 /** Reads a block's rows back, through Parquet's own decoders, a batch at a time. */
 @Internal
 public final class RowReader implements Closeable {
-  private static final Field[] FIELDS = Field.values();
+  /** All that the checksums, the group law and the groups need. */
+  static final List<Field> ESSENTIALS = List.of(Field.N, Field.H, Field.E0, Field.OMEGA);
 
   private final String name;
   private final Binary method;
+  private final List<Field> fields;
+  private final MessageType schema;
   private final ParquetFileReader file;
-  private final ColumnReader[] columns = new ColumnReader[FIELDS.length];
-  private final long[][] stored = new long[FIELDS.length][Rows.CAPACITY];
+  private List<ColumnReader> columns = List.of();
+  private final long[][] stored;
   private final long[] implied = new long[Rows.CAPACITY];
   private long leftInGroup;
 
-  RowReader(Store store, String name, Method method) throws IOException {
-    this.name = name;
-    this.method = Binary.fromString(method.toString());
+  RowReader(Store store, Block block, List<Field> fields) throws IOException {
+    this.fields = fields;
+    name = Layout.rows(block.range());
+    method = Binary.fromString(block.method().toString());
+    schema =
+        ParquetFiles.schema(fields.stream().map(Field::column).toList(), Type.Repetition.REQUIRED);
+    stored = new long[fields.size()][Rows.CAPACITY];
     file = ParquetFiles.open(store, name);
   }
 
@@ -39,55 +45,40 @@ public final class RowReader implements Closeable {
    * Fills the batch with the next rows, and returns false at the end.
    *
    * @throws DamagedFileException if the file cannot be decoded, or a column contradicts n
+   * @throws UncheckedIOException if the store fails
    */
   public boolean next(Rows rows) throws DamagedFileException {
     try {
       while (leftInGroup == 0) {
-        if (!nextGroup()) {
+        columns = ParquetFiles.nextGroup(file, schema);
+        if (columns.isEmpty()) {
           return false;
         }
+        leftInGroup = ParquetFiles.values(columns.get(0));
       }
       rows.size = (int) Math.min(Rows.CAPACITY, leftInGroup);
       leftInGroup -= rows.size;
-      for (int i = 0; i < FIELDS.length; i++) {
-        read(columns[i], FIELDS[i].column().type(), stored[i], rows.size);
-        keep(FIELDS[i], stored[i], rows);
+      for (int i = 0; i < stored.length; i++) {
+        read(columns.get(i), fields.get(i).column().type(), stored[i], rows.size);
+        keep(fields.get(i), stored[i], rows);
       }
-    } catch (DamagedFileException e) {
-      throw e;
     } catch (IOException | RuntimeException e) {
-      throw new DamagedFileException(name, e);
+      IOException failure = DamagedFileException.unlessStore(name, e);
+      if (failure instanceof DamagedFileException damage) {
+        throw damage;
+      }
+      throw new UncheckedIOException(failure);
     }
     // This finds a wrong d, chi2, chi3 or method, and any value too large for a batch.
-    for (int i = 0; i < FIELDS.length; i++) {
-      FIELDS[i].copy(rows, implied);
+    for (int i = 0; i < stored.length; i++) {
+      fields.get(i).copy(rows, implied);
       int row = Arrays.mismatch(stored[i], 0, rows.size, implied, 0, rows.size);
       if (row >= 0) {
         throw new DamagedFileException(
-            name, "the row with n = " + rows.n[row] + " has a wrong " + FIELDS[i].column().name());
+            name,
+            "the row with n = " + rows.n[row] + " has a wrong " + fields.get(i).column().name());
       }
     }
-    return true;
-  }
-
-  private boolean nextGroup() throws IOException {
-    PageReadStore group = file.readNextRowGroup();
-    if (group == null) {
-      return false;
-    }
-    FileMetaData about = file.getFooter().getFileMetaData();
-    MessageType schema = about.getSchema();
-    ColumnReadStoreImpl readers =
-        new ColumnReadStoreImpl(
-            group,
-            new GroupRecordConverter(schema).getRootConverter(),
-            schema,
-            about.getCreatedBy());
-    for (int i = 0; i < FIELDS.length; i++) {
-      String[] path = {FIELDS[i].column().name()};
-      columns[i] = readers.getColumnReader(schema.getColumnDescription(path));
-    }
-    leftInGroup = group.getRowCount();
     return true;
   }
 

@@ -4,6 +4,7 @@ import io.github.chisum.stats.Column;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.Group;
@@ -51,6 +52,10 @@ final class SmallParquet {
       case DOUBLE -> group.add(i, (double) (Double) value);
       case BOOLEAN -> group.add(i, (boolean) (Boolean) value);
       case STRING -> group.add(i, (String) value);
+      case BIGINTS -> {
+        Group list = group.addGroup(i);
+        ((List<?>) value).forEach(one -> list.addGroup(0).add(0, (long) (Long) one));
+      }
     }
   }
 
@@ -77,7 +82,7 @@ final class SmallParquet {
         }
       }
     } catch (IOException | RuntimeException e) {
-      throw new DamagedFileException(file, e);
+      throw DamagedFileException.unlessStore(file, e);
     }
     return rows;
   }
@@ -92,6 +97,12 @@ final class SmallParquet {
       case DOUBLE -> group.getDouble(i, 0);
       case BOOLEAN -> group.getBoolean(i, 0);
       case STRING -> group.getString(i, 0);
+      case BIGINTS -> {
+        Group list = group.getGroup(i, 0);
+        yield IntStream.range(0, list.getFieldRepetitionCount(0))
+            .mapToObj(j -> list.getGroup(0, j).getLong(0, 0))
+            .toList();
+      }
     };
   }
 }

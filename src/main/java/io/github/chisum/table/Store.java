@@ -1,24 +1,25 @@
 package io.github.chisum.table;
 
 import io.github.chisum.arithmetic.BadInputException;
+import java.io.BufferedOutputStream;
 import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
-import org.apache.hadoop.fs.FileContext;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Options;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.StreamCapabilities;
@@ -28,18 +29,28 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 final class Store {
   private static final Pattern SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:/");
 
+  private static final Pattern WITH_KEY = Pattern.compile("(?is)s3\\w?://[^/]*:.*@.*");
+  private static final int READ_ATTEMPTS = 3;
+
   final FileSystem fs;
   final Path root;
-  private final Configuration conf;
+  final Configuration conf;
+
+  /** Whether a path with no scheme is on the local disk. */
+  private final boolean bareIsLocal;
 
   Store(String folder, Configuration conf) throws IOException {
     this.conf = conf;
+    if (WITH_KEY.matcher(folder).matches()) {
+      throw new BadInputException(
+          "A path may not hold a key; set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY instead.");
+    }
     try {
+      bareIsLocal = Table.bareIsLocal(conf);
       // Without a scheme, a colon is part of the name.
-      Path path =
-          SCHEME.matcher(folder).lookingAt() ? new Path(folder) : new Path(null, null, folder);
+      Path path = hasScheme(folder) ? new Path(folder) : new Path(null, null, folder);
       String scheme = path.toUri().getScheme();
-      if ("file".equals(scheme == null ? FileSystem.getDefaultUri(conf).getScheme() : scheme)) {
+      if (scheme == null ? bareIsLocal : scheme.equals("file")) {
         // The usual local file system would put a checksum file beside each file.
         fs = new RawLocalFileSystem();
         fs.initialize(URI.create("file:///"), conf);
@@ -53,9 +64,13 @@ final class Store {
       throw new IOException(
           "Hadoop cannot open "
               + folder
-              + "; is its connector on the class path? "
+              + "; give its connector with --jars or --packages. "
               + e.getMessage());
     }
+  }
+
+  static boolean hasScheme(String folder) {
+    return SCHEME.matcher(folder).lookingAt();
   }
 
   boolean isLocal() {
@@ -72,24 +87,48 @@ final class Store {
 
   /** Returns the folder as a user would write it. */
   String name() {
-    return isLocal() ? root.toUri().getPath() : root.toString();
+    return isLocal() && bareIsLocal ? root.toUri().getPath() : root.toString();
+  }
+
+  /** A question to the store, which may be asked twice. */
+  interface Read<T> {
+    T call() throws IOException;
+  }
+
+  /** Asks a few times, beyond what the store's own client does, and then blames the store. */
+  <T> T patiently(String relative, Read<T> read) throws StoreException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return read.call();
+      } catch (IOException | UncheckedIOException | FSError e) {
+        if (attempt == READ_ATTEMPTS
+            || e instanceof FileNotFoundException
+            || Thread.currentThread().isInterrupted()) {
+          throw new StoreException("Cannot read " + name() + "/" + relative, e);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500L * attempt));
+      }
+    }
   }
 
   boolean exists(String relative) throws IOException {
-    return fs.exists(path(relative));
+    return patiently(relative, () -> fs.exists(path(relative)));
   }
 
   /** Returns the names in a folder, sorted, and none if it is absent. */
   List<String> list(String relative) throws IOException {
-    try {
-      return Arrays.stream(fs.listStatus(path(relative)))
-          .map(FileStatus::getPath)
-          .map(Path::getName)
-          .sorted()
-          .toList();
-    } catch (FileNotFoundException e) {
-      return List.of();
-    }
+    return patiently(
+        relative,
+        () -> {
+          try {
+            return Arrays.stream(fs.listStatus(path(relative)))
+                .map(file -> file.getPath().getName())
+                .sorted()
+                .toList();
+          } catch (FileNotFoundException e) {
+            return List.of();
+          }
+        });
   }
 
   /** Refuses a folder that is a file, or that holds anything but the given names. */
@@ -98,7 +137,7 @@ final class Store {
       throw new BadInputException(name() + " is a file; " + cure + ".");
     }
     for (String entry : list(".")) {
-      if (!allowed.contains(entry)) {
+      if (!allowed.contains(entry) && !Layout.isLitter(entry)) {
         throw new BadInputException(
             name() + " already holds something else (" + entry + "); " + cure + ".");
       }
@@ -127,58 +166,58 @@ final class Store {
     return out -> out.write(text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Writes a file, through to the disk where the store can promise that. */
-  void write(String relative, Content content) throws IOException {
-    try (FSDataOutputStream out = fs.create(path(relative))) {
-      content.writeTo(out);
-      if (out.hasCapability(StreamCapabilities.HSYNC)) {
-        out.hsync();
+  /** Starts a file. Closing it sends it through to the disk, where the store can promise that. */
+  FSDataOutputStream create(String relative) throws IOException {
+    if (!isLocal()) {
+      return new FSDataOutputStream(fs.create(path(relative)), null) {
+        @Override
+        public void close() throws IOException {
+          try (OutputStream file = getWrappedStream()) {
+            file.flush();
+            if (hasCapability(StreamCapabilities.HSYNC)) {
+              hsync();
+            }
+          }
+        }
+      };
+    }
+    // Hadoop's own stream reports a full disk as an Error, which would bring the executor down.
+    makeFolderOf(relative);
+    FileOutputStream file = new FileOutputStream(localPath(relative).toFile());
+    return new FSDataOutputStream(new BufferedOutputStream(file, 1 << 16), null) {
+      @Override
+      public void close() throws IOException {
+        try (file) {
+          flush();
+          file.getFD().sync();
+        }
       }
-    } catch (FSError e) {
-      // Hadoop reports a full local disk as an Error, which would bring the executor down.
-      throw new IOException("Cannot write " + relative + " in " + name(), e.getCause());
+    };
+  }
+
+  void makeFolderOf(String file) throws IOException {
+    makeFolder(file.substring(0, file.lastIndexOf('/') + 1) + ".");
+  }
+
+  /** Writes a file in place, where a reader may see a part of it. */
+  void write(String relative, Content content) throws IOException {
+    try (FSDataOutputStream out = create(relative)) {
+      content.writeTo(out);
     }
   }
 
   byte[] read(String relative) throws IOException {
-    try (InputStream in = fs.open(path(relative))) {
-      return in.readAllBytes();
-    }
+    return patiently(
+        relative,
+        () -> {
+          try (InputStream in = fs.open(path(relative))) {
+            return in.readAllBytes();
+          }
+        });
   }
 
   String readText(String relative) throws IOException {
     return new String(read(relative), StandardCharsets.UTF_8);
-  }
-
-  /**
-   * Gives a whole file its place, replacing any that is there. {@code FileSystem.rename} will not
-   * do: on a local disk it may fall back to copying, and on HDFS it returns false if the target
-   * exists. On S3A the move copies one object, which appears whole or not at all.
-   */
-  void move(String from, String to) throws IOException {
-    makeFolder(to.substring(0, to.lastIndexOf('/') + 1) + ".");
-    if (isLocal()) {
-      Files.move(localPath(from), localPath(to), StandardCopyOption.ATOMIC_MOVE);
-      try (FileChannel folder = FileChannel.open(localPath(to).getParent())) {
-        folder.force(true);
-      }
-    } else if (!exists(to)) {
-      rename(from, to);
-    } else {
-      try {
-        FileContext.getFileContext(root.toUri(), conf)
-            .rename(path(from), path(to), Options.Rename.OVERWRITE);
-      } catch (UnsupportedFileSystemException e) {
-        delete(to);
-        rename(from, to);
-      }
-    }
-  }
-
-  private void rename(String from, String to) throws IOException {
-    if (!fs.rename(path(from), path(to))) {
-      throw new IOException("Cannot rename " + from + " to " + to + " in " + name() + ".");
-    }
   }
 
   void delete(String relative) throws IOException {

@@ -3,16 +3,15 @@ package io.github.chisum.table;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.stats.Summary;
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Properties;
-import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
 
 /** A stored table, for reading. Writing needs a {@link Lease}. */
 @Internal
@@ -23,12 +22,13 @@ public final class Table {
     STATISTICS
   }
 
-  private static final String VERSION = "1";
+  /** A Hadoop setting: if true, a path with no scheme is local whatever the default store is. */
+  public static final String LOCAL_PATHS = "chisum.paths.local";
 
   final Store store;
   private final Keeps keeps;
 
-  private Table(Store store, Keeps keeps) {
+  Table(Store store, Keeps keeps) {
     this.store = store;
     this.keeps = keeps;
   }
@@ -40,7 +40,26 @@ public final class Table {
       throw new BadInputException(
           "There is no chisum table at " + store.name() + "; tabulate makes one.");
     }
-    return new Table(store, readFormat(store));
+    return new Table(store, Format.read(store).keeps());
+  }
+
+  /** Returns the failure of an executor that finds nothing where the driver has a table. */
+  public static IOException unseen(String folder) {
+    return new IOException(
+        "The executors cannot see "
+            + folder
+            + ", which only the driver's machine has; use HDFS, S3 or a disk that all of them"
+            + " mount.");
+  }
+
+  static boolean bareIsLocal(Configuration conf) {
+    return conf.getBoolean(LOCAL_PATHS, false)
+        || "file".equals(FileSystem.getDefaultUri(conf).getScheme());
+  }
+
+  /** Tells whether a folder lies on the local disk, under the working directory. */
+  public static boolean isRelative(String folder, Configuration conf) {
+    return !Store.hasScheme(folder) && !folder.startsWith("/") && bareIsLocal(conf);
   }
 
   /** Opens a table, or a place for one, and refuses any other folder. Nothing is written yet. */
@@ -61,14 +80,15 @@ public final class Table {
     if (store.exists(Layout.FORMAT)) {
       requireSameKind();
     } else {
-      workspace.publish(
-          Layout.FORMAT,
-          Store.text("format=" + VERSION + "\nrows=" + (keeps == Keeps.ROWS) + "\n"));
+      workspace.add(Layout.FORMAT, new Format(keeps, false).content());
+    }
+    if (!store.exists("README.txt")) {
+      workspace.add("README.txt", Store.text(Format.README));
     }
   }
 
   private void requireSameKind() throws IOException {
-    if (readFormat(store) != keeps) {
+    if (Format.read(store).keeps() != keeps) {
       throw new BadInputException(
           keeps == Keeps.ROWS
               ? name()
@@ -79,29 +99,11 @@ public final class Table {
     }
   }
 
-  private static Keeps readFormat(Store store) throws IOException {
-    Properties format = new Properties();
-    format.load(new StringReader(store.readText(Layout.FORMAT).replace('\\', '/')));
-    String version = format.getProperty("format", "");
-    String rows = format.getProperty("rows", "");
-    if (version.matches("\\d+") && !version.equals(VERSION)) {
-      throw new BadInputException(
-          store.name()
-              + " is a table of format "
-              + version
-              + ", and this chisum reads format "
-              + VERSION
-              + "; use a newer chisum.");
-    }
-    if (!version.equals(VERSION) || !rows.matches("true|false")) {
-      throw new BadInputException(
-          store.name()
-              + "/"
-              + Layout.FORMAT
-              + " is damaged; it should hold the lines format=1 and"
-              + " rows=true (or rows=false).");
-    }
-    return rows.equals("true") ? Keeps.ROWS : Keeps.STATISTICS;
+  /** Returns the layers that the table is meant to have. */
+  public List<Layer> layers() throws IOException {
+    return store.exists(Layout.FORMAT) && Format.read(store).groups()
+        ? List.of(Layer.values())
+        : List.of(Layer.FIELDS);
   }
 
   public Keeps keeps() {
@@ -137,26 +139,66 @@ public final class Table {
   }
 
   public Inventory inventory() throws IOException {
-    return Inventory.of(store, keeps);
+    return inventory(Layer.FIELDS);
+  }
+
+  public Inventory inventory(Layer layer) throws IOException {
+    return Inventory.of(store, keeps, layer);
   }
 
   public StoredStatistics statistics() {
-    return new StoredStatistics(this);
+    return statistics(Layer.FIELDS);
   }
 
-  /** Reads what was recorded of a block when it was computed. */
-  public Summary summary(Block block) throws IOException {
-    byte[] bytes = store.read(Layout.tally(block));
-    try {
-      return TallyFile.read(block, bytes);
-    } catch (IOException e) {
-      throw new DamagedFileException(Layout.tally(block), e);
+  public StoredStatistics statistics(Layer layer) {
+    return new StoredStatistics(store, layer);
+  }
+
+  public Checked checked() throws IOException {
+    return Checked.read(this);
+  }
+
+  public List<FailedCheck> failures() throws IOException {
+    return FailedCheck.all(store);
+  }
+
+  /** Throws the failed check that is on record, if there is one. */
+  public void requireNoFailure() throws IOException {
+    List<FailedCheck> failures = failures();
+    if (!failures.isEmpty()) {
+      throw new CheckFailedException(
+          failures.get(0).finding()
+              + " This stays on the table's record. To mend and clear it: "
+              + repairCommand());
     }
+  }
+
+  /** Reads what was recorded of a block's rows when they were computed. */
+  public Summary summary(Block block) throws IOException {
+    return (Summary) receipt(Layer.FIELDS, block).totals();
+  }
+
+  public Receipt receipt(Layer layer, Block block) throws IOException {
+    return TallyFile.read(store, layer, block);
   }
 
   /** Opens the rows of a block. */
   public RowReader rows(Block block) throws IOException {
-    return new RowReader(store, Layout.rows(block.range()), block.method());
+    return new RowReader(store, block, List.of(Field.values()));
+  }
+
+  /** Opens only n, h, E_0 and ω, which is much quicker. */
+  public RowReader essentials(Block block) throws IOException {
+    return new RowReader(store, block, RowReader.ESSENTIALS);
+  }
+
+  public GroupReader groups(Block block) throws IOException {
+    return new GroupReader(store, block);
+  }
+
+  /** Reads one Parquet file through, and throws {@link DamagedFileException} if it is damaged. */
+  public void probe(String file) throws IOException {
+    ParquetFiles.readThrough(store, file);
   }
 
   /** Returns the free space under the table, if it is on a local disk. */
@@ -182,13 +224,7 @@ public final class Table {
       throw new BadInputException(
           name() + "/" + file + " was not written by chisum; move it away first.");
     }
-    String staged = Layout.OWN + "/" + UUID.randomUUID();
-    try {
-      store.write(staged, Store.text(page));
-      store.move(staged, file);
-    } finally {
-      store.delete(staged);
-    }
+    Publisher.of(store).replace(Layout.OWN, file, Store.text(page));
     return name() + "/" + file;
   }
 }

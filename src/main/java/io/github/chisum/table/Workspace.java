@@ -2,29 +2,28 @@ package io.github.chisum.table;
 
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
-import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Stretch;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One run's way into a table, for its driver and its tasks. A file is written in the run's own
- * folder and then moved into place. A later run removes that folder, and so shuts out any task of
- * this one that is still alive.
+ * One run's way into a table, for its driver and its tasks. Every change first looks for a mark in
+ * the run's own folder. A later run removes that folder, and so shuts out whatever of this one is
+ * still alive.
  */
 @Internal
 public final class Workspace {
   static final String ALIVE = "/alive";
 
-  private static final String FAILED = "failed-";
-
-  private final Store store;
+  final Store store;
+  final Table.Keeps keeps;
+  private final Publisher publisher;
   private final String folder;
-  private final Table.Keeps keeps;
 
   /** Joins the run of that name, which holds the table's {@link Lease}. */
   public Workspace(String table, Configuration conf, Table.Keeps keeps, String run)
@@ -32,9 +31,10 @@ public final class Workspace {
     this(new Store(table, conf), keeps, run);
   }
 
-  Workspace(Store store, Table.Keeps keeps, String run) {
+  Workspace(Store store, Table.Keeps keeps, String run) throws IOException {
     this.store = store;
     this.keeps = keeps;
+    publisher = Publisher.of(store);
     folder = Layout.WORK + "/" + run;
   }
 
@@ -43,94 +43,80 @@ public final class Workspace {
     return compute(new Stretch(block));
   }
 
-  /**
-   * Computes blocks and publishes each in turn, and returns the name of the kernel that was used.
-   * Any number of attempts may do so, at once or in turn: they write the same values under the same
-   * names.
-   *
-   * @throws CheckFailedException if this attempt, or any task of the run before it, failed a check
-   */
+  /** Runs the plainest {@link BlockTask}: rows alone, each held to the group law. */
   public String compute(Stretch stretch) throws IOException {
-    requireAlive();
-    requireNoFailure();
-    try {
-      Function<Block, BlockRows> sources = stretch.start();
-      String kernel = "";
-      for (Block block : stretch.blocks()) {
-        BlockRows source = sources.apply(block);
-        publishBlock(block, source);
-        kernel = source.kernel();
-      }
-      return kernel;
-    } catch (CheckFailedException e) {
-      // Spark would try again, and a second try that passed would hide the fault.
-      publish(
-          folder + "/" + FAILED + UUID.randomUUID(), Store.text(String.valueOf(e.getMessage())));
-      throw e;
-    }
+    return new BlockTask(this, List.of(Layer.FIELDS), 0, () -> {}).compute(stretch);
   }
 
-  private void publishBlock(Block block, BlockRows source) throws IOException {
-    Ledger ledger = new Ledger();
-    String staged = newName();
-    try {
-      if (keeps == Table.Keeps.ROWS) {
-        store.write(
-            staged,
-            out -> {
-              RowWriter writer = new RowWriter(out, block.method());
-              while (source.next()) {
-                ledger.add(source.rows());
-                writer.write(source.rows());
-              }
-              writer.finish();
-            });
-      } else {
-        while (source.next()) {
-          ledger.add(source.rows());
-        }
-      }
-      byte[] tally = TallyFile.write(ledger.close(block, source.seriesChecks()), ledger.tally());
-      publish(Layout.tally(block), out -> out.write(tally));
-      if (keeps == Table.Keeps.ROWS) {
-        place(staged, Layout.rows(block.range()));
-      }
-    } finally {
-      store.delete(staged);
-    }
-  }
-
-  /** Throws the failed check that a task of this run has left word of, if there is one. */
+  /** Throws the failed check that the table has on record, if there is one. */
   public void requireNoFailure() throws IOException {
-    Optional<String> note =
-        store.list(folder).stream().filter(name -> name.startsWith(FAILED)).findFirst();
-    if (note.isPresent()) {
-      throw new CheckFailedException(store.readText(folder + "/" + note.get()));
+    new Table(store, keeps).requireNoFailure();
+  }
+
+  /**
+   * Records a failed check and the blocks that it puts in doubt, lest a second try that passed
+   * should hide it. Returns the failure, which suppresses that of the store if it took no note.
+   */
+  public CheckFailedException putOnRecord(CheckFailedException failure, List<Block> doubted) {
+    try {
+      String file = Layout.FAILED + "/" + UUID.randomUUID();
+      add(
+          file,
+          Store.text(
+              new FailedCheck(file, String.valueOf(failure.getMessage()), Block.ranges(doubted))
+                  .text()));
+    } catch (IOException e) {
+      failure.addSuppressed(e);
+    }
+    return failure;
+  }
+
+  Staged stage() {
+    return publisher.stage(folder);
+  }
+
+  /** Opens a block's file, unless the table keeps none. */
+  @Nullable FSDataOutputStream open(Staged file) throws IOException {
+    return keeps == Table.Keeps.ROWS ? file.open() : null;
+  }
+
+  /** Publishes a file unless it is there, and tells whether it surely was this one. */
+  boolean add(String file, Staged staged) throws IOException {
+    requireAlive();
+    return publisher.add(staged, file);
+  }
+
+  boolean add(String file, Store.Content content) throws IOException {
+    try (Staged staged = stage()) {
+      content.writeTo(staged.open());
+      return add(file, staged);
     }
   }
 
-  void publish(String file, Store.Content content) throws IOException {
-    String staged = newName();
-    store.write(staged, content);
-    place(staged, file);
-  }
-
-  private void place(String staged, String file) throws IOException {
+  void replace(String file, Store.Content content) throws IOException {
     requireAlive();
-    store.move(staged, file);
+    publisher.replace(folder, file, content);
   }
 
-  private String newName() {
-    return folder + "/" + UUID.randomUUID();
+  void move(String from, String to) throws IOException {
+    requireAlive();
+    publisher.move(from, to);
   }
 
-  private void requireAlive() throws IOException {
+  void delete(String file) throws IOException {
+    requireAlive();
+    store.delete(file);
+  }
+
+  void requireAlive() throws IOException {
     if (!store.exists(folder + ALIVE)) {
-      throw new IOException(
-          "This run's folder in "
-              + store.name()
-              + " is gone: another run has taken over, or the"
-              + " executors do not share that path with the driver.");
+      throw store.exists(Layout.OWN)
+          ? new IOException(
+              "This run's folder in "
+                  + store.name()
+                  + " is gone: another run has taken over, or the executors do not share that path"
+                  + " with the driver.")
+          : Table.unseen(store.name());
     }
   }
 }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Option;
 /** The option {@code --format}, and the printing of rows in it. Rows are never all in memory. */
 @Internal
 public final class RowFormat {
+  /** A value of the option. */
   public enum Style {
     TABLE,
     CSV,

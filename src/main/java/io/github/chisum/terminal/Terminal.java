@@ -8,7 +8,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** A command's streams, in UTF-8: results go to out, and progress and notes to err. */
 @Internal
@@ -17,6 +19,8 @@ public final class Terminal {
   public final PrintWriter out;
   public final PrintWriter err;
   private final Set<String> noted = new HashSet<>();
+  private Supplier<List<String>> secrets = List::of;
+  private volatile String lastNote = "";
 
   public Terminal(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
@@ -30,8 +34,18 @@ public final class Terminal {
   }
 
   public void note(String line) {
-    err.println(line);
+    lastNote = secrets.get().stream().reduce(line, (text, secret) -> text.replace(secret, "***"));
+    err.println(lastNote);
     err.flush();
+  }
+
+  public String lastNote() {
+    return lastNote;
+  }
+
+  /** Keeps some words out of all later notes. A store may quote a key in its refusal. */
+  public void hide(Supplier<List<String>> words) {
+    secrets = words;
   }
 
   /** Prints a note, unless one on that topic has been printed. */

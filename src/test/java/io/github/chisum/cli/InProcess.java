@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.terminal.Terminal;
 import java.io.InputStream;
 import java.io.OutputStream;
 
@@ -8,6 +9,6 @@ public final class InProcess {
   private InProcess() {}
 
   public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
-    return Main.run(args, in, out, err);
+    return Main.run(args, new Terminal(in, out, err));
   }
 }

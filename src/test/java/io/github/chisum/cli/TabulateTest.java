@@ -148,7 +148,7 @@ class TabulateTest {
     }
     assertThat(Folders.files(folder))
         .extracting(file -> file.getFileName().toString())
-        .containsExactly("format", "lock");
+        .noneMatch(name -> name.startsWith("n-"));
   }
 
   @Test

@@ -18,7 +18,7 @@ class ChecksTest {
 
   private static Rows right(Range range) {
     Rows rows = Computed.blank(range);
-    new Sieve(range, Detail.TWELFTHS, Kernels.create()).fill(rows);
+    new Sieve(range, Detail.TWELFTHS, Kernels.create(), () -> {}).fill(rows);
     return rows;
   }
 
@@ -30,7 +30,7 @@ class ChecksTest {
             Detail.TWELFTHS,
             kernel,
             values -> {
-              int[] h = FormCounter.classNumbers(values, kernel);
+              int[] h = FormCounter.classNumbers(values, kernel, () -> {});
               return values.first() > 2 * WINDOW.to()
                   ? Arrays.stream(h).map(one -> one + error).toArray()
                   : h;

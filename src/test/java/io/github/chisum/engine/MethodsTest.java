@@ -34,7 +34,7 @@ class MethodsTest {
         List.of(
             new Direct(new ScalarKernel()),
             new Direct(Kernels.create(), 50),
-            new Sieve(range, Detail.TWELFTHS, new ScalarKernel()))) {
+            new Sieve(range, Detail.TWELFTHS, new ScalarKernel(), () -> {}))) {
       Rows rows = Computed.blank(range);
       engine.fill(rows);
       assertThat(Computed.of(rows)).isEqualTo(SMALL);

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Lists as people save them. */
 public class ListsTest {
   public static byte[] gzip(String text) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -157,11 +158,8 @@ public class ListsTest {
     List<Entry> entries = new ArrayList<>();
     try (TextFile file =
         TextFile.open("-", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
-      if (pairs) {
-        ListFile.readPairs(file, note -> {}, entries::add);
-      } else {
-        ListFile.readDiscriminants(file, note -> {}, entries::add);
-      }
+      ListFile.read(
+          file, new ListOptions(pairs, null, null, false, false), note -> {}, entries::add);
       assertThat(entries).isNotEmpty();
     } catch (BadInputException e) {
       assertThat(e.getMessage()).startsWith("standard input").hasLineCount(1);

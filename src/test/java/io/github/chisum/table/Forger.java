@@ -2,6 +2,7 @@ package io.github.chisum.table;
 
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.stats.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -43,8 +44,7 @@ public final class Forger {
   public void writeTally() throws IOException {
     Ledger ledger = new Ledger();
     ledger.add(rows);
-    table.store.write(
-        Layout.tally(block),
-        out -> out.write(TallyFile.write(ledger.close(block, 0), ledger.tally())));
+    Receipt receipt = new Receipt(new Summary(ledger.close(block, 0), ledger.tally()), Seal.NONE);
+    table.store.write(Layout.tally(block), out -> out.write(TallyFile.write(receipt)));
   }
 }

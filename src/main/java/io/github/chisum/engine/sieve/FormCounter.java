@@ -32,8 +32,11 @@ public final class FormCounter {
     this.batch = batch;
   }
 
-  /** Returns h(−N) at index i for the progression's i-th value N, where −N is fundamental. */
-  public static int[] classNumbers(Progression values, SieveLoops kernel) {
+  /**
+   * Returns h(−N) at index i for the progression's i-th value N, where −N is fundamental. The pulse
+   * runs before each pattern.
+   */
+  public static int[] classNumbers(Progression values, SieveLoops kernel, Runnable pulse) {
     if (values.length() == 0) {
       return new int[0];
     }
@@ -41,7 +44,7 @@ public final class FormCounter {
     int corner = Math.min(q, 4);
     int greatest = (int) Integers.floorSqrt(values.last() / (4 * q - corner * corner));
     PatternBatch batch = new PatternBatch(kernel, values.length(), q * greatest);
-    new FormCounter(values, batch).addAll(greatest);
+    new FormCounter(values, batch).addAll(greatest, pulse);
     return batch.finish(1 << Primes.dividing(q).length);
   }
 
@@ -49,10 +52,11 @@ public final class FormCounter {
    * The period of a divides that of p·a, so each chain a, pa, p²a … shares one pattern. The best p
    * is the least prime that is not ramified throughout.
    */
-  private void addAll(int greatest) {
+  private void addAll(int greatest, Runnable pulse) {
     long ramified = Integers.gcd(values.first(), values.step());
     int p = ramified % 2 != 0 ? 2 : ramified % 3 != 0 ? 3 : 5;
     for (int top = greatest / p + 1; top <= greatest; top++) {
+      pulse.run();
       int a = top;
       while (a % p == 0) {
         a /= p;

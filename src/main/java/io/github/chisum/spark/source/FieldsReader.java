@@ -18,7 +18,7 @@ final class FieldsReader implements PartitionReader<ColumnarBatch> {
 
   FieldsReader(Block block, Detail detail, List<Field> columns) {
     this.columns = columns;
-    source = new BlockRows(block, detail);
+    source = new BlockRows(block, detail, TaskPulse::check);
     StructField[] fields = Schemas.of(columns).fields();
     vectors = new FieldVector[fields.length];
     for (int i = 0; i < vectors.length; i++) {

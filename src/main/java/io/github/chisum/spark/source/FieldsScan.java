@@ -10,20 +10,21 @@ import io.github.chisum.table.Field;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.read.Batch;
 import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.connector.read.PartitionReaderFactory;
 import org.apache.spark.sql.connector.read.Statistics;
 import org.apache.spark.sql.connector.read.SupportsReportStatistics;
-import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.slf4j.LoggerFactory;
 
 /** A scan of the data source: one partition for each block of the grid. */
-record FieldsScan(List<Range> ranges, Method method, List<Field> columns, List<Filter> pushed)
+record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String pushed)
     implements Batch, SupportsReportStatistics {
+
+  private static final double WORTH_A_WARNING = 2 * 3600;
 
   private Detail detail() {
     return columns.stream()
@@ -69,10 +70,25 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, List<F
 
   @Override
   public InputPartition[] planInputPartitions() {
-    return ranges.stream()
-        .flatMap(range -> Grid.blocks(range, method).stream())
-        .map(Partition::new)
-        .toArray(InputPartition[]::new);
+    List<Block> blocks =
+        ranges.stream().flatMap(range -> Grid.blocks(range, method).stream()).toList();
+    double seconds =
+        blocks.stream()
+            .mapToDouble(
+                block ->
+                    detail() == Detail.DISCRIMINANTS
+                        ? block.readSeconds()
+                        : block.seconds() + block.lawSeconds())
+            .sum();
+    if (seconds > WORTH_A_WARNING) {
+      LoggerFactory.getLogger(FieldsScan.class)
+          .warn(
+              "This scan computes {}, which takes about {} core-hours. A filter on n or d narrows"
+                  + " it.",
+              new Range(ranges.get(0).from(), ranges.get(ranges.size() - 1).to()),
+              Math.round(seconds / 3600));
+    }
+    return blocks.stream().map(Partition::new).toArray(InputPartition[]::new);
   }
 
   private record Partition(Block block) implements InputPartition {}
@@ -82,20 +98,10 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, List<F
     return new Readers(columns, detail());
   }
 
-  private record Readers(List<Field> columns, Detail detail) implements PartitionReaderFactory {
-    @Override
-    public boolean supportColumnarReads(InputPartition partition) {
-      return true;
-    }
-
+  private record Readers(List<Field> columns, Detail detail) implements ColumnarReaders {
     @Override
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
       return new FieldsReader(((Partition) partition).block, detail, columns);
-    }
-
-    @Override
-    public PartitionReader<InternalRow> createReader(InputPartition partition) {
-      throw new UnsupportedOperationException("Every partition is read in columns.");
     }
   }
 }

@@ -1,61 +1,36 @@
 package io.github.chisum.spark.source;
 
+import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Method;
+import io.github.chisum.stats.Column;
 import io.github.chisum.table.Field;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.connector.expressions.aggregate.Aggregation;
+import org.apache.spark.sql.connector.expressions.aggregate.CountStar;
+import org.apache.spark.sql.connector.read.LocalScan;
 import org.apache.spark.sql.connector.read.Scan;
-import org.apache.spark.sql.connector.read.SupportsPushDownFilters;
+import org.apache.spark.sql.connector.read.SupportsPushDownAggregates;
 import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
-import org.apache.spark.sql.sources.And;
-import org.apache.spark.sql.sources.EqualNullSafe;
-import org.apache.spark.sql.sources.EqualTo;
-import org.apache.spark.sql.sources.Filter;
-import org.apache.spark.sql.sources.GreaterThan;
-import org.apache.spark.sql.sources.GreaterThanOrEqual;
-import org.apache.spark.sql.sources.In;
-import org.apache.spark.sql.sources.LessThan;
-import org.apache.spark.sql.sources.LessThanOrEqual;
-import org.apache.spark.sql.sources.Or;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
-/** Narrows a scan to the N and the columns that a query asks for. */
-final class FieldsScanBuilder implements SupportsPushDownFilters, SupportsPushDownRequiredColumns {
-  /** Beyond any N, and far from overflow. */
-  private static final long FAR = 2 * Method.LIMIT;
-
-  private static final Range EVERYTHING = new Range(0, FAR);
-
+/** Cuts a scan down to the columns that a query asks for, or to a count. */
+final class FieldsScanBuilder extends RangeScanBuilder
+    implements SupportsPushDownRequiredColumns, SupportsPushDownAggregates {
   private final Method method;
-  private final List<Filter> pushed = new ArrayList<>();
-  private List<Range> ranges;
   private List<Field> columns = List.of(Field.values());
+  private int counts;
 
   FieldsScanBuilder(SourceOptions options) {
+    super(options.range());
     method = options.method();
-    ranges = List.of(options.range());
-  }
-
-  /** A filter is met whole by narrowing the ranges, or is handed back. */
-  @Override
-  public Filter[] pushFilters(Filter[] filters) {
-    List<Filter> left = new ArrayList<>();
-    for (Filter filter : filters) {
-      Optional<List<Range>> allowed = allowedBy(filter);
-      allowed.ifPresent(those -> ranges = intersection(ranges, those));
-      (allowed.isPresent() ? pushed : left).add(filter);
-    }
-    return left.toArray(Filter[]::new);
-  }
-
-  @Override
-  public Filter[] pushedFilters() {
-    return pushed.toArray(Filter[]::new);
   }
 
   @Override
@@ -67,57 +42,49 @@ final class FieldsScanBuilder implements SupportsPushDownFilters, SupportsPushDo
   }
 
   @Override
+  public boolean supportCompletePushDown(Aggregation wanted) {
+    return wanted.groupByExpressions().length == 0
+        && wanted.aggregateExpressions().length > 0
+        && Arrays.stream(wanted.aggregateExpressions()).allMatch(CountStar.class::isInstance);
+  }
+
+  @Override
+  public boolean pushAggregation(Aggregation wanted) {
+    counts = supportCompletePushDown(wanted) ? wanted.aggregateExpressions().length : 0;
+    return counts > 0;
+  }
+
+  @Override
   public Scan build() {
-    return new FieldsScan(ranges, method, columns, List.copyOf(pushed));
+    return counts > 0
+        ? new Count(ranges, counts)
+        : new FieldsScan(ranges, method, columns, List.of(pushedPredicates()).toString());
   }
 
-  private static Optional<List<Range>> allowedBy(Filter filter) {
-    if (filter instanceof EqualTo f) {
-      return between(f.attribute(), f.value(), 0, 0);
-    } else if (filter instanceof EqualNullSafe f) {
-      return between(f.attribute(), f.value(), 0, 0);
-    } else if (filter instanceof GreaterThan f) {
-      return between(f.attribute(), f.value(), 1, 2 * FAR);
-    } else if (filter instanceof GreaterThanOrEqual f) {
-      return between(f.attribute(), f.value(), 0, 2 * FAR);
-    } else if (filter instanceof LessThan f) {
-      return between(f.attribute(), f.value(), -2 * FAR, -1);
-    } else if (filter instanceof LessThanOrEqual f) {
-      return between(f.attribute(), f.value(), -2 * FAR, 0);
-    } else if (filter instanceof In f) {
-      return union(
-          Arrays.stream(f.values()).map(one -> between(f.attribute(), one, 0, 0)).toList());
-    } else if (filter instanceof Or f) {
-      return union(List.of(allowedBy(f.left()), allowedBy(f.right())));
-    } else if (filter instanceof And f) {
-      return allowedBy(f.left())
-          .flatMap(left -> allowedBy(f.right()).map(right -> intersection(left, right)));
+  /** One row, which holds the number of fields as often as the query asks for it. */
+  private record Count(List<Range> ranges, int times) implements LocalScan {
+    @Override
+    public InternalRow[] rows() {
+      Object[] values = new Object[times];
+      Arrays.fill(values, ranges.stream().mapToLong(Count::fields).sum());
+      return new InternalRow[] {new GenericInternalRow(values)};
     }
-    return Optional.empty();
-  }
 
-  /** Returns the N at which value + low ≤ column ≤ value + high, if the column is n or d. */
-  private static Optional<List<Range>> between(
-      String column, @Nullable Object value, long low, long high) {
-    if (!(value instanceof Long given) || !column.matches("(?i)[nd]")) {
-      return Optional.empty();
+    private static long fields(Range range) {
+      return range.width() > 64
+          ? Fundamentals.count(range)
+          : LongStream.rangeClosed(range.from(), range.to())
+              .filter(n -> Discriminant.isFundamental(-n))
+              .count();
     }
-    long centre = Math.max(-FAR, Math.min(FAR, given));
-    boolean negate = column.equalsIgnoreCase("d");
-    long from = Math.max(0, negate ? -centre - high : centre + low);
-    long to = negate ? -centre - low : centre + high;
-    return Optional.of(from <= to ? List.of(new Range(from, to)) : List.of());
-  }
 
-  private static Optional<List<Range>> union(List<Optional<List<Range>>> parts) {
-    return parts.contains(Optional.empty())
-        ? Optional.empty()
-        : Optional.of(parts.stream().flatMap(part -> part.orElseThrow().stream()).toList());
-  }
-
-  private static List<Range> intersection(List<Range> first, List<Range> second) {
-    List<Range> outside = new ArrayList<>(EVERYTHING.minus(first));
-    outside.addAll(EVERYTHING.minus(second));
-    return EVERYTHING.minus(outside);
+    @Override
+    public StructType readSchema() {
+      return Schemas.ofColumns(
+          IntStream.range(0, times)
+              .mapToObj(i -> new Column("count" + i, Column.Type.BIGINT))
+              .toList(),
+          false);
+    }
   }
 }

@@ -3,22 +3,28 @@ package io.github.chisum.spark.source;
 import io.github.chisum.Internal;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.spark.sql.connector.catalog.SupportsRead;
 import org.apache.spark.sql.connector.catalog.TableCapability;
 import org.apache.spark.sql.connector.read.ScanBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
-/** The rows that some options ask for, as Spark's table. */
+/** Some rows, as Spark's table. */
 @Internal
 public final class FieldsTable implements SupportsRead {
-  private final SourceOptions options;
+  private final Supplier<ScanBuilder> scans;
   private final StructType schema;
 
-  /** Refuses options that are wrong. */
-  public FieldsTable(Map<String, String> options, StructType schema) {
-    this.options = SourceOptions.of(new CaseInsensitiveStringMap(options));
+  FieldsTable(Supplier<ScanBuilder> scans, StructType schema) {
+    this.scans = scans;
     this.schema = schema;
+  }
+
+  /** Returns the rows that the options of the data source ask for, and refuses wrong options. */
+  public static FieldsTable onDemand(Map<String, String> given, StructType schema) {
+    SourceOptions options = SourceOptions.of(new CaseInsensitiveStringMap(given));
+    return new FieldsTable(() -> new FieldsScanBuilder(options), schema);
   }
 
   @Override
@@ -39,6 +45,6 @@ public final class FieldsTable implements SupportsRead {
 
   @Override
   public ScanBuilder newScanBuilder(CaseInsensitiveStringMap unused) {
-    return new FieldsScanBuilder(options);
+    return scans.get();
   }
 }

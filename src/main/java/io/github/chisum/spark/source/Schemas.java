@@ -2,10 +2,8 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.Internal;
 import io.github.chisum.stats.Column;
-import io.github.chisum.stats.Statistic;
 import io.github.chisum.table.Field;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -16,16 +14,12 @@ public final class Schemas {
   private Schemas() {}
 
   public static StructType of(List<Field> fields) {
-    return of(fields.stream().map(Field::column), false);
+    return ofColumns(fields.stream().map(Field::column).toList(), false);
   }
 
-  public static StructType of(Statistic statistic) {
-    return of(statistic.columns().stream(), true);
-  }
-
-  private static StructType of(Stream<Column> columns, boolean nullable) {
+  public static StructType ofColumns(List<Column> columns, boolean nullable) {
     StructType schema = new StructType();
-    for (Column column : columns.toList()) {
+    for (Column column : columns) {
       DataType type =
           switch (column.type()) {
             case INT -> DataTypes.IntegerType;
@@ -33,6 +27,7 @@ public final class Schemas {
             case DOUBLE -> DataTypes.DoubleType;
             case BOOLEAN -> DataTypes.BooleanType;
             case STRING -> DataTypes.StringType;
+            case BIGINTS -> DataTypes.createArrayType(DataTypes.LongType, false);
           };
       schema = schema.add(column.name(), type, nullable);
     }

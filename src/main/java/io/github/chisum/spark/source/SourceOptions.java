@@ -5,14 +5,17 @@ import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Method;
 import java.util.List;
-import java.util.Set;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /** The options of the data source. */
 record SourceOptions(Range range, Method method) {
+  /** Ours, and those that Spark's catalog adds to a table of its own accord. */
+  private static final String KNOWN =
+      "from|to|method|owner|provider|comment|location|path|collation|external|is_managed_location|table_type|option\\..*|transient_lastddltime";
+
   static SourceOptions of(CaseInsensitiveStringMap options) {
     for (String key : options.keySet()) {
-      if (!Set.of("from", "to", "method").contains(key)) {
+      if (!key.matches(KNOWN)) {
         throw new BadInputException(
             "The chisum source has no option '" + key + "'; it takes to, from and method.");
       }

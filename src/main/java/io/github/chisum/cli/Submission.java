@@ -1,0 +1,99 @@
+package io.github.chisum.cli;
+
+import io.github.chisum.spark.YarnDriver;
+import io.github.chisum.terminal.Terminal;
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One run of spark-submit, which ends with 1 and a stack trace for any failure of its own. */
+final class Submission {
+  /** Names a file in which a driver on this machine leaves its exit code. */
+  private static final String WORD = "CHISUM_EXIT_FILE";
+
+  private static final Pattern FATAL =
+      Pattern.compile("(?:Exception in thread \"main\" [\\w.$]+|Error): (.*)");
+
+  private final Terminal terminal;
+  private final boolean verbose;
+  private @Nullable String fatal;
+  private @Nullable MatchResult diagnosis;
+
+  Submission(Terminal terminal, boolean verbose) {
+    this.terminal = terminal;
+    this.verbose = verbose;
+  }
+
+  /** Lets the launcher tell a driver's own exit code from that of spark-submit. */
+  static void leaveWord(int code) {
+    String file = System.getenv(WORD);
+    if (file != null && new File(file).isFile()) {
+      try {
+        Files.writeString(Path.of(file), Integer.toString(code));
+      } catch (IOException e) {
+        System.err.println(
+            "chisum: Cannot write " + file + ", so exit code " + code + " may show as 3.");
+      }
+    }
+  }
+
+  int run(ProcessBuilder builder) throws IOException {
+    Path word = Files.createTempFile("chisum", ".exit");
+    word.toFile().deleteOnExit();
+    builder.environment().put(WORD, word.toString());
+    Process process = builder.inheritIO().redirectError(ProcessBuilder.Redirect.PIPE).start();
+    Runtime.getRuntime()
+        .addShutdownHook(
+            new Thread(
+                () -> {
+                  process.toHandle().destroy();
+                  process.onExit().join();
+                }));
+    try (Reader err = process.errorReader(StandardCharsets.UTF_8)) {
+      StringBuilder line = new StringBuilder();
+      for (int c = err.read(); c >= 0; c = err.read()) {
+        line.append((char) c);
+        // The progress bar ends by clearing its line, and not with a new one.
+        if (c == '\n' || (c == 'K' && line.toString().endsWith("\033[K"))) {
+          pass(line.toString());
+          line.setLength(0);
+        }
+      }
+      pass(line.toString());
+    }
+    int code = process.onExit().join().exitValue();
+    if (code == 0 || code > 128 || Files.readString(word).equals(Integer.toString(code))) {
+      return code;
+    } else if (diagnosis != null) {
+      terminal.note(diagnosis.group(2));
+      return Integer.parseInt(diagnosis.group(1));
+    }
+    terminal.note(
+        "chisum: spark-submit failed ("
+            + Objects.requireNonNullElse(fatal, "its exit code is " + code)
+            + "); --verbose shows more.");
+    return Failures.MACHINE;
+  }
+
+  private void pass(String line) {
+    Matcher ours = YarnDriver.DIAGNOSIS.matcher(line);
+    Matcher theirs = FATAL.matcher(line);
+    if (ours.find()) {
+      diagnosis = ours.toMatchResult();
+    } else if (fatal == null && theirs.lookingAt()) {
+      fatal = theirs.group(1).strip();
+    }
+    if (verbose || line.startsWith("chisum: ") || (fatal == null && !line.startsWith("\tat "))) {
+      terminal.err.print(line);
+      terminal.err.flush();
+    }
+  }
+}

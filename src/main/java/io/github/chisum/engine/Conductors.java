@@ -1,0 +1,61 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Primes;
+
+/**
+ * H(f²N)/H(N) for one f and many N: the product of σ(p^k) − χ(p)·σ(p^(k−1)) over the prime powers
+ * of f. It is at most f·Π (p + 1)/(p − 1), which is below 2^29 for f ≤ 2^24.
+ */
+final class Conductors {
+  /** For primes below this, χ(p) is looked up. Nearly all terms have no greater one. */
+  private static final int TABULATED = 64;
+
+  private static final byte[][] CHI = new byte[TABULATED][];
+
+  static {
+    for (int p : Primes.upTo(TABULATED)) {
+      CHI[p] = new byte[p == 2 ? 8 : p];
+      for (int n = 0; n < CHI[p].length; n++) {
+        CHI[p][n] = (byte) Kronecker.symbol(-n, p);
+      }
+    }
+  }
+
+  private long conductor;
+  private long[] primes = {};
+  private long[] lower = {};
+
+  void set(long f) {
+    conductor = f;
+    primes = Primes.dividing(f);
+    lower = new long[primes.length];
+    for (int i = 0; i < primes.length; i++) {
+      for (long rest = f; rest % primes[i] == 0; rest /= primes[i]) {
+        lower[i] = lower[i] * primes[i] + 1;
+      }
+    }
+  }
+
+  long ratio(long n) {
+    long product = 1;
+    for (int i = 0; i < primes.length; i++) {
+      product *= lower[i] * (primes[i] - chi(n, primes[i])) + 1;
+    }
+    return product;
+  }
+
+  /** Returns f·Π (1 − χ(p)/p), which but for the units is h(−f²N)/h(−N). */
+  long orderRatio(long n) {
+    long product = conductor;
+    for (long p : primes) {
+      product = product / p * (p - chi(n, p));
+    }
+    return product;
+  }
+
+  private static int chi(long n, long p) {
+    byte[] table = CHI[p < TABULATED ? (int) p : 0];
+    return table == null ? Kronecker.symbol(-n, p) : table[(int) (n % table.length)];
+  }
+}

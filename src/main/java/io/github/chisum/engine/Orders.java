@@ -1,0 +1,44 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+
+/** The class numbers of the orders of one conductor f, from those of their fields. */
+@Internal
+public final class Orders {
+  private final Conductors conductors = new Conductors();
+  private final long conductor;
+
+  public Orders(long conductor) {
+    this.conductor = conductor;
+    conductors.set(conductor);
+  }
+
+  /** Returns the field of any negative discriminant. */
+  public static Discriminant field(long d) {
+    if (d >= 0 || d < -Discriminant.LIMIT || Math.floorMod(d, 4) > 1) {
+      return new Discriminant(d); // Refuses it, with the reason.
+    }
+    return Discriminant.ofField(d);
+  }
+
+  /** Returns the orders among which is that of discriminant d, in its field. */
+  public static Orders of(long d, Discriminant field) {
+    return new Orders(Integers.floorSqrt(d / field.d()));
+  }
+
+  /** Returns h(−f²n), given h(−n). */
+  public long classNumber(long n, long h) {
+    return h * conductors.orderRatio(n) / (conductor == 1 ? 1 : halfUnits(n));
+  }
+
+  /** Returns 12·H(f²n), given h(−n). */
+  public long hurwitz12(long n, long h) {
+    return 12 / halfUnits(n) * h * conductors.ratio(n);
+  }
+
+  private static int halfUnits(long n) {
+    return n == 3 ? 3 : n == 4 ? 2 : 1;
+  }
+}

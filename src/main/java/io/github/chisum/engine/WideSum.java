@@ -1,0 +1,25 @@
+package io.github.chisum.engine;
+
+import java.math.BigInteger;
+
+/** An exact sum of products of longs, in 128 bits. The checksums stay below 2^100. */
+final class WideSum {
+  private long low;
+  private long high;
+
+  /** Returns ⌊√x⌋ for 0 ≤ x ≤ 2^52, where the rounded root cannot reach the next integer. */
+  static long root(long x) {
+    return (long) Math.sqrt((double) x);
+  }
+
+  void add(long a, long b) {
+    long product = a * b;
+    long next = low + product;
+    high += Math.multiplyHigh(a, b) + ((low & product | (low | product) & ~next) >>> 63);
+    low = next;
+  }
+
+  BigInteger value() {
+    return BigInteger.valueOf(high + (low >>> 63)).shiftLeft(64).add(BigInteger.valueOf(low));
+  }
+}

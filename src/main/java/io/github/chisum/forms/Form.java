@@ -1,0 +1,207 @@
+package io.github.chisum.forms;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Primes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class of primitive, positive definite forms ax² + bxy + cy², held as its one reduced form: |b|
+ * ≤ a ≤ c, and b ≥ 0 if |b| = a or a = c. The classes of one discriminant b² − 4ac, which may go
+ * down to −10^16, are a group under {@link #times}.
+ */
+public final class Form {
+  private final long a;
+  private final long b;
+  private final long c;
+
+  /** Reduces by Gauss's steps. None makes a or c greater, so none overflows. */
+  private Form(long a, long b, long c) {
+    while (true) {
+      if (b > a || b <= -a) {
+        long shift = Math.floorDiv(a - b, 2 * a);
+        c += shift * (b + a * shift);
+        b += 2 * a * shift;
+      }
+      if (a < c || (a == c && b >= 0)) {
+        break;
+      }
+      long first = a;
+      a = c;
+      b = -b;
+      c = first;
+    }
+    this.a = a;
+    this.b = b;
+    this.c = c;
+  }
+
+  /** Returns the class of (a, b, c), whose coefficients may be at most 10^18 in size. */
+  public static Form of(long a, long b, long c) {
+    BigInteger n =
+        BigInteger.valueOf(a)
+            .multiply(BigInteger.valueOf(c))
+            .shiftLeft(2)
+            .subtract(BigInteger.valueOf(b).pow(2));
+    if (a <= 0
+        || Math.max(a, c) > 100 * Discriminant.LIMIT
+        || n.signum() <= 0
+        || n.compareTo(BigInteger.valueOf(Discriminant.LIMIT)) > 0
+        || Integers.gcd(Integers.gcd(a, c), Math.abs(b)) != 1) {
+      throw new BadInputException(
+          text(a, b, c)
+              + " is no primitive, positive definite form of discriminant down to -10^16.");
+    }
+    return new Form(a, b, c);
+  }
+
+  /** Returns the principal class, which is the identity of the group. */
+  public static Form identity(Discriminant d) {
+    return new Form(1, d.n() % 2, (d.n() + 1) / 4);
+  }
+
+  /**
+   * Returns the class of (p, b, c) with 0 ≤ b ≤ p, for a prime p below 2^30. There is none if χ(p)
+   * = −1. Those with 3p² ≤ N generate the group.
+   */
+  public static Optional<Form> ofPrime(Discriminant d, int p) {
+    if (p < 2 || p >= 1 << 30 || Primes.dividing(p)[0] != p) {
+      throw new BadInputException(p + " is no prime below 2^30.");
+    }
+    if (d.chi(p) < 0) {
+      return Optional.empty();
+    }
+    long root = p == 2 ? (d.n() % 2 == 1 ? 1 : d.n() % 8 / 2) : SquareRoot.mod(d.d(), p);
+    long b = (root + d.n()) % 2 == 0 ? root : p - root;
+    return Optional.of(new Form(p, b, (b * b + d.n()) / (4L * p)));
+  }
+
+  /** Returns every class of a field, by ascending a and then b. It takes about N/3 steps. */
+  public static List<Form> all(Discriminant d) {
+    List<Form> forms = new ArrayList<>();
+    for (long a = 1; 3 * a * a <= d.n(); a++) {
+      for (long b = 1 - a; b <= a; b++) {
+        long c = (b * b + d.n()) / (4 * a);
+        if (4 * a * c == b * b + d.n() && (c > a || (c == a && b >= 0))) {
+          forms.add(new Form(a, b, c));
+        }
+      }
+    }
+    return forms;
+  }
+
+  /** Returns the coefficient of x², which is the least value of the form. */
+  public long a() {
+    return a;
+  }
+
+  /** Returns the coefficient of xy. */
+  public long b() {
+    return b;
+  }
+
+  /** Returns the coefficient of y². */
+  public long c() {
+    return c;
+  }
+
+  /** Returns b² − 4ac. */
+  public long discriminant() {
+    return b * b - 4 * a * c;
+  }
+
+  /** Tells whether this is the principal class. */
+  public boolean isIdentity() {
+    return a == 1;
+  }
+
+  /** Tells whether this class is its own inverse. */
+  public boolean isAmbiguous() {
+    return b == 0 || b == a || a == c;
+  }
+
+  /** Returns the class of (a, −b, c). */
+  public Form inverse() {
+    return new Form(a, -b, c);
+  }
+
+  /**
+   * Composes two classes of one discriminant, by Dirichlet's united forms.
+   *
+   * <p>Nothing overflows: a, |b| and the cofactors are below 2^26, and ac is below 2^52. No term
+   * here is more than ac or a product of two such numbers.
+   */
+  public Form times(Form other) {
+    if (discriminant() != other.discriminant()) {
+      throw new BadInputException(this + " and " + other + " differ in their discriminants.");
+    }
+    // With g = gcd(a, a', mean), the product is (a·a'/g², b' + 2r·a'/g, …).
+    long mean = (b + other.b) / 2;
+    long first = cofactor(other.a, a);
+    long common = Math.floorMod(first * other.a - 1, a) + 1;
+    long second = cofactor(mean, common);
+    long g = Math.floorMod(second * mean - 1, common) + 1;
+    long mine = a / g;
+    long theirs = other.a / g;
+    long rest = (second * mean - g) / common;
+    long r = (first * rest % mine * (other.b - mean) - second * (other.c % mine)) % mine;
+    long middle = other.b + theirs * r;
+    long last = r * (middle / mine) + (r * (middle % mine) + g * other.c) / mine;
+    return new Form(mine * theirs, middle + theirs * r, last);
+  }
+
+  /** Returns this class to any power, by repeated squaring. */
+  public Form power(long exponent) {
+    if (exponent == 0) {
+      return new Form(1, b & 1, (1 - discriminant()) / 4);
+    }
+    long size = Math.abs(exponent); // Read as unsigned, this is right for −2^63 too.
+    Form power = this;
+    for (long bit = Long.highestOneBit(size) >>> 1; bit != 0; bit >>>= 1) {
+      power = power.times(power);
+      power = (size & bit) == 0 ? power : power.times(this);
+    }
+    return exponent < 0 ? power.inverse() : power;
+  }
+
+  /** Returns a u with u·x ≡ gcd(x, m) mod m and |u| ≤ m. */
+  private static long cofactor(long x, long m) {
+    int larger = (int) m;
+    int smaller = Math.floorMod((int) x, larger);
+    int u = 0;
+    for (int next = 1; smaller != 0; ) {
+      int quotient = larger / smaller;
+      int remainder = larger - quotient * smaller;
+      int after = u - quotient * next;
+      larger = smaller;
+      smaller = remainder;
+      u = next;
+      next = after;
+    }
+    return u;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Form form && a == form.a && b == form.b && c == form.c;
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(a * 1_000_003 + b);
+  }
+
+  @Override
+  public String toString() {
+    return text(a, b, c);
+  }
+
+  private static String text(long a, long b, long c) {
+    return "(" + a + ", " + b + ", " + c + ")";
+  }
+}

@@ -1,0 +1,67 @@
+package io.github.chisum.forms.lanes;
+
+import io.github.chisum.arithmetic.Primes;
+import java.util.Arrays;
+
+/** A prime below 512, with the tables that make its forms cheap. */
+final class SmallPrime {
+  private static final SmallPrime[] ALL =
+      Arrays.stream(Primes.upTo(512)).mapToObj(SmallPrime::new).toArray(SmallPrime[]::new);
+
+  final int p;
+
+  /** By N mod 4p: the b from 1 to p − 1 with b² ≡ −N mod 4p, or 0 if p does not split. */
+  private final short[] roots;
+
+  private final short[] inverses;
+
+  private SmallPrime(int p) {
+    this.p = p;
+    roots = new short[4 * p];
+    inverses = new short[p];
+    for (int b = 1; b < p; b++) {
+      roots[Math.floorMod(-b * b, 4 * p)] = (short) b;
+      inverses[b] = (short) (b == 1 ? 1 : (p - p / b) * inverses[p % b] % p);
+    }
+  }
+
+  /** Returns the least prime that splits in the field of −n, after so many that do. */
+  static SmallPrime split(long n, int skipped) {
+    int left = skipped;
+    for (SmallPrime prime : ALL) {
+      if (prime.root(n) > 0 && left-- == 0) {
+        return prime;
+      }
+    }
+    throw new IllegalStateException("Too few of the 97 primes below 512 split for D = -" + n + ".");
+  }
+
+  int root(long n) {
+    return roots[(int) (n % roots.length)];
+  }
+
+  /**
+   * Multiplies a reduced form by (p, root, …), into a lane of its own, without reducing. With |k|
+   * below p ≤ 2^9, no int passes 2^31, and no double passes 2^47.
+   */
+  void multiply(Lanes from, int i, int root, Lanes to, int j) {
+    int a = (int) from.a[i];
+    int b = (int) from.b[i];
+    int k;
+    if (a % p != 0) {
+      k = (root - b) / 2 % p * inverses[a % p] % p;
+    } else if ((root + b) / 2 % p != 0) {
+      k = (int) (-(long) from.c[i] % p) * inverses[Math.floorMod(b, p)] % p;
+    } else {
+      // The form holds the inverse of this prime, which cancels.
+      to.a[j] = from.a[i] / p;
+      to.b[j] = b;
+      to.c[j] = from.c[i] * p;
+      return;
+    }
+    double half = b + (double) a * k;
+    to.a[j] = (double) a * p;
+    to.b[j] = half + (double) a * k;
+    to.c[j] = (half * k + from.c[i]) / p;
+  }
+}

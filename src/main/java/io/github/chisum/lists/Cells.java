@@ -1,0 +1,97 @@
+package io.github.chisum.lists;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Notation;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The numbers and the groups in a list's cells, as programs and spreadsheets write them. */
+final class Cells {
+  private static final Pattern NUMERIC = Pattern.compile("\"?[-−–‐‑+]? ?\\.?\\d");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\[[\\d,\\s]*+]|[^\\s\\h]+");
+  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,18}");
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?[eE][-+]?\\d{1,3}");
+  private static final Pattern GROUP = Pattern.compile("[\\[{]\\*?[\\d,\\s]{0,200}\\*?[]}]");
+  private static final Pattern UNKNOWN =
+      Pattern.compile("(?i)none|null|nothing|fail|\\\\N|not computed|\\[\\*?-1\\*?]|");
+
+  /** More than this in a row is a list on one line. */
+  static final int MOST = 1 << 16;
+
+  private Cells() {}
+
+  static boolean looksNumeric(String text) {
+    return NUMERIC.matcher(text).lookingAt();
+  }
+
+  static boolean isPlain(String text) {
+    return PLAIN.matcher(text).matches();
+  }
+
+  /** Splits at runs of spaces, which no CSV dialect describes. */
+  static List<String> words(String line) {
+    return WORD.matcher(line)
+        .results()
+        .limit(MOST)
+        .map(word -> word.group(word.group(1) == null ? 0 : 1))
+        .toList();
+  }
+
+  static long number(String cell) {
+    if (isPlain(cell)) {
+      return Long.parseLong(cell);
+    }
+    // Word processors make dashes of minus signs, and some countries write -163,0.
+    String text =
+        cell.replaceAll("[−–‐‑]", "-").replaceFirst("^- ", "-").replaceFirst("(,00?|\\.|L)$", "");
+    // A date or a range would pass for a sum.
+    if (!text.contains("^") && text.matches("(?s).*\\d[-+].*")) {
+      throw new BadInputException(Notation.quote(cell) + " is not a number.");
+    }
+    long value = Notation.number(text);
+    if ((SCIENTIFIC.matcher(text).matches() && new BigDecimal(text).scale() < 0)
+        || (text.contains(".") && Math.abs(value) > 1L << 53)) {
+      throw new BadInputException(
+          Notation.quote(cell)
+              + " has been rounded, as spreadsheets do; save it with all its digits.");
+    }
+    return value;
+  }
+
+  /** Tells whether a cell of a download says that its value has not been computed. */
+  static boolean isUnknown(String cell) {
+    return UNKNOWN.matcher(cell).matches();
+  }
+
+  static boolean isGroup(String cell) {
+    return GROUP.matcher(cell).matches();
+  }
+
+  /** Reads cyclic factors in any order, and returns them with each a multiple of the next. */
+  static List<Long> group(String cell) {
+    if (!isGroup(cell)) {
+      throw new BadInputException(Notation.quote(cell) + " is no group; write it like [6, 2].");
+    }
+    long[] factors =
+        Arrays.stream(cell.split("\\D+", -1))
+            .filter(word -> !word.isEmpty())
+            .mapToLong(Cells::number)
+            .toArray();
+    double order = Arrays.stream(factors).asDoubleStream().reduce(1, (a, b) -> a * b);
+    if (order < 1 || order > 1e15) {
+      throw new BadInputException(Notation.quote(cell) + " cannot be a class group.");
+    }
+    for (int i = 0; i < factors.length; i++) {
+      for (int j = i + 1; j < factors.length; j++) {
+        long common = Integers.gcd(factors[i], factors[j]);
+        factors[i] *= factors[j] / common;
+        factors[j] = common;
+      }
+    }
+    return Arrays.stream(factors).filter(factor -> factor > 1).boxed().toList();
+  }
+}

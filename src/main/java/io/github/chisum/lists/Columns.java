@@ -1,0 +1,171 @@
+package io.github.chisum.lists;
+
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Notation;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which cells of a row hold D, h and the group: by the flags, else by the header, else by place.
+ */
+final class Columns {
+  private static final Pattern LABEL = Pattern.compile("(\\d{1,3})\\.(\\d{1,3})\\.(\\d+)\\.\\d+");
+  private static final Pattern HIGH_POWER =
+      Pattern.compile("\\^\\s*([3-9]|\\d\\d)|^\\[(?:[^,]*,){3}");
+
+  private final ListOptions options;
+  private final Header header;
+
+  // Where several columns have such a name, every row must say the same in each.
+  private final List<Integer> ofD;
+  private final List<Integer> ofH;
+  private final List<Integer> ofGroup;
+  private final List<Integer> ofLabel;
+  private final List<Integer> ofPolynomial;
+
+  /**
+   * Chooses for rows of so many cells, where D is at the given place unless something says else.
+   */
+  Columns(ListOptions options, Header header, int width, int placeOfD) {
+    this.options = options;
+    this.header = header;
+    List<Integer> named = header.columnsOfD(options);
+    ofD =
+        flagged("--d-column", options.dColumn())
+            .orElse(named.isEmpty() ? List.of(placeOfD) : named);
+    List<Integer> given =
+        options.pairs()
+            ? flagged("--h-column", options.hColumn()).orElse(header.columnsOfH(options))
+            : List.of();
+    ofGroup = options.pairs() ? header.columnsOfGroup() : List.of();
+    if (given.isEmpty() && ofGroup.isEmpty() && options.pairs()) {
+      if (width != 2 && (!named.isEmpty() || ofD.get(0) > 0)) {
+        throw new BadInputException("no column is named as h; choose one with --h-column.");
+      }
+      given = List.of(ofD.get(0) == 0 ? 1 : 0);
+    }
+    ofH = given;
+    ofLabel = header.named("label|lmfdb(label)?");
+    ofPolynomial = header.download() ? header.named("polynomial|coeffs|poly") : List.of();
+    if (ofD.stream()
+            .map(header::describe)
+            .map(name -> name.replaceFirst("\\d+", ""))
+            .distinct()
+            .count()
+        < ofD.size()) {
+      throw new BadInputException(
+          "the header should name exactly one column d; choose one by its number with --d-column.");
+    }
+    if (ofH.contains(ofD.get(0))) {
+      throw new BadInputException(
+          header.describe(ofD.get(0)) + " cannot be both D and h; give --d-column and --h-column.");
+    }
+  }
+
+  private Optional<List<Integer>> flagged(String flag, @Nullable String value) {
+    if (value != null && value.matches("[1-9]\\d{0,5}")) {
+      return Optional.of(List.of(Integer.parseInt(value) - 1));
+    } else if (value != null && header.chosen(value).isEmpty()) {
+      throw new BadInputException(
+          flag
+              + " takes a number from 1 or a name, and no column is named "
+              + Notation.quote(value)
+              + (header.cells().isEmpty() ? "." : "; there are " + header.listed() + "."));
+    }
+    return Optional.ofNullable(value).map(header::chosen);
+  }
+
+  /** Returns D, |D| or the radicand, as the row writes it. */
+  long discriminant(List<String> row) {
+    for (int column : ofLabel) {
+      Matcher label = LABEL.matcher(column < row.size() ? row.get(column) : "");
+      if (label.matches()) {
+        requireField(label.group(1).equals("2"), label.group(2).equals("0"));
+        if (ofD.contains(column)) {
+          return -Cells.number(label.group(3));
+        }
+      }
+    }
+    for (int column : ofPolynomial) {
+      requireField(!HIGH_POWER.matcher(cell(row, column, "the polynomial")).find(), true);
+    }
+    long d = agreed(row, ofD, "D", "--d-column");
+    if (header.download()) {
+      header
+          .named("degree")
+          .forEach(column -> requireField(cell(row, column, "the degree").equals("2"), true));
+      requireField(true, d < 0 || !ofLabel.isEmpty());
+    }
+    return d;
+  }
+
+  private static void requireField(boolean quadratic, boolean imaginary) {
+    if (!quadratic || !imaginary) {
+      throw new BadInputException(
+          "this field is "
+              + (quadratic ? "real" : "not quadratic (it is cubic, or of another degree)")
+              + ", and chisum is for imaginary quadratic fields.");
+    }
+  }
+
+  /** Returns the group, if the row has it. Beside an h, one in a notation of its own is let be. */
+  @Nullable List<Long> group(List<String> row) {
+    String cell = ofGroup.isEmpty() || ofGroup.get(0) >= row.size() ? "" : row.get(ofGroup.get(0));
+    boolean needed = options.pairs() && ofH.isEmpty() && !Cells.isUnknown(cell);
+    return needed || Cells.isGroup(cell) ? Cells.group(cell) : null;
+  }
+
+  /** Returns h, or 0 where it is not wanted or a download does not know it. */
+  long classNumber(List<String> row, @Nullable List<Long> group) {
+    if (ofH.isEmpty()
+        || (header.download() && ofH.get(0) < row.size() && Cells.isUnknown(row.get(ofH.get(0))))) {
+      return group == null ? 0 : group.stream().reduce(1L, Math::multiplyExact);
+    }
+    long h = agreed(row, ofH, "h", "--h-column");
+    if (h < 1) {
+      throw new BadInputException(
+          h
+              + " cannot be a class number; name the columns d and h in a header, or give"
+              + " --h-column.");
+    }
+    return h;
+  }
+
+  private long agreed(List<String> row, List<Integer> columns, String name, String flag) {
+    long value = Cells.number(cell(row, columns.get(0), name));
+    for (int other : columns.subList(1, columns.size())) {
+      String cell = other < row.size() ? row.get(other) : "";
+      if (Cells.isPlain(cell) && Math.abs(Cells.number(cell)) != Math.abs(value)) {
+        throw new BadInputException(
+            header.describe(columns.get(0))
+                + " and "
+                + header.describe(other)
+                + " differ, and either may be "
+                + name
+                + "; choose with "
+                + flag
+                + ".");
+      }
+    }
+    return value;
+  }
+
+  private static String cell(List<String> row, int column, String name) {
+    if (column >= row.size() || row.get(column).isEmpty()) {
+      throw new BadInputException(name + " is missing from column " + (column + 1) + ".");
+    }
+    return row.get(column);
+  }
+
+  @Override
+  public String toString() {
+    return (options.radicands() ? "m" : "D")
+        + " from "
+        + header.describe(ofD.get(0))
+        + (ofH.isEmpty() ? "" : ", h from " + header.describe(ofH.get(0)))
+        + (ofGroup.isEmpty() ? "" : ", the group from " + header.describe(ofGroup.get(0)));
+  }
+}

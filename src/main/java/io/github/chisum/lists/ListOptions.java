@@ -1,0 +1,68 @@
+package io.github.chisum.lists;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Primes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is wanted of a list, and what the user has said about it.
+ *
+ * @param pairs whether h is wanted beside D
+ * @param dColumn a name, or a number from 1
+ * @param radicands whether an entry is the m of Q(√−m)
+ * @param orders whether any negative discriminant will do
+ */
+@Internal
+public record ListOptions(
+    boolean pairs,
+    @Nullable String dColumn,
+    @Nullable String hColumn,
+    boolean radicands,
+    boolean orders) {
+  public ListOptions {
+    if (radicands && orders) {
+      throw new BadInputException(
+          "A radicand names a field, so give --radicands or --orders, not both.");
+    }
+  }
+
+  /** Returns the field that D, |D| or a radicand names, or the order if those are asked for. */
+  public long size(long given) {
+    if (radicands && given != 0 && Math.abs(given) <= Discriminant.LIMIT) {
+      return Discriminant.ofField(-Math.abs(given)).n();
+    }
+    long n = Math.abs(given);
+    if (n > 0
+        && n <= Discriminant.LIMIT
+        && (orders ? (n + 1) % 4 < 2 : Discriminant.hasFundamentalResidue(n))) {
+      return n;
+    }
+    boolean real =
+        given > 1
+            && n <= Discriminant.LIMIT
+            && (n % 4 == 1 || n % 16 == 12)
+            && Primes.squarefreePart(n) == (n % 4 == 1 ? n : n / 4);
+    if (real) {
+      throw new BadInputException(
+          n
+              + " is the discriminant of a real field, and chisum is for imaginary ones. "
+              + (n % 4 == 1
+                  ? "For Q(√-" + n + "), which has D = " + -4 * n + ", give --radicands."
+                  : "For the order -" + n + ", give --orders."));
+    }
+    return field(n).n();
+  }
+
+  /** Refuses an n that is not fundamental, with the flag that would take it. */
+  public static Discriminant field(long n) {
+    try {
+      return new Discriminant(-n);
+    } catch (BadInputException e) {
+      String flag =
+          (n + 1) % 4 < 2 ? " For orders, give --orders." : " If that is meant, give --radicands.";
+      throw new BadInputException(e.getMessage() + (n == 0 || n > Discriminant.LIMIT ? "" : flag));
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package io.github.chisum.spark.source;
+
+import io.github.chisum.arithmetic.Range;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.connector.expressions.filter.Predicate;
+import org.apache.spark.sql.connector.read.SupportsPushDownV2Filters;
+
+/** Narrows a scan to the N that a query can want. */
+abstract class RangeScanBuilder implements SupportsPushDownV2Filters {
+  List<Range> ranges;
+  private final List<Predicate> pushed = new ArrayList<>();
+
+  RangeScanBuilder(Range range) {
+    ranges = List.of(range);
+  }
+
+  /** A filter that narrowing does not meet whole is handed back as well. */
+  @Override
+  public final Predicate[] pushPredicates(Predicate[] filters) {
+    List<Predicate> left = new ArrayList<>();
+    for (Predicate filter : filters) {
+      Term term = Term.of(filter);
+      ranges = Narrowing.intersection(ranges, Narrowing.of(term).mayHold());
+      (Narrowing.isWhole(term) ? pushed : left).add(filter);
+    }
+    return left.toArray(Predicate[]::new);
+  }
+
+  @Override
+  public final Predicate[] pushedPredicates() {
+    return pushed.toArray(Predicate[]::new);
+  }
+}
