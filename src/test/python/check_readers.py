@@ -4,12 +4,13 @@ import sys
 from pathlib import Path
 
 import duckdb
+import pandas
 import polars
 import pyarrow.parquet
 
 table = Path(sys.argv[1])
-folders = [table / "fields", *sorted((table / "stats").iterdir())]
-assert len(folders) == 8
+folders = [table / "fields", table / "groups", *sorted((table / "stats").iterdir())]
+assert len(folders) == 11
 for folder in folders:
     files = str(folder / "*.parquet")
     expected = polars.DataFrame(duckdb.read_parquet(files))
@@ -18,4 +19,11 @@ for folder in folders:
 
 fields = polars.read_parquet(table / "fields" / "*.parquet")
 assert (fields.height, fields["h"].sum()) == (303_968, 93_532_818)
-print("PyArrow, Polars and DuckDB agree.")
+assert pandas.read_parquet(table / "fields").h.sum() == 93_532_818
+try:
+    pandas.read_parquet(table)
+except pyarrow.ArrowInvalid as refusal:
+    assert "README.txt" in str(refusal)
+else:
+    raise AssertionError("pandas has mixed the statistics into the rows.")
+print("PyArrow, pandas, Polars and DuckDB agree.")

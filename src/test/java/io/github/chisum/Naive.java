@@ -116,6 +116,15 @@ public final class Naive {
     return count;
   }
 
+  /** The number of those whose coefficients have no common factor. */
+  public static long primitiveForms(long n) {
+    long count = classNumber(n);
+    for (long f = 2; f * f <= n; f++) {
+      count -= n % (f * f) == 0 ? primitiveForms(n / (f * f)) : 0;
+    }
+    return count;
+  }
+
   /** The rows of a file of published figures. */
   public static List<long[]> published(String name) {
     try {

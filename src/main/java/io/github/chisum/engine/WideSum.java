@@ -15,7 +15,7 @@ final class WideSum {
   void add(long a, long b) {
     long product = a * b;
     long next = low + product;
-    high += Math.multiplyHigh(a, b) + ((low & product | (low | product) & ~next) >>> 63);
+    high += Math.multiplyHigh(a, b) + (((low & product) | ((low | product) & ~next)) >>> 63);
     low = next;
   }
 

@@ -26,6 +26,8 @@ final class HadoopSettings {
 
   static Configuration of(SparkConf spark, Map<String, String> environment) {
     Configuration conf = new Configuration();
+    // In cluster mode on YARN, this is how the settings of the submitting machine arrive.
+    conf.addResource("__spark_hadoop_conf__.xml");
     boolean keys =
         environment.containsKey("AWS_ACCESS_KEY_ID")
             && environment.containsKey("AWS_SECRET_ACCESS_KEY");

@@ -52,6 +52,13 @@ class SqlTest {
         "SELECT nope FROM fields|nope",
         "SELECT * FROM nothing|nothing",
         "SELECT class_number(-5)|D = -20",
+        "SELECT class_number(-12)|try_class_number",
+        "SELECT qfbclassno(-23)|Write class_number(d)",
+        "SELECT isfundamental(d) FROM fields|Write is_fundamental(d)",
+        "SELECT 10**6|Write pow(a, b)",
+        "SELECT 1 FROM fields WHERE h = 1 && n > 4|Write AND",
+        "SELECT hurwitz12(-3)|cannot be -3",
+        "SELECT p_rank(array(4), 4)|needs a prime",
         "SELECT class_number(-2.5)|whole number",
         "SELECT interval_sums(-3, 1)|from 2 to 1000",
         "SELECT h / e2 FROM fields|by zero"

@@ -9,6 +9,8 @@ import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.stats.RandomModel;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +32,7 @@ class StatisticsTest {
 
   @BeforeAll
   static void tabulate() {
-    Run.ok("tabulate", "2.4e6", "--method", "sieve", "--out", table);
+    Run.ok("tabulate", "2.4e6", "--method", "sieve", "--groups", "--out", table);
   }
 
   private static void assertSame(String stored, String recomputed) {
@@ -173,9 +175,43 @@ class StatisticsTest {
   @Test
   void theShippedQueriesAnswerTheirQuestions() throws IOException {
     Map<String, List<String>> answers = new HashMap<>();
-    for (Path file : Folders.files(Path.of("jobs/sql"))) {
-      answers.put(file.getFileName().toString(), Run.sql(table, "--file", file));
+    // As one script, so that Spark starts once. An empty line parts the results.
+    List<Path> files = Folders.files(Path.of("jobs/sql"));
+    StringBuilder script = new StringBuilder();
+    for (Path file : files) {
+      script.append(Files.readString(file)).append(";\n");
     }
+    Run run =
+        Run.withInput(
+                script.toString().getBytes(StandardCharsets.UTF_8),
+                "sql",
+                table,
+                "--file",
+                "-",
+                "--format",
+                "csv")
+            .exits(0);
+    assertThat(run.err()).isEmpty();
+    String[] results = run.out().split("\n\n");
+    for (int i = 0; i < files.size(); i++) {
+      answers.put(files.get(i).getFileName().toString(), results[i].lines().skip(1).toList());
+    }
+    assertThat(answers.remove("with_class_number.sql"))
+        .hasSize(29)
+        .contains("-15,1,-15", "-147,7,-3")
+        .endsWith("-427,1,-427");
+    assertThat(answers.remove("one_class_in_each_genus.sql")).hasSize(65).endsWith("-5460,16");
+    assertThat(answers.remove("hurwitz_numbers.sql"))
+        .hasSize(51)
+        .startsWith("0,-1", "3,4", "4,6", "7,12", "8,12", "11,12", "12,16", "15,24", "16,18");
+    assertThat(answers.remove("first_of_each_rank.sql"))
+        .anyMatch(row -> row.startsWith("3,2,-3299,"))
+        .anyMatch(row -> row.startsWith("5,2,-11199,"));
+    assertThat(answers.remove("cohen_lenstra.sql"))
+        .hasSize(10)
+        .first()
+        .asString()
+        .matches("\\[],\\d+,0\\.[56]\\d+,0\\.56012\\d+");
     assertThat(answers.remove("class_number_one.sql"))
         .containsExactly("-3", "-4", "-7", "-8", "-11", "-19", "-43", "-67", "-163");
     assertThat(answers.remove("watkins.sql"))

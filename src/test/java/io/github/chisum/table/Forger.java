@@ -1,6 +1,8 @@
 package io.github.chisum.table;
 
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.GroupFinder;
+import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Summary;
 import java.io.IOException;
@@ -38,6 +40,26 @@ public final class Forger {
           writer.finish();
         });
     return this;
+  }
+
+  /** Rewrites the block's groups, with a cyclic one for the field of n. */
+  public void writeCyclicGroup(long n, int order) throws IOException {
+    Groups right = new GroupFinder(block.range().to()).of(rows);
+    Groups forged = new Groups();
+    for (int row = 0; row < rows.size; row++) {
+      int[] factors =
+          rows.n[row] == n
+              ? new int[] {order}
+              : Arrays.stream(right.of(row)).mapToInt(Math::toIntExact).toArray();
+      forged.set(row, factors, factors.length);
+    }
+    table.store.write(
+        Layer.GROUPS.file(block.range()),
+        out -> {
+          GroupWriter writer = new GroupWriter(out);
+          writer.write(rows, forged);
+          writer.finish();
+        });
   }
 
   /** Makes the digest and the tally fit the changed rows, as a faulty engine would have. */

@@ -4,93 +4,157 @@ import io.github.chisum.Internal;
 import io.github.chisum.forms.lanes.FormLoops;
 import io.github.chisum.forms.lanes.Lanes;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The passes of {@link FormLoops} at the machine's own vector width. */
+/**
+ * The passes of {@link FormLoops} at the machine's own vector width. Each is short: past some forty
+ * operations the JIT stops inlining, and vectors become objects.
+ */
 @Internal
 public final class VectorForms extends FormLoops {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> HALF =
+      VectorSpecies.of(float.class, VectorShape.forBitSize(DOUBLES.vectorBitSize() / 2));
   private static final int WIDTH = DOUBLES.length();
 
-  /** Adding this and taking it away rounds a value below 2^51 as Math.rint does. */
+  // Adding one of these and taking it away rounds as Math.rint does, below 2^51 and 2^22.
   private static final double ROUNDER = 0x1.8p52;
+  private static final float FLOAT_ROUNDER = 0x1.8p23f;
+
+  /** Java 17 can neither convert nor test vectors of two doubles, so those passes stay scalar. */
+  private static final boolean NARROW = WIDTH <= 2;
+
+  /** The vectors that are not yet reduced. Most need two steps, and a few need five. */
+  private final int[] unreduced = new int[Lanes.SIZE];
 
   private static DoubleVector at(double[] values, int i) {
     return DoubleVector.fromArray(DOUBLES, values, i);
   }
 
-  private static DoubleVector nearest(DoubleVector value) {
-    return value.add(ROUNDER).sub(ROUNDER);
+  private static FloatVector at(float[] values, int i) {
+    return FloatVector.fromArray(FLOATS, values, i);
+  }
+
+  private static DoubleVector wide(float[] values, int i) {
+    return (DoubleVector)
+        FloatVector.fromArray(HALF, values, i).convertShape(VectorOperators.F2D, DOUBLES, 0);
+  }
+
+  private static void store(DoubleVector vector, float[] values, int i) {
+    ((FloatVector) vector.convertShape(VectorOperators.D2F, HALF, 0)).intoArray(values, i);
   }
 
   @Override
-  protected boolean divide(Lanes lanes, double[] limit, int size) {
-    DoubleVector zero = DoubleVector.zero(DOUBLES);
-    DoubleVector more = zero;
+  protected void startGcd(Lanes lanes, int size) {
+    if (NARROW) {
+      super.startGcd(lanes, size);
+      return;
+    }
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector bound = at(limit, i);
-      DoubleVector x = at(lanes.x, i);
-      DoubleVector y = at(lanes.y, i);
-      DoubleVector v = at(lanes.v, i);
-      DoubleVector q = zero.blend(nearest(x.div(y)), bound.lt(y.abs()));
-      x = x.sub(q.mul(y));
-      DoubleVector u = at(lanes.u, i).sub(q.mul(v));
-      q = zero.blend(nearest(y.div(x)), bound.lt(x.abs()));
-      y = y.sub(q.mul(x));
-      x.intoArray(lanes.x, i);
-      y.intoArray(lanes.y, i);
-      u.intoArray(lanes.u, i);
-      v.sub(q.mul(u)).intoArray(lanes.v, i);
-      more = more.add(zero.blend(q.abs(), bound.lt(y.abs())));
+      store(at(lanes.a, i), lanes.x, i);
+      store(at(lanes.b, i), lanes.y, i);
+    }
+  }
+
+  @Override
+  protected boolean divide(float[] x, float[] u, float[] y, float[] v, float[] limit, int size) {
+    FloatVector zero = FloatVector.zero(FLOATS);
+    FloatVector more = zero;
+    for (int i = 0; i < size; i += 2 * WIDTH) {
+      FloatVector bound = at(limit, i);
+      FloatVector dividend = at(x, i);
+      FloatVector divisor = at(y, i);
+      FloatVector nearest = dividend.div(divisor).add(FLOAT_ROUNDER).sub(FLOAT_ROUNDER);
+      FloatVector q = zero.blend(nearest, bound.lt(divisor.abs()));
+      FloatVector remainder = dividend.sub(q.mul(divisor));
+      remainder.intoArray(x, i);
+      at(u, i).sub(q.mul(at(v, i))).intoArray(u, i);
+      more = more.add(zero.blend(q.abs(), bound.lt(remainder.abs())));
     }
     return zero.lt(more).anyTrue();
   }
 
   @Override
+  protected void chooseGcd(Lanes lanes, int size) {
+    FloatVector zero = FloatVector.zero(FLOATS);
+    for (int i = 0; i < size; i += 2 * WIDTH) {
+      FloatVector first = at(lanes.x, i);
+      FloatVector other = at(lanes.y, i);
+      VectorMask<Float> second = first.mul(other.abs().sub(1)).eq(zero);
+      FloatVector signed = first.blend(other, second);
+      FloatVector cofactor = at(lanes.u, i).blend(at(lanes.v, i), second);
+      cofactor.blend(cofactor.neg(), zero.lt(signed)).intoArray(lanes.u, i);
+      signed.abs().intoArray(lanes.x, i);
+    }
+  }
+
+  @Override
   protected void findRoot(Lanes lanes, int size) {
-    DoubleVector zero = DoubleVector.zero(DOUBLES);
+    if (NARROW) {
+      super.findRoot(lanes, size);
+      return;
+    }
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector x = at(lanes.x, i);
+      DoubleVector g = wide(lanes.x, i);
       DoubleVector c = at(lanes.c, i);
-      DoubleVector signed = x.add(at(lanes.y, i));
-      DoubleVector g = signed.abs();
-      DoubleVector product = c.mul(at(lanes.u, i).blend(at(lanes.v, i), x.eq(zero)));
-      product = product.blend(product.neg(), zero.lt(signed));
       DoubleVector modulus = at(lanes.a, i).div(g);
-      modulus.intoArray(lanes.quotient, i);
-      modulus.intoArray(lanes.x, i);
-      product.sub(nearest(product.div(modulus)).mul(modulus)).intoArray(lanes.y, i);
+      DoubleVector product = c.mul(wide(lanes.u, i));
       c.mul(g).intoArray(lanes.c, i);
+      modulus.intoArray(lanes.a, i);
+      store(modulus, lanes.x, i);
+      store(product.sub(product.div(modulus).add(ROUNDER).sub(ROUNDER).mul(modulus)), lanes.y, i);
     }
   }
 
   @Override
   protected void changeBasis(Lanes lanes, int size) {
+    if (NARROW) {
+      super.changeBasis(lanes, size);
+      return;
+    }
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector x = at(lanes.x, i);
-      DoubleVector y = at(lanes.y, i);
-      DoubleVector u = at(lanes.u, i);
-      DoubleVector v = at(lanes.v, i);
+      DoubleVector r = wide(lanes.x, i);
+      DoubleVector s = wide(lanes.y, i);
+      DoubleVector ofR = wide(lanes.u, i);
+      DoubleVector ofS = wide(lanes.v, i);
+      DoubleVector a = at(lanes.a, i);
       DoubleVector b = at(lanes.b, i);
       DoubleVector c = at(lanes.c, i);
-      DoubleVector modulus = at(lanes.quotient, i);
-      DoubleVector first = b.mul(x).add(c.mul(u)).div(modulus);
-      DoubleVector second = b.mul(y).add(c.mul(v)).div(modulus);
-      x.mul(x).add(u.mul(first)).intoArray(lanes.a, i);
-      x.add(x).mul(y).add(u.mul(second)).add(v.mul(first)).intoArray(lanes.b, i);
-      y.mul(y).add(v.mul(second)).intoArray(lanes.c, i);
+      DoubleVector first = b.mul(r).add(c.mul(ofR)).div(a);
+      DoubleVector second = b.mul(s).add(c.mul(ofS)).div(a);
+      r.mul(r).add(ofR.mul(first)).intoArray(lanes.a, i);
+      r.add(r).mul(s).add(ofR.mul(second)).add(ofS.mul(first)).intoArray(lanes.b, i);
+      s.mul(s).add(ofS.mul(second)).intoArray(lanes.c, i);
     }
   }
 
   @Override
-  protected boolean shear(Lanes lanes, int size) {
-    DoubleVector zero = DoubleVector.zero(DOUBLES);
-    DoubleVector more = zero;
-    for (int i = 0; i < size; i += WIDTH) {
+  protected void reduce(Lanes lanes, int size) {
+    if (NARROW) {
+      super.reduce(lanes, size);
+      return;
+    }
+    int count = (size + WIDTH - 1) / WIDTH;
+    for (int j = 0; j < count; j++) {
+      unreduced[j] = j * WIDTH;
+    }
+    while (count > 0) {
+      count = shear(lanes, count);
+    }
+  }
+
+  private int shear(Lanes lanes, int count) {
+    int left = 0;
+    for (int j = 0; j < count; j++) {
+      int i = unreduced[j];
       DoubleVector a = at(lanes.a, i);
       DoubleVector b = at(lanes.b, i);
-      DoubleVector q = nearest(b.div(a.add(a)));
+      DoubleVector q = b.div(a.add(a)).add(ROUNDER).sub(ROUNDER);
       DoubleVector step = q.mul(a);
       DoubleVector half = b.sub(step);
       DoubleVector c = at(lanes.c, i).sub(q.mul(half));
@@ -99,8 +163,9 @@ public final class VectorForms extends FormLoops {
       a.blend(c, swap).intoArray(lanes.a, i);
       b.blend(b.neg(), swap).intoArray(lanes.b, i);
       c.blend(a, swap).intoArray(lanes.c, i);
-      more = more.blend(c, c.lt(b.abs()));
+      unreduced[left] = i;
+      left += c.lt(b.abs()).anyTrue() ? 1 : 0;
     }
-    return zero.lt(more).anyTrue();
+    return left;
   }
 }

@@ -7,26 +7,26 @@ import java.util.Arrays;
 @Internal
 public final class Lanes {
   /** A multiple of every vector width, and few enough that all arrays stay in the first cache. */
-  public static final int SIZE = 128;
+  public static final int SIZE = 256;
 
-  public final double[] a = filled(1);
-  public final double[] b = filled(0);
-  public final double[] c = filled(1);
+  public final double[] a = new double[SIZE];
+  public final double[] b = new double[SIZE];
+  public final double[] c = new double[SIZE];
 
-  /** About (N/4)^(1/4). It decides how nearly reduced a square comes out, and never its class. */
-  public final double[] limit = filled(1);
+  /** About (N/4)^(1/4), and at least 1. It decides how nearly reduced a square comes out. */
+  public final float[] limit = new float[SIZE];
 
-  // Two rows of Euclid's algorithm, (x, u) and (y, v); then a/gcd(a, b), and the gcd's limit.
-  public final double[] x = filled(0);
-  public final double[] y = filled(0);
-  public final double[] u = filled(0);
-  public final double[] v = filled(0);
-  public final double[] quotient = filled(0);
-  public final double[] zero = filled(0);
+  // Two rows of Euclid's algorithm, (x, u) and (y, v), and the limit for a gcd.
+  public final float[] x = new float[SIZE];
+  public final float[] y = new float[SIZE];
+  public final float[] u = new float[SIZE];
+  public final float[] v = new float[SIZE];
+  final float[] one = new float[SIZE];
 
-  private static double[] filled(double value) {
-    double[] values = new double[SIZE];
-    Arrays.fill(values, value);
-    return values;
+  Lanes() {
+    Arrays.fill(a, 1);
+    Arrays.fill(c, 1);
+    Arrays.fill(limit, 1);
+    Arrays.fill(one, 1);
   }
 }

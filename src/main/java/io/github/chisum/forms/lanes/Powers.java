@@ -31,7 +31,7 @@ public final class Powers {
 
   /** Tells whether a form with |b| ≤ a ≤ c is its own inverse. */
   public static boolean isAmbiguous(long a, long b, long c) {
-    return b == 0 | Math.abs(b) == a | a == c;
+    return b == 0 || Math.abs(b) == a || a == c;
   }
 
   /**
@@ -41,7 +41,7 @@ public final class Powers {
   public void raise(long[] n, int[] exponents, int count, int skipped, Sink sink) {
     int[] sizes = new int[waiting.length];
     for (int item = 0; item < count; item++) {
-      if (n[item] > LIMIT || exponents[item] < 1 || exponents[item] > 1 << 30) {
+      if (n[item] >= LIMIT || exponents[item] < 1 || exponents[item] > 1 << 30) {
         throw new ArithmeticException("Lanes cannot take " + exponents[item] + " at -" + n[item]);
       }
       int top = 30 - Integer.numberOfLeadingZeros(3 * exponents[item]);
@@ -79,7 +79,7 @@ public final class Powers {
     forms.a[i] = primes[i].p;
     forms.b[i] = roots[i];
     forms.c[i] = ((double) n + roots[i] * roots[i]) / (4 * primes[i].p);
-    forms.limit[i] = Math.sqrt(Math.sqrt((double) n / 4));
+    forms.limit[i] = (float) Math.sqrt(Math.sqrt((double) (n + 1) / 4));
     // e = (3e − e)/2, digit by digit, has no two nonzero digits side by side.
     plus[i] = (3 * exponent & ~exponent) >>> 1;
     minus[i] = (~(3 * exponent) & exponent) >>> 1;

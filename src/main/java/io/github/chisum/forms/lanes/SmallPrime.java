@@ -15,10 +15,14 @@ final class SmallPrime {
 
   private final short[] inverses;
 
+  /** ⌈2^40/p⌉, with which a product replaces a division. */
+  private final long reciprocal;
+
   private SmallPrime(int p) {
     this.p = p;
     roots = new short[4 * p];
     inverses = new short[p];
+    reciprocal = (1L << 40) / p + 1;
     for (int b = 1; b < p; b++) {
       roots[Math.floorMod(-b * b, 4 * p)] = (short) b;
       inverses[b] = (short) (b == 1 ? 1 : (p - p / b) * inverses[p % b] % p);
@@ -40,18 +44,26 @@ final class SmallPrime {
     return roots[(int) (n % roots.length)];
   }
 
+  /** Returns x mod p for 0 ≤ x below 2^24 + 2^19: the reciprocal's excess adds less than 1/p. */
+  private int mod(int x) {
+    return x - p * (int) (x * reciprocal >>> 40);
+  }
+
   /**
    * Multiplies a reduced form by (p, root, …), into a lane of its own, without reducing. With |k|
-   * below p ≤ 2^9, no int passes 2^31, and no double passes 2^47.
+   * below p ≤ 2^9, no double passes 2^47.
    */
   void multiply(Lanes from, int i, int root, Lanes to, int j) {
     int a = (int) from.a[i];
     int b = (int) from.b[i];
+    int residue = mod(a);
+    // A multiple of p that makes these small numbers positive.
+    int lift = p * (int) (reciprocal >>> 17) + p;
     int k;
-    if (a % p != 0) {
-      k = (root - b) / 2 % p * inverses[a % p] % p;
-    } else if ((root + b) / 2 % p != 0) {
-      k = (int) (-(long) from.c[i] % p) * inverses[Math.floorMod(b, p)] % p;
+    if (residue != 0) {
+      k = mod(mod(lift + (root - b) / 2) * inverses[residue]);
+    } else if (mod(lift + (root + b) / 2) != 0) {
+      k = (int) (-(long) from.c[i] % p) * inverses[mod(lift + b)] % p;
     } else {
       // The form holds the inverse of this prime, which cancels.
       to.a[j] = from.a[i] / p;

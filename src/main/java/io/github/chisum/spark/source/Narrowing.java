@@ -89,6 +89,6 @@ public record Narrowing(List<Range> mayHold, List<Range> mayFail) {
   }
 
   private Narrowing not() {
-    return new Narrowing(mayFail, mayHold);
+    return new Narrowing(/* mayHold= */ mayFail, /* mayFail= */ mayHold);
   }
 }

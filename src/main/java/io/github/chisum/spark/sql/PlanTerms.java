@@ -57,9 +57,15 @@ final class PlanTerms {
     return view.desc().identifier().table().toLowerCase(Locale.ROOT);
   }
 
-  /** Returns every whole expression of the plan. Only the columns of the given view get names. */
+  /**
+   * Returns every whole expression of the plan. Columns of our views start with "@", but those of
+   * the given one with "$".
+   */
   List<Term> terms(@Nullable View view) {
     Map<Long, String> columns = new HashMap<>();
+    views.forEach(
+        one ->
+            output(one).forEach(column -> columns.put(column.exprId().id(), "@" + column.name())));
     if (view != null) {
       output(view).forEach(column -> columns.put(column.exprId().id(), "$" + column.name()));
     }

@@ -31,9 +31,8 @@ public final class Traps {
     Traps traps = new Traps(covered);
     traps.search(plan.terms(null));
     for (View view : plan.views()) {
-      List<Term> terms = plan.terms(view);
-      traps.search(terms);
-      terms.forEach(term -> traps.checkReach(term, PlanTerms.name(view).equals("orders")));
+      plan.terms(view)
+          .forEach(term -> traps.checkReach(term, PlanTerms.name(view).equals("orders")));
     }
     return traps.lines;
   }
@@ -65,7 +64,7 @@ public final class Traps {
     for (Term side : sides) {
       List<Double> values =
           sides.stream()
-              .filter(other -> other != side)
+              .filter(other -> !other.equals(side))
               .map(Term::value)
               .filter(Objects::nonNull)
               .map(Number::doubleValue)
@@ -92,7 +91,7 @@ public final class Traps {
     Term term = uncast(given);
     if (term.value() != null) {
       return term.value().doubleValue() < 0 ? -1 : 1;
-    } else if (term.name().matches("\\$(e\\d?|chi\\d)")) {
+    } else if (term.name().matches("@(e\\d?|chi\\d)")) {
       boolean bounded =
           all.stream()
               .anyMatch(
@@ -104,7 +103,7 @@ public final class Traps {
       return -sign(term.at(0), all);
     }
     return switch (term.name()) {
-      case "$d", "$field_d" -> -1;
+      case "@d", "@field_d" -> -1;
       case "%" -> sign(term.at(0), all);
       case "*", "/", "DIV" ->
           term.at(0).equals(term.at(1)) ? 1 : sign(term.at(0), all) * sign(term.at(1), all);

@@ -3,20 +3,27 @@ package io.github.chisum.spark.source;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.chisum.FaultyKernel;
 import io.github.chisum.Naive;
 import io.github.chisum.spark.ChisumFunctions;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTest {
+  @TempDir static Path warehouse;
   private static SparkSession spark;
 
   @BeforeAll
@@ -25,6 +32,7 @@ class SourceTest {
         SparkSession.builder()
             .master("local[2]")
             .config("spark.ui.enabled", "false")
+            .config("spark.sql.warehouse.dir", warehouse.toString())
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.driver.bindAddress", "127.0.0.1")
             .getOrCreate();
@@ -103,6 +111,131 @@ class SourceTest {
     assertThat(plan(to("1e8").select("h"))).contains("computes CLASS_NUMBERS");
     assertThat(plan(to("1e8").select("n"))).contains("computes DISCRIMINANTS");
     assertThat(plan(to("1e8").select("e3"))).contains("computes TWELFTHS");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "n < 1e1",
+        "d > -1e1",
+        "n < pow(10,1)",
+        "abs(d) < 10",
+        "-d < 10",
+        "2 * n + 1 < 19.5",
+        "sqrt(n) < 3",
+        "abs(n - 5) <= 4",
+        "n / 2 < 4.5",
+        "(n < 10 AND h = 1) OR (n = 23 AND h = 4)"
+      })
+  void whateverSparkHandsOverNarrowsTheScan(String filter) {
+    Dataset<Row> query = to("1e10").where(filter).select("n", "h");
+    assertThat(plan(query)).containsPattern("chisum \\[3 ≤ N ≤ [89](, 23 ≤ N ≤ 23)?]");
+    assertThat(query.collectAsList()).hasToString("[[3,1], [4,1], [7,1], [8,1]]");
+  }
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private static String filter(Random random, int depth) {
+    if (depth > 0 && random.nextBoolean()) {
+      return pick(random, "", "NOT ")
+          + "("
+          + filter(random, depth - 1)
+          + pick(random, " AND ", " OR ")
+          + filter(random, depth - 1)
+          + ")";
+    }
+    String term =
+        pick(
+            random,
+            "n",
+            "n",
+            "d",
+            "-d",
+            "abs(d)",
+            "h",
+            "100 - n",
+            "d * 2",
+            "n / 3",
+            "abs(n - 150)",
+            "sqrt(n)",
+            "float(n)",
+            "n % 7",
+            "n * 0.5",
+            "n * 1e-1",
+            "int(n / 2)");
+    String value =
+        pick(random, "", "", "-")
+            + random.nextInt(random.nextBoolean() ? 20 : 310)
+            + pick(random, "", "", ".5", "e0", ".1e0", "F", ".0");
+    value =
+        random.nextInt(15) == 0
+            ? pick(random, "NULL", "double('NaN')", "1e300", "-9223372036854775807")
+            : value;
+    return random.nextInt(8) == 0
+        ? term + " IN (" + value + ", 7, NULL, 23)"
+        : term + pick(random, " < ", " <= ", " > ", " >= ", " = ", " <> ", " <=> ") + value;
+  }
+
+  @Test
+  void randomFiltersKeepWhatTheyKeepOfStoredRows() {
+    Random random = new Random(14);
+    List<String> filters = Stream.generate(() -> filter(random, 2)).limit(120).toList();
+    // As columns of a projection, the filters are Spark's alone to evaluate.
+    List<Row> truth =
+        spark
+            .read()
+            .parquet("src/test/resources/format-1/fields")
+            .orderBy("n")
+            .selectExpr(Stream.concat(filters.stream(), Stream.of("n")).toArray(String[]::new))
+            .collectAsList();
+    for (int i = 0; i < filters.size(); i++) {
+      int column = i;
+      List<Long> expected =
+          truth.stream()
+              .filter(row -> Boolean.TRUE.equals(row.get(column)))
+              .map(row -> row.getLong(filters.size()))
+              .toList();
+      assertThat(
+              to("300").where(filters.get(i)).select("n").collectAsList().stream()
+                  .map(row -> row.getLong(0))
+                  .toList())
+          .as(filters.get(i))
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aCountComputesNoRow() {
+    // The counts to 10^6 and below 2^28 are those of PARI/GP.
+    assertThat(to("2^44").where("n <= 1e6").count()).isEqualTo(303_968);
+    assertThat(to("2^28-1").selectExpr("count(*)", "count(1)").first())
+        .hasToString("[81594634,81594634]");
+    assertThat(plan(to("2^44").selectExpr("count(*)"))).doesNotContain("computes");
+    assertThat(to("300").where("n < 100 AND h = 1").count()).isEqualTo(8);
+  }
+
+  @Test
+  void aTableInTheCatalogCanBeRead() {
+    spark.sql("CREATE TABLE t USING chisum OPTIONS (to '1000') COMMENT 'mine'");
+    assertThat(spark.sql("SELECT * FROM t").collectAsList()).hasSize(305);
+    spark.sql("DROP TABLE t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void rowsOnDemandAreCheckedToo(boolean companion) {
+    try (FaultyKernel.Fault unused =
+        new FaultyKernel.Fault(FaultyKernel.Site.COUNT, companion, 6).plant()) {
+      assertThatThrownBy(
+              () ->
+                  to("1e9")
+                      .where("n > 1e9 - 2e5")
+                      .selectExpr(companion ? "sum(e0)" : "sum(h)")
+                      .first())
+          .hasStackTraceContaining("breaks the group law");
+    }
   }
 
   @Test

@@ -1,0 +1,155 @@
+package io.github.chisum.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.Child;
+import io.github.chisum.Folders;
+import io.github.chisum.Run;
+import io.github.chisum.forms.lanes.PowersTest;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The launcher on machines and with settings that are not as they should be. */
+class MachinesIT {
+  @TempDir Path folder;
+
+  private Run with(String variable, String arguments) throws Exception {
+    return new Child(
+            folder,
+            Stream.concat(
+                    Stream.of("env", variable, Child.LAUNCHER), Stream.of(arguments.split(" ")))
+                .toArray())
+        .finish();
+  }
+
+  @Test
+  void anOldJavaOrNoneIsNamed() throws Exception {
+    assertThat(with("JAVA_HOME=/gone", "classno 3").exits(3).err())
+        .contains("JAVA_HOME, /gone", "17");
+    for (String version : List.of("11.0.2+9", "1.8.0_392-b08", "9+181")) {
+      Path java =
+          Files.writeString(
+              Files.createDirectories(folder.resolve("old/bin")).resolve("java"),
+              "#!/bin/sh\necho 'openjdk full version \"" + version + "\"' >&2\n");
+      assertThat(java.toFile().setExecutable(true)).isTrue();
+      assertThat(with("JAVA_HOME=" + folder.resolve("old"), "classno 3").exits(3).err())
+          .contains("is Java " + version, "17", "JAVA_HOME");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "CHISUM_JAVA_OPTS=-Xmx400m|tabulate 100 --out t|3|-Xmx512m",
+        "CHISUM_JAVA_OPTS=-Xnonsense|classno 3|3|Java refuses",
+        "SPARK_HOME=|tabulate 100 --out t --master yarn|3|SPARK_HOME",
+        "SPARK_HOME=|tabulate 100 --out t --master spark://127.0.0.1:1 --properties-file"
+            + " none|2|properties file",
+        "SPARK_HOME=|tabulate 100 --out t --jars none.jar|2|which is no file",
+        "SPARK_HOME=|tabulate 100 --out t --master spark://127.0.0.1:1 --deploy-mode"
+            + " cluster|2|scratch folder",
+        "SPARK_HOME=|tabulate 100 --out t --deploy-mode sideways|3|spark-submit failed"
+      })
+  void whatFailsBeforeAnyCheckIsOneSentenceAndNeverOne(
+      String variable, String arguments, int code, String reason) throws Exception {
+    assertThat(
+            with(variable, arguments)
+                .exits(code)
+                .err()
+                .lines()
+                .filter(line -> !line.startsWith("Computing")))
+        .singleElement()
+        .asString()
+        .startsWith("chisum: ")
+        .contains(reason);
+  }
+
+  @Tag("slow")
+  @Test
+  void aHostWithNoAddressAndAUserWithNoName() throws Exception {
+    Path hosts = Files.writeString(folder.resolve("hosts"), "127.0.0.1 localhost\n");
+    Run run =
+        new Child(
+                folder,
+                "env",
+                "-u",
+                "SPARK_LOCAL_IP",
+                "-u",
+                "SPARK_LOCAL_HOSTNAME",
+                "CHISUM_JAVA_OPTS=-Xmx512m -Duser.name=? -Djdk.net.hosts.file=" + hosts,
+                Child.LAUNCHER,
+                "tabulate",
+                "100",
+                "--out",
+                "t")
+            .finish()
+            .exits(0);
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("Computing"));
+  }
+
+  @Tag("slow")
+  @Test
+  void aConnectorInAJarAndASitesDefaultStore() throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("site")).resolve("core-site.xml"),
+        "<configuration><property><name>fs.defaultFS</name><value>small:///</value></property><property><name>fs.small.impl</name><value>"
+            + SmallDisk.class.getName()
+            + "</value></property></configuration>");
+    java.util.spi.ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "cf",
+            folder + "/small.jar",
+            "-C",
+            Child.HOME + "/target/test-classes",
+            "io");
+    with("HADOOP_CONF_DIR=site", "tabulate 100 --out bare").exits(0);
+    assertThat(folder.resolve("bare/fields")).isNotEmptyDirectory();
+    assertThat(
+            with(
+                    "HADOOP_CONF_DIR=site",
+                    "sql small://" + folder + "/bare SELECT(count(*))FROM(fields) --jars small.jar")
+                .exits(0)
+                .out())
+        .contains("31");
+    Files.delete(Folders.files(folder.resolve("bare/fields")).get(0));
+    with("HADOOP_CONF_DIR=site", "verify bare --jars small.jar").exits(1);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"'', '\n', ''", "[, ',\n', 3]"})
+  void tooLongAListIsRefusedInLittleMemory(String opening, String separator, String closing)
+      throws Exception {
+    Files.writeString(
+        folder.resolve("list"),
+        opening + ("1000000000039" + separator).repeat(12_000_000) + closing);
+    with("CHISUM_JAVA_OPTS=-Xmx256m", "classno --input list")
+        .isRefused("10^7 discriminants at most");
+  }
+
+  @Tag("slow")
+  @Test
+  void narrowVectorsGiveTheSamePowers() throws Exception {
+    new Child(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "--add-modules=jdk.incubator.vector",
+            "-XX:MaxVectorSize=16",
+            "-cp",
+            System.getProperty("surefire.test.class.path", System.getProperty("java.class.path")),
+            PowersTest.class.getName())
+        .finish()
+        .exits(0);
+  }
+}

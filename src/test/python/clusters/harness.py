@@ -1,0 +1,124 @@
+"""What the checks on clusters share: processes of their own, and the manual's lines."""
+
+import contextlib
+import os
+import re
+import shlex
+import signal
+import socket
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+HOME = Path(__file__).resolve().parents[4]
+CHISUM = str(HOME / "jobs/chisum")
+JAVA = str(Path(os.environ["JAVA_HOME"]) / "bin/java")
+DIGESTS = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from"
+SECRET = "dummy-secret-of-the-tests"
+
+# No setting of this machine may lead a client anywhere but to the servers started here.
+BASE = {
+    name: value
+    for name, value in os.environ.items()
+    if not re.match(r"AWS_|HADOOP_|YARN_|SPARK_", name)
+} | {
+    "AWS_EC2_METADATA_DISABLED": "true",
+    "AWS_ACCESS_KEY_ID": "dummy-key-id",
+    "AWS_SECRET_ACCESS_KEY": SECRET,
+    "SPARK_LOCAL_IP": "127.0.0.1",
+    "SPARK_LOCAL_HOSTNAME": "127.0.0.1",
+    "CHISUM_WARM": "no",
+    "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}",
+}
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        return server.getsockname()[1]
+
+
+def wait_for(condition, seconds=300):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, f"Waited in vain for {condition}"
+        time.sleep(0.1)
+    return value
+
+
+def family(pid):
+    """Returns a process and all that descend from it."""
+    found = [pid]
+    for parent in found:
+        for children in Path(f"/proc/{parent}/task").glob("*/children"):
+            with contextlib.suppress(OSError):
+                found += map(int, children.read_text().split())
+    return found
+
+
+def kill(pids):
+    for pid in pids:
+        with contextlib.suppress(ProcessLookupError):
+            os.kill(pid, signal.SIGKILL)
+
+
+class Child:
+    """A process with its output in files. Leaving its block ends it and its own."""
+
+    def __init__(self, scratch, command, **environment):
+        stem = scratch / f"child-{time.monotonic_ns()}"
+        self.files = stem.with_suffix(".out"), stem.with_suffix(".err")
+        self.command = [str(word) for word in command]
+        with self.files[0].open("w") as out, self.files[1].open("w") as err:
+            self.process = subprocess.Popen(
+                self.command,
+                cwd=HOME,
+                env=BASE | environment,
+                stdin=subprocess.DEVNULL,
+                stdout=out,
+                stderr=err,
+            )
+
+    @property
+    def out(self):
+        return self.files[0].read_text()
+
+    @property
+    def err(self):
+        return self.files[1].read_text()
+
+    def exits(self, code):
+        with self:
+            found = self.process.wait(600)
+        assert found == code, f"{self.command} gave {found}:\n{self.out}{self.err[-6000:]}"
+        assert SECRET not in self.out + self.err
+        return self
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *unused):
+        if self.process.poll() is None:
+            kill(family(self.process.pid))
+            self.process.wait()
+
+
+def manual(label, replacements):
+    """Returns the command under a comment of the cluster page, fitted to this machine."""
+    page = (HOME / "docs/cluster.md").read_text().replace("\\\n", " ")
+    line = re.search(rf"^# {label}\n(.*)$", page, re.MULTILINE)[1]
+    for old, new in replacements.items():
+        assert old in line, f"{old} is not in {line}"
+        line = line.replace(old, new)
+    return shlex.split(line)
+
+
+def confs(settings):
+    return [word for key, value in settings.items() for word in ("--conf", f"{key}={value}")]
+
+
+def local_digests(scratch, *bounds):
+    table = scratch / f"local-{'-'.join(bounds)}"
+    if not table.exists():
+        Child(scratch, [CHISUM, "tabulate", *bounds, "--out", table]).exits(0)
+    return Child(scratch, [CHISUM, "sql", table, DIGESTS]).exits(0).out
