@@ -11,9 +11,11 @@ from harness import (
     DIGESTS,
     HOME,
     JAVA,
+    QUICK,
     Child,
     confs,
     free_port,
+    installed_connector,
     local_digests,
     manual,
     wait_for,
@@ -21,6 +23,7 @@ from harness import (
 from spoiler import s3
 
 scratch = Path(sys.argv[1])
+JOB = "4e5", "--method", "sieve"  # Three small blocks.
 SPARK = {"SPARK_HOME": str(HOME / "target/spark"), "SPARK_SCALA_VERSION": "2.13"}
 
 
@@ -28,10 +31,10 @@ def chisum(*words):
     return Child(scratch, [CHISUM, *words, *confs(proxy.settings)])
 
 
-def assert_same_as_local(table, *bounds):
+def assert_same_as_local(table):
     proxy.assert_written_once()
     proxy.calm()
-    assert chisum("sql", table, DIGESTS).exits(0).out == local_digests(scratch, *bounds)
+    assert chisum("sql", table, DIGESTS).exits(0).out == local_digests(scratch, *JOB)
 
 
 def lost_replies_to_writes():
@@ -40,10 +43,10 @@ def lost_replies_to_writes():
     proxy.rule = lambda method, path: (
         (next(statuses, None), True) if method == "PUT" and "/n-" in path else None
     )
-    line = manual("S3", {"BUCKET": "bucket", "1e9": "2^20 6e6"})
+    line = manual("S3", {"BUCKET": "bucket", "1e9": " ".join(JOB)})
     Child(scratch, [*line, *confs(proxy.settings)]).exits(0)
     assert next(statuses, None) is None
-    assert_same_as_local("s3a://bucket/chisum", "2^20", "6e6")
+    assert_same_as_local("s3a://bucket/chisum")
 
 
 def refused_reads():
@@ -63,11 +66,11 @@ def refused_reads():
 
 
 def a_killed_driver():
-    command = "tabulate", "2^20", "6e6", "--out", "s3a://bucket/killed", "--master", "local[1]"
+    command = "tabulate", *JOB, "--out", "s3a://bucket/killed", "--master", "local[1]"
     reached, killed = threading.Event(), threading.Event()
 
     def hold_the_second_block(method, path):
-        if method == "PUT" and "/fields/n-00000002097152" in path:
+        if method == "PUT" and "/fields/n-00000000262144" in path:
             reached.set()
             killed.wait()
             return 0, False
@@ -77,19 +80,19 @@ def a_killed_driver():
         assert reached.wait(300)
     killed.set()
     proxy.rule = lambda method, path: None
-    chisum("status", "s3a://bucket/killed", "2^20", "6e6").exits(3)
+    chisum("status", "s3a://bucket/killed", JOB[0]).exits(3)
     chisum(*command).exits(0)
-    chisum("status", "s3a://bucket/killed", "2^20", "6e6").exits(0)
+    chisum("status", "s3a://bucket/killed", JOB[0]).exits(0)
     proxy.seen = [one for one in proxy.seen if one[2]]
-    assert_same_as_local("s3a://bucket/killed", "2^20", "6e6")
+    assert_same_as_local("s3a://bucket/killed")
 
 
 def requests_grow_with_the_blocks():
     def count(blocks):
         proxy.calm()
         table = f"s3a://bucket/count{blocks}"
-        to = f"2^24+{blocks}*2^22-1"
-        chisum("tabulate", "2^24", to, "--out", table).exits(0)
+        to = {2: "3e5", 6: "6e5", 10: "8e5"}[blocks]
+        assert f"of {blocks} in" in chisum("tabulate", to, *JOB[1:], "--out", table).exits(0).out
         # The heartbeat goes by the clock, and not by the blocks.
         return sum("beats" not in path for _, path, _ in proxy.seen)
 
@@ -103,7 +106,7 @@ def requests_grow_with_the_blocks():
 @contextlib.contextmanager
 def standalone():
     def daemon(name, host, *words):
-        java = [JAVA, "@conf/java.options", "-Xmx500m", "-Dspark.master.rest.enabled=false"]
+        java = [JAVA, "@conf/java.options", QUICK, "-Dspark.master.rest.enabled=false"]
         main = ["-cp", f"{SPARK['SPARK_HOME']}/jars/*", f"org.apache.spark.deploy.{name}"]
         local = {"SPARK_LOCAL_IP": host, "SPARK_LOCAL_HOSTNAME": host}
         command = [*java, *main, "--host", host, "--webui-port", 0, *words]
@@ -125,7 +128,7 @@ def real_speculation(address):
     twin_done = threading.Event()
 
     def hang_the_first(method, path):
-        if method == "PUT" and "/fields/n-00000002097152" in path:
+        if method == "PUT" and "/fields/n-00000000262144" in path:
             uploads[path] += 1
             if uploads[path] == 1:
                 wait_for(lambda: (method, path, 200) in proxy.seen)
@@ -134,12 +137,13 @@ def real_speculation(address):
     proxy.calm()
     proxy.rule = hang_the_first
     table = "s3a://bucket/speculated"
-    changes = {"HOST:7077": address, "1e10": "2^20 6e6", "hdfs:///tables/chisum": table}
+    changes = {"HOST:7077": address, "1e10": " ".join(JOB), "hdfs:///tables/chisum": table}
     eager = {"spark.speculation": "true", "spark.speculation.quantile": 0.5}
     quiet = {"spark.ui.enabled": "false", "spark.speculation.efficiency.enabled": "false"}
-    Child(scratch, manual("The launcher", changes) + confs(proxy.settings | eager | quiet)).exits(0)
+    settings = proxy.settings | eager | quiet | installed_connector()
+    Child(scratch, manual("The launcher", changes) + confs(settings)).exits(0)
     assert twin_done.is_set() and list(uploads.values()) == [2]
-    assert_same_as_local(table, "2^20", "6e6")
+    assert_same_as_local(table)
 
 
 def no_executor_is_granted(address):

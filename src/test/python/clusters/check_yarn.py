@@ -9,9 +9,11 @@ from harness import (
     DIGESTS,
     HOME,
     JAVA,
+    QUICK,
     Child,
     confs,
     family,
+    installed_connector,
     kill,
     local_digests,
     manual,
@@ -28,7 +30,10 @@ SETTINGS = {
     "spark.ui.enabled": "false",
     "spark.serializer": "org.apache.spark.serializer.KryoSerializer",
     "spark.executor.instances": 1,
+    "spark.driver.extraJavaOptions": f"{QUICK} -Dchisum.kernel=scalar",
+    "spark.executor.extraJavaOptions": f"{QUICK} -Dchisum.kernel=scalar",
 }
+JOB = "1e7", "--method", "sieve"
 TABLE = "hdfs:///tables/chisum"
 
 
@@ -59,13 +64,13 @@ def the_manuals_line_outlives_a_killed_driver():
         except OSError:  # One of them has just ended.
             return []
 
-    line = manual("YARN", {"1e10": "2^20 6e7", "--num-executors 16": "--num-executors 1"})
+    line = manual("YARN", {"1e10": " ".join(JOB), "--num-executors 16": "--num-executors 1"})
     with Child(scratch, [line[0], *confs(SETTINGS), *line[1:]], **SITE) as job:
         wait_for(lambda: any(b"Finished task" in log.read_bytes() for log in logs()))
         kill(wait_for(drivers))
         job.exits(0)
     assert final_state() == ("SUCCEEDED", 2)
-    assert here("sql", TABLE, DIGESTS).exits(0).out == local_digests(scratch, "2^20", "6e7")
+    assert here("sql", TABLE, DIGESTS).exits(0).out == local_digests(scratch, *JOB)
 
 
 def logs():
@@ -73,14 +78,14 @@ def logs():
 
 
 def commands_that_need_no_task_succeed():
-    launch("tabulate", "2^20", "6e7", "--out", TABLE).exits(0)
+    launch("tabulate", *JOB, "--out", TABLE).exits(0)
     assert final_state() == ("SUCCEEDED", 1)
     launch("report", TABLE, settings={"spark.yarn.maxAppAttempts": 1}).exits(0)
     assert final_state() == ("SUCCEEDED", 1)
     # This works for longer than YARN waits for a SparkContext.
-    patience = {"spark.yarn.am.waitTime": "25s"}
+    patience = {"spark.yarn.am.waitTime": "20s"}
     submit = ["spark-submit", "--master", "yarn", "--deploy-mode", "cluster"]
-    work = ["target/chisum.jar", "classno", *["-9999999999999995"] * 8]
+    work = ["target/chisum.jar", "classno", *["-9999999999999995"] * 3]
     Child(scratch, [*submit, *confs(SETTINGS | patience), *work], **SITE).exits(0)
     assert final_state() == ("SUCCEEDED", 1)
 
@@ -91,7 +96,7 @@ def a_check_that_fails_once_fails_the_application():
     planted = {
         "spark.executor.extraClassPath": f"{HOME}/target/test-classes:{HOME}/target/chisum.jar",
         "spark.executor.extraJavaOptions": (
-            f"-Dchisum.kernel=io.github.chisum.OnceWrongKernel -Dchisum.once={once}"
+            f"{QUICK} -Dchisum.kernel=io.github.chisum.OnceWrongKernel -Dchisum.once={once}"
         ),
     }
     said = launch("tabulate", "2000", "--out", "hdfs:///failed", settings=planted).exits(1).err
@@ -104,10 +109,7 @@ def a_check_that_fails_once_fails_the_application():
 
 def keys_of_the_environment_reach_the_cluster():
     with s3(scratch) as proxy:
-        connector = ":".join(map(str, sorted((HOME / "target").glob("s3-*/*.jar"))))
-        installed = {f"spark.{who}.extraClassPath": connector for who in ("driver", "executor")}
-        # As at a site that has the connector on its machines, so that it need not be uploaded.
-        settings = proxy.settings | installed | {"spark.jars": ""}
+        settings = proxy.settings | installed_connector()
         launch("tabulate", "2000", "--out", "s3a://bucket/yarn", settings=settings).exits(0)
         assert final_state() == ("SUCCEEDED", 1)
         proxy.assert_written_once()
@@ -117,7 +119,7 @@ def keys_of_the_environment_reach_the_cluster():
 
 (site / "conf").mkdir(parents=True)
 path = f"{site}:{HOME}/target/test-classes:{Path(sys.argv[2]).read_text()}"
-server = [JAVA, "@conf/java.options", "-Xmx1g", "-cp", path, "io.github.chisum.MiniHadoop", site]
+server = [JAVA, "@conf/java.options", QUICK, "-cp", path, "io.github.chisum.MiniHadoop", site]
 with Child(scratch, server) as hadoop:
     wait_for(lambda: (site / "ready").exists() or hadoop.process.poll() is not None)
     assert hadoop.process.poll() is None, hadoop.err[-6000:]

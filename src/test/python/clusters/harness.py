@@ -1,6 +1,7 @@
 """What the checks on clusters share: processes of their own, and the manual's lines."""
 
 import contextlib
+import functools
 import os
 import re
 import shlex
@@ -17,6 +18,9 @@ JAVA = str(Path(os.environ["JAVA_HOME"]) / "bin/java")
 DIGESTS = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from"
 SECRET = "dummy-secret-of-the-tests"
 
+# These JVMs do little but start, which they do sooner without the second compiler.
+QUICK = "-XX:TieredStopAtLevel=1"
+
 # No setting of this machine may lead a client anywhere but to the servers started here.
 BASE = {
     name: value
@@ -29,6 +33,8 @@ BASE = {
     "SPARK_LOCAL_IP": "127.0.0.1",
     "SPARK_LOCAL_HOSTNAME": "127.0.0.1",
     "CHISUM_WARM": "no",
+    "CHISUM_JAVA_OPTS": f"{QUICK} -Dchisum.kernel=scalar",
+    "SPARK_SUBMIT_OPTS": QUICK,
     "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}",
 }
 
@@ -117,8 +123,16 @@ def confs(settings):
     return [word for key, value in settings.items() for word in ("--conf", f"{key}={value}")]
 
 
+def installed_connector():
+    """Settings as at a site whose machines have the connector, so that it need not be sent."""
+    jars = ":".join(map(str, sorted((HOME / "target").glob("s3-*/*.jar"))))
+    return {f"spark.{who}.extraClassPath": jars for who in ("driver", "executor")} | {
+        "spark.jars": ""
+    }
+
+
+@functools.cache
 def local_digests(scratch, *bounds):
     table = scratch / f"local-{'-'.join(bounds)}"
-    if not table.exists():
-        Child(scratch, [CHISUM, "tabulate", *bounds, "--out", table]).exits(0)
+    Child(scratch, [CHISUM, "tabulate", *bounds, "--out", table]).exits(0)
     return Child(scratch, [CHISUM, "sql", table, DIGESTS]).exits(0).out

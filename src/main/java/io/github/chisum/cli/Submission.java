@@ -22,6 +22,8 @@ final class Submission {
   private static final Pattern FATAL =
       Pattern.compile("(?:Exception in thread \"main\" [\\w.$]+|Error): (.*)");
 
+  private static final Pattern NOISE = Pattern.compile("\\s+at |WARNING: Using incubator");
+
   private final Terminal terminal;
   private final boolean verbose;
   private @Nullable String fatal;
@@ -91,7 +93,9 @@ final class Submission {
     } else if (fatal == null && theirs.lookingAt()) {
       fatal = theirs.group(1).strip();
     }
-    if (verbose || line.startsWith("chisum: ") || (fatal == null && !line.startsWith("\tat "))) {
+    if (verbose
+        || line.startsWith("chisum: ")
+        || (fatal == null && !NOISE.matcher(line).lookingAt())) {
       terminal.err.print(line);
       terminal.err.flush();
     }

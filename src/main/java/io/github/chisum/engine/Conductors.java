@@ -15,7 +15,7 @@ final class Conductors {
 
   static {
     for (int p : Primes.upTo(TABULATED)) {
-      CHI[p] = new byte[p == 2 ? 8 : p];
+      CHI[p] = new byte[p];
       for (int n = 0; n < CHI[p].length; n++) {
         CHI[p][n] = (byte) Kronecker.symbol(-n, p);
       }
@@ -55,6 +55,9 @@ final class Conductors {
   }
 
   private static int chi(long n, long p) {
+    if (p <= 3) {
+      return p == 2 ? Rows.chi2(n) : Rows.chi3(n);
+    }
     byte[] table = CHI[p < TABULATED ? (int) p : 0];
     return table == null ? Kronecker.symbol(-n, p) : table[(int) (n % table.length)];
   }

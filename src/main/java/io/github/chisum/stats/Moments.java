@@ -62,6 +62,10 @@ final class Moments implements Serializable {
     return new Moments(new long[] {count, negative, positive}, mean, m2, m3, m4, min, max);
   }
 
+  static Moments ofZeros(int count) {
+    return new Moments(new long[] {count, 0, 0}, 0, 0, 0, 0, 0, 0);
+  }
+
   private Moments(long[] counts, double... values) {
     count = counts[0];
     negative = counts[1];

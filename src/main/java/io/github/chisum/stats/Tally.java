@@ -47,6 +47,8 @@ public final class Tally implements Serializable {
       gathered = new Gathered[Group.KINDS];
       Arrays.setAll(gathered, kind -> new Gathered());
     }
+    double[] values = new double[Gathered.RUN];
+    int[] bins = new int[Gathered.RUN];
     int from = 0;
     while (from < rows.size) {
       int octave = 63 - Long.numberOfLeadingZeros(rows.n[from]);
@@ -54,7 +56,7 @@ public final class Tally implements Serializable {
 
       int to = Math.min(found < 0 ? -found - 1 : found, from + Gathered.RUN);
       addRecordsAndSigns(rows, from, to, gathered);
-      addDistributions(rows, octave, gathered);
+      addDistributions(rows, octave, gathered, values, bins);
       addClassNumbers(rows, from, to, octave);
       from = to;
     }
@@ -83,9 +85,8 @@ public final class Tally implements Serializable {
     }
   }
 
-  private void addDistributions(Rows rows, int octave, Gathered[] byKind) {
-    double[] values = new double[Gathered.RUN];
-    int[] bins = new int[Gathered.RUN];
+  private void addDistributions(
+      Rows rows, int octave, Gathered[] byKind, double[] values, int[] bins) {
     for (int kind = 0; kind < Group.KINDS; kind++) {
       if (!byKind[kind].isEmpty()) {
         byKind[kind].drain(rows, group(octave * Group.KINDS + kind), values, bins);

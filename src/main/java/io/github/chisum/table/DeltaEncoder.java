@@ -57,14 +57,23 @@ final class DeltaEncoder {
     }
   }
 
-  /** Stores eight bytes after every value and moves on by the whole ones, so it never branches. */
+  /** Joins as many values as fit in seven bytes, since a store costs more than a shift. */
   private void pack(int start, long least, int width) {
     int at = out.position();
+    int joined = width <= 14 ? 4 : width <= 28 ? 2 : 1;
     long pending = 0;
     int filled = 0;
-    for (int i = 0; i < MINIBLOCK; i++) {
-      pending |= (deltas[start + i] - least) << filled;
-      filled += width;
+    for (int i = start; i < start + MINIBLOCK && width > 0; i += joined) {
+      long bits = deltas[i] - least;
+      if (joined > 1) {
+        bits |= (deltas[i + 1] - least) << width;
+      }
+      if (joined > 2) {
+        bits |= ((deltas[i + 2] - least) | (deltas[i + 3] - least) << width) << (2 * width);
+      }
+      // All eight bytes are stored, and the position moves on by the whole ones.
+      pending |= bits << filled;
+      filled += joined * width;
       out.putLong(at, pending);
       at += filled >> 3;
       pending >>>= filled & -8;

@@ -2,7 +2,9 @@ package io.github.chisum.table;
 
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Checksums;
+import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.GroupFinder;
 import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Rows;
@@ -51,6 +53,11 @@ interface Draft {
         writer.finish();
       }
       Summary summary = new Summary(ledger.close(block, source.seriesChecks()), ledger.tally());
+      long fields = summary.blocks().get(0).fields();
+      if (fields != Fundamentals.count(block.range())) {
+        throw new CheckFailedException(
+            block.range() + " has " + fields + " rows, which is not its number of fields.");
+      }
       return new Receipt(summary, share == null ? Seal.GROUP_LAW : new Seal(false, share.share()));
     }
   }

@@ -28,7 +28,7 @@ public final class Layout {
 
   private static final Pattern ROWS = Pattern.compile("n-(\\d{14})-(\\d{14})\\.parquet");
   private static final Pattern TALLY =
-      Pattern.compile("n-(\\d{14})-(\\d{14})-(direct|sieve|series)\\.tally");
+      Pattern.compile("n-(\\d{14})-(\\d{14})-(?!auto)([a-z]+)\\.tally");
 
   private Layout() {}
 

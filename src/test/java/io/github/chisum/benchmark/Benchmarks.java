@@ -35,6 +35,15 @@ public final class Benchmarks {
                 () -> jmh("series", VECTOR),
                 () -> Pari.analytic(Engines.SERIES));
         case "jobs" -> benchmarks.jobs();
+        case "groups" ->
+            compare(
+                "tabulate 2^28-1 --groups, CPU",
+                () -> benchmarks.tabulate("jobs/chisum tabulate 2^28-1 --groups").cpu(),
+                () -> Pari.loop("quadclassunit", LARGE) * Fundamentals.count(LARGE));
+        case "law" -> FormCosts.print();
+        case "first", "table", "height" ->
+            new Released(System.getenv("CHISUM_RELEASED") + "/jobs/chisum", benchmarks.table)
+                .compare(part);
         case "cores" -> benchmarks.cores();
         default -> throw new IllegalArgumentException("There is no part " + part + ".");
       }
@@ -83,7 +92,7 @@ public final class Benchmarks {
       compare(
           "sieve, a row, " + flag,
           () -> jmh("sieve", flags) / Fundamentals.count(Engines.SIEVE),
-          () -> Pari.loop(Engines.SIEVE));
+          () -> Pari.loop("qfbclassno", Engines.SIEVE));
     }
   }
 
@@ -100,12 +109,10 @@ public final class Benchmarks {
         "tabulate 1e6, on the clock",
         () -> tabulate("jobs/chisum tabulate 1e6").wall(),
         () -> Pari.wholeLoop(1_000_000));
-    for (String job : List.of("tabulate 2^28-1", "tabulate 2^28-1 --no-rows")) {
-      compare(
-          job + ", CPU",
-          () -> tabulate("jobs/chisum " + job).cpu(),
-          () -> Pari.loop(LARGE) * Fundamentals.count(LARGE));
-    }
+    compare(
+        "tabulate 2^28-1, CPU",
+        () -> tabulate("jobs/chisum tabulate 2^28-1").cpu(),
+        () -> Pari.loop("qfbclassno", LARGE) * Fundamentals.count(LARGE));
   }
 
   private void cores() throws Exception {

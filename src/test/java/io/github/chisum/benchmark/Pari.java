@@ -23,11 +23,11 @@ final class Pari {
             + " x))))");
   }
 
-  /** Times the loop of qfbclassno on 64 windows, spread evenly over the range. */
-  static double loop(Range range) throws Exception {
+  /** Times the loop of a function on 64 windows, spread evenly over the range. */
+  static double loop(String function, Range range) throws Exception {
     return perRow(
-        "for(j = 0, 63, a = %d + (2*j + 1) * %d \\ 128; for(N = a, a + 1500, if(isfundamental(-N), c++; qfbclassno(-N))))"
-            .formatted(range.from(), range.width()));
+        "for(j = 0, 63, a = %d + (2*j + 1) * %d \\ 128; for(N = a, a + 1500, if(isfundamental(-N), c++; %s(-N))))"
+            .formatted(range.from(), range.width(), function));
   }
 
   static double wholeLoop(long to) throws Exception {

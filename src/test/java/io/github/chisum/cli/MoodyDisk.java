@@ -8,6 +8,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FilterFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
 
 /** The scheme moody://, a store that refuses so many reads of rows, or drops what is published. */
 public final class MoodyDisk extends RawLocalFileSystem {
@@ -33,6 +34,14 @@ public final class MoodyDisk extends RawLocalFileSystem {
       throw new IOException("403 for the key " + getConf().get("fs.moody.secret.key"));
     }
     return super.open(path, buffer);
+  }
+
+  @Override
+  public boolean mkdirs(Path path, FsPermission permission) throws IOException {
+    if (path.toString().contains("broken")) {
+      throw new java.io.IOError(new IOException("Input/output error"));
+    }
+    return super.mkdirs(path, permission);
   }
 
   @Override

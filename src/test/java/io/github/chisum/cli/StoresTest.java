@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.Folders;
 import io.github.chisum.Run;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Method;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +72,31 @@ class StoresTest {
         .contains("Cannot read", "403 for the key ***")
         .doesNotContain("open-sesame");
     assertThat(Folders.stamps(table)).isEqualTo(before);
+  }
+
+  @Test
+  void aDiskErrorInTheDriverIsOneSentence() {
+    assertThat(
+            Run.of(
+                    "tabulate",
+                    "100",
+                    "--out",
+                    "moody://" + table + "/broken",
+                    "--conf",
+                    MoodyDisk.SETTING)
+                .exits(3)
+                .err())
+        .hasLineCount(1)
+        .contains("Input/output error");
+  }
+
+  @Test
+  void anExecutorThatCannotSeeTheTableSaysSo() throws IOException {
+    Workspace elsewhere =
+        new Workspace(table.toString(), new Configuration(), Table.Keeps.ROWS, "run");
+    assertThatThrownBy(() -> elsewhere.compute(new Block(new Range(3, 9), Method.DIRECT)))
+        .hasMessageContaining("The executors cannot see " + table);
+    assertThat(table).isEmptyDirectory();
   }
 
   @Test

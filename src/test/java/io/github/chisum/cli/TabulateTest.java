@@ -153,6 +153,8 @@ class TabulateTest {
 
   @Test
   void aRangeWithNoFieldGivesAnEmptyTable() {
+    Run.ok("tabulate", "0", "--out", folder, "--groups");
+    Run.ok("tabulate", "1", "2", "--out", folder);
     Run.ok("tabulate", "25", "30", "--out", folder);
     assertThat(
             Duck.query(

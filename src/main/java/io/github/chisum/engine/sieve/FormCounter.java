@@ -96,6 +96,9 @@ public final class FormCounter {
     private final long inverse;
     private final int root;
 
+    /** The second difference of the positions of successive B. */
+    private final int second;
+
     Forms(long a, long bigA, int g, int period, long inverse, int root) {
       this.a = a;
       this.bigA = bigA;
@@ -103,6 +106,7 @@ public final class FormCounter {
       this.period = period;
       this.inverse = inverse;
       this.root = root;
+      second = Math.floorMod(-inverse * (g / 2), period);
     }
 
     void add() {
@@ -113,28 +117,39 @@ public final class FormCounter {
       if (count > 0) {
         int position = position(low);
         int first = Math.floorMod(position(low + g / 2) - position, period);
-        int second = Math.floorMod(-inverse * (g / 2), period);
+
         batch.scatter(position, first, second, (int) count);
       }
+      long least = atLeast(leastB(values.last()));
       long last = greatestB(values.last());
-      for (long b = atLeast(leastB(values.last())); b <= last; b += g / 2) {
-        if (b == low && count > 0) {
-          b += (count - 1) * (g / 2);
-        } else {
-          addLate(b);
-        }
+      addLate(least, count > 0 ? low - 1 : last);
+      if (count > 0) {
+        addLate(low + count * (g / 2), last);
       }
     }
 
-    /** Adds a form that has weight 1, or that becomes reduced within the window. */
-    private void addLate(long b) {
-      int weight = b == 0 || b == bigA ? 1 : 2;
-      long birth = Math.max(4 * bigA * a, 2 * bigA * b - 4 * bigA * a) - b * b - values.first();
-      long index = Integers.ceilDiv(Math.max(birth, 0), values.step());
-      index += Math.floorMod(position(b) - index, period);
-      if (index < values.length()) {
-        batch.addFrom((int) index, index * values.step() == birth ? 1 : weight, weight);
+    /** Adds the forms that have weight 1, or that become reduced within the window. */
+    private void addLate(long from, long to) {
+      int position = position(from);
+      int first = Math.floorMod(position(from + g / 2) - position, period);
+      for (long b = from; b <= to; b += g / 2) {
+        int weight = b == 0 || b == bigA ? 1 : 2;
+        long birth = Math.max(4 * bigA * a, 2 * bigA * b - 4 * bigA * a) - b * b - values.first();
+
+        int index = birth <= 0 ? position : indexFrom(birth, position);
+        if (index < values.length()) {
+          batch.addFrom(index, (long) index * values.step() == birth ? 1 : weight, weight);
+        }
+        position += first - period;
+        position += (position >> 31) & period;
+        first += second - period;
+        first += (first >> 31) & period;
       }
+    }
+
+    private int indexFrom(long birth, int position) {
+      int index = Math.toIntExact((birth - 1) / values.step() + 1);
+      return index + Math.floorMod(position - index, period);
     }
 
     /** The index mod the period at which 4A divides N + B². */

@@ -97,14 +97,15 @@ public final class VectorKernel extends ScalarKernel {
     if (p > SQUARES_LIMIT) {
       return super.sumSquares(p, bounds, counts);
     }
+    // Each lane takes a run of neighbours, so its step 2x + 1 stays below p with no reducing.
+    int half = (int) (p / 2);
     for (int lane = 0; lane < LANES; lane++) {
-      long x = lane + 1L;
+      long x = 1 + (long) lane * (half / LANES);
       ints[lane] = (int) (x * x % p);
-      ints[LANES + lane] = (int) ((2 * x + LANES) * LANES % p);
+      ints[LANES + lane] = (int) (2 * x + 1 - p);
     }
     Arrays.fill(counts, 0);
     long total = 0;
-    int half = (int) (p / 2);
     int run = (int) (Integer.MAX_VALUE / p); // So many squares add up within an int.
     for (int left = half / LANES; left > 0; left -= run) {
       runSquares((int) p, bounds, Math.min(run, left));
@@ -115,10 +116,10 @@ public final class VectorKernel extends ScalarKernel {
         }
       }
     }
-    for (int lane = 0; lane < half % LANES; lane++) {
-      total += ints[lane];
+    for (long x = p / 2 - half % LANES + 1; x <= half; x++) {
+      total += x * x % p;
       for (int k = 0; k < 6; k++) {
-        counts[k] += ints[lane] <= bounds[k] ? 1 : 0;
+        counts[k] += x * x % p <= bounds[k] ? 1 : 0;
       }
     }
     return total;
@@ -127,7 +128,7 @@ public final class VectorKernel extends ScalarKernel {
   /** Steps the squares in ints on by second differences, and leaves their sums and counts there. */
   private void runSquares(int p, long[] bounds, int vectors) {
     IntVector modulus = IntVector.broadcast(INTS, p);
-    IntVector second = IntVector.broadcast(INTS, 2 * LANES * LANES % p - p);
+    IntVector second = IntVector.broadcast(INTS, 2);
     IntVector above0 = IntVector.broadcast(INTS, (int) bounds[0] + 1);
     IntVector above1 = IntVector.broadcast(INTS, (int) bounds[1] + 1);
     IntVector above2 = IntVector.broadcast(INTS, (int) bounds[2] + 1);
@@ -151,10 +152,9 @@ public final class VectorKernel extends ScalarKernel {
       count3 = count3.add(square.sub(above3).lanewise(LSHR, 31));
       count4 = count4.add(square.sub(above4).lanewise(LSHR, 31));
       count5 = count5.add(square.sub(above5).lanewise(LSHR, 31));
-      square = square.add(step.sub(modulus));
+      square = square.add(step);
       square = square.add(square.lanewise(ASHR, 31).and(modulus));
       step = step.add(second);
-      step = step.add(step.lanewise(ASHR, 31).and(modulus));
     }
     square.intoArray(ints, 0);
     step.intoArray(ints, LANES);

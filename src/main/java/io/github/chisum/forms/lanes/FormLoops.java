@@ -30,25 +30,46 @@ import java.util.Arrays;
  */
 @Internal
 public class FormLoops {
+  private interface Pass {
+    void over(Lanes lanes, int size);
+  }
+
+  private final Pass[] squaring = {
+    this::startGcd,
+    (lanes, size) -> euclid(lanes, lanes.one, size),
+    this::chooseGcd,
+    this::findRoot,
+    (lanes, size) -> euclid(lanes, lanes.limit, size),
+    this::changeBasis,
+    this::reduce
+  };
+
   /** Squares forms that have |b| ≤ a ≤ c, and leaves them so. */
   final void square(Lanes lanes, int count) {
     // Whole vectors of floats, at any width.
-    int size = (count + 15) & -16;
-    startGcd(lanes, size);
-    euclid(lanes, lanes.one, size);
-    chooseGcd(lanes, size);
-    findRoot(lanes, size);
-    euclid(lanes, lanes.limit, size);
-    changeBasis(lanes, size);
-    reduce(lanes, size);
+    run(0, lanes, (count + 15) & -16);
   }
 
+  /** Brings forms to |b| ≤ a ≤ c. On the edge of that domain, b may have either sign. */
+  final void settle(Lanes lanes, int count) {
+    run(squaring.length - 1, lanes, count);
+  }
+
+  /** One call for all passes, so that the JIT inlines none: together they would be too long. */
+  private void run(int first, Lanes lanes, int size) {
+    for (int i = first; i < squaring.length; i++) {
+      squaring[i].over(lanes, size);
+    }
+  }
+
+  /** Goes on until every lane has a remainder within its limit. */
   private void euclid(Lanes lanes, float[] limit, int size) {
     Arrays.fill(lanes.u, 0, size, 0);
     Arrays.fill(lanes.v, 0, size, 1);
-    while (divide(lanes.x, lanes.u, lanes.y, lanes.v, limit, size)
-        && divide(lanes.y, lanes.v, lanes.x, lanes.u, limit, size)) {
-      // Until every lane has a remainder within its limit.
+    float[][] rows = {lanes.x, lanes.u, lanes.y, lanes.v};
+    int turn = 0;
+    while (divide(rows[turn], rows[turn + 1], rows[2 - turn], rows[3 - turn], limit, size)) {
+      turn = 2 - turn;
     }
   }
 
@@ -111,7 +132,6 @@ public class FormLoops {
     }
   }
 
-  /** Brings forms to |b| ≤ a ≤ c. On the edge of that domain, b may have either sign. */
   protected void reduce(Lanes lanes, int size) {
     while (shear(lanes, size)) {
       // Until no lane has a step left.

@@ -63,7 +63,7 @@ public final class Powers {
     for (int i = 0; i < size; i++) {
       start(i, n[items[i]], exponents[items[i]], skipped);
     }
-    loops.reduce(forms, size);
+    loops.settle(forms, size);
     for (int digit = top - 1; digit >= 0; digit--) {
       loops.square(forms, size);
       multiply(digit, size);
@@ -96,7 +96,7 @@ public final class Powers {
       int i = chosen[j];
       primes[i].multiply(forms, i, roots[i] * (1 - 2 * (minus[i] >> digit & 1)), products, j);
     }
-    loops.reduce(products, count);
+    loops.settle(products, count);
     for (int j = 0; j < count; j++) {
       forms.a[chosen[j]] = products.a[j];
       forms.b[chosen[j]] = products.b[j];

@@ -46,7 +46,7 @@ final class SmallPrime {
 
   /** Returns x mod p for 0 ≤ x below 2^24 + 2^19: the reciprocal's excess adds less than 1/p. */
   private int mod(int x) {
-    return x - p * (int) (x * reciprocal >>> 40);
+    return x - p * (int) ((x * reciprocal) >>> 40);
   }
 
   /**

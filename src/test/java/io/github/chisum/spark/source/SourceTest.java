@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -203,6 +204,34 @@ class SourceTest {
                   .toList())
           .as(filters.get(i))
           .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aKilledTaskStopsCounting() throws InterruptedException {
+    // Left alone, this one task would take many minutes.
+    CompletableFuture<Row> job =
+        CompletableFuture.supplyAsync(
+            () ->
+                to("2^40")
+                    .where("n > 1099500000000 AND n < 1099510000000")
+                    .selectExpr("sum(e0)")
+                    .first());
+    awaitSieve(true);
+    spark.sparkContext().cancelAllJobs();
+    assertThatThrownBy(job::join).hasMessageContaining("cancelled");
+    awaitSieve(false);
+  }
+
+  private static void awaitSieve(boolean running) throws InterruptedException {
+    for (int waited = 0;
+        running
+            != Thread.getAllStackTraces().values().stream()
+                .flatMap(Arrays::stream)
+                .anyMatch(frame -> frame.getClassName().endsWith("FormCounter"));
+        waited++) {
+      assertThat(waited).as("tenths of a second until the sieve runs: %s", running).isLessThan(600);
+      Thread.sleep(100);
     }
   }
 

@@ -1,0 +1,75 @@
+package io.github.chisum.benchmark;
+
+import java.io.File;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+
+/** This build beside the released one, turn about, in whole processes. */
+record Released(String launcher, File scratch) {
+  private static final String OURS = "jobs/chisum";
+
+  void compare(String part) throws Exception {
+    switch (part) {
+      case "first" -> {
+        compare(
+            "tabulate 1e6, clock, first run",
+            2,
+            Timed::wall,
+            "CHISUM_WARM=no",
+            "tabulate 1e6 --out TABLE");
+        Timed.run("", "env", "CHISUM_WARM=", "jobs/warm-start");
+        compare(
+            "tabulate 1e6, clock, later",
+            2,
+            Timed::wall,
+            "CHISUM_WARM=",
+            "tabulate 1e6 --out TABLE");
+        compare(
+            "a small query, clock, later",
+            3,
+            Timed::wall,
+            "CHISUM_WARM=",
+            "sql TABLE SELECT(count(*))FROM(fields)WHERE(h=1)");
+      }
+      case "table" ->
+          compare(
+              "tabulate 2^28-1, CPU", 1, Timed::cpu, "CHISUM_WARM=", "tabulate 2^28-1 --out TABLE");
+      default ->
+          compare(
+              "one block at 2^35, clock",
+              1,
+              Timed::wall,
+              "CHISUM_WARM=",
+              "tabulate 2^35 2^35+2^26-1 --out TABLE");
+    }
+  }
+
+  private void compare(
+      String what,
+      int rounds,
+      java.util.function.ToDoubleFunction<Timed> measure,
+      String setting,
+      String arguments)
+      throws Exception {
+    double[] seconds = new double[2];
+    for (int turn = 0; turn < 2 * rounds; turn++) {
+      if (arguments.startsWith("tabulate")) {
+        FileUtils.deleteDirectory(scratch);
+      }
+      Stream<String> words =
+          Stream.of(arguments.split(" ")).map(word -> word.replace("TABLE", scratch.getPath()));
+      String[] command =
+          Stream.concat(Stream.of("env", setting, turn % 2 == 0 ? launcher : OURS), words)
+              .toArray(String[]::new);
+      seconds[turn % 2] += measure.applyAsDouble(Timed.run("", command)) / rounds;
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "%-44s this %6.1f s  released %6.1f s  %.2f of it%n",
+        what,
+        seconds[1],
+        seconds[0],
+        seconds[1] / seconds[0]);
+  }
+}
