@@ -20,6 +20,10 @@ final class BracketList implements ListFile.Reader {
   private static final Pattern TOKEN =
       Pattern.compile("#.*|\\\\\\\\.*|[\\[\\](){};]|[^\\[\\](){};,~\\s#\\\\]+");
 
+  /** A row of columns whose first cells are in brackets, as a group is. */
+  private static final Pattern OF_CELLS =
+      Pattern.compile("\\s*+(?:[\\[(][^\\[\\]()]*+[\\])][\\s,;|]++){1,9}[-−\\w\"]");
+
   /** No row is as long, so these many cells are a flat list, and need not wait for its end. */
   private static final int LONGEST_ROW = 1000;
 
@@ -44,7 +48,8 @@ final class BracketList implements ListFile.Reader {
     return head.stream()
             .limit(2)
             .takeWhile(line -> !Cells.looksNumeric(line.strip()))
-            .anyMatch(line -> OF_NUMBERS.matcher(line).lookingAt())
+            .anyMatch(
+                line -> OF_NUMBERS.matcher(line).lookingAt() && !OF_CELLS.matcher(line).lookingAt())
         ? Optional.of(new BracketList(list))
         : Optional.empty();
   }

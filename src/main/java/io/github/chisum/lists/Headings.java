@@ -53,7 +53,11 @@ final class Headings {
 
   /** Returns the names for data that start with this row, and notes the other lines. */
   Header over(List<String> first) {
-    Header header = commented.cells().size() == first.size() ? commented : Header.NONE;
+    int named = commented.cells().size();
+    Header header =
+        named <= first.size() && first.stream().skip(named).allMatch(String::isEmpty)
+            ? commented
+            : Header.NONE;
     for (Header heading : lines) {
       header = names(heading, first) ? heading : header;
     }

@@ -8,7 +8,6 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FilterFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
 
 /** The scheme moody://, a store that refuses so many reads of rows, or drops what is published. */
 public final class MoodyDisk extends RawLocalFileSystem {
@@ -31,17 +30,17 @@ public final class MoodyDisk extends RawLocalFileSystem {
   @Override
   public FSDataInputStream open(Path path, int buffer) throws IOException {
     if (path.getName().startsWith("n-") && REFUSALS.getAndDecrement() > 0) {
-      throw new IOException("403 for the key " + getConf().get("fs.moody.secret.key"));
+      throw new IOException("403 for the key open-sesame");
     }
     return super.open(path, buffer);
   }
 
   @Override
-  public boolean mkdirs(Path path, FsPermission permission) throws IOException {
+  public boolean mkdirs(Path path) throws IOException {
     if (path.toString().contains("broken")) {
       throw new java.io.IOError(new IOException("Input/output error"));
     }
-    return super.mkdirs(path, permission);
+    return super.mkdirs(path);
   }
 
   @Override

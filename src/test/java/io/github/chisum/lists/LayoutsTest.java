@@ -148,6 +148,8 @@ class LayoutsTest {
         "delta,discriminant/8,-47||-47,5",
         "d,D_K/-6,-24||-24,2",
         "d;abs(d)/-47;47||-47,5",
+        "class_group,disc/[5],-47||-47,5",
+        "# [Label, Discriminant]/2.0.47.1;-47;||-47,5",
         "disc,discriminant/-3,-47|--d-column discriminant|-47,5",
         "d,D/-6,-24|--d-column D|-24,2",
         "x,y/12,47|--d-column 2|-47,5",
