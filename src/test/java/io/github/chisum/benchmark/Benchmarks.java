@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** What {@code jobs/benchmark} runs. Each part times PARI/GP right before and after chisum. */
 public final class Benchmarks {
   private static final String VECTOR = "--add-modules=jdk.incubator.vector";
-  private static final Range LARGE = new Range(3, (1 << 28) - 1);
+  static final Range LARGE = new Range(3, (1 << 28) - 1);
   private final File table;
 
   private Benchmarks(String scratch) {

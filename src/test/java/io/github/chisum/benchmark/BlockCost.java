@@ -50,7 +50,7 @@ public final class BlockCost {
             seconds,
             1e6 * seconds / rows,
             bytes / rows,
-            task.whole().seconds() / seconds);
+            (task.whole().seconds() + task.whole().lawSeconds()) / seconds);
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.github.chisum.benchmark;
 
+import io.github.chisum.engine.Fundamentals;
 import java.io.File;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -14,38 +15,51 @@ record Released(String launcher, File scratch) {
       case "first" -> {
         compare(
             "tabulate 1e6, clock, first run",
-            2,
+            1,
             Timed::wall,
             "CHISUM_WARM=no",
             "tabulate 1e6 --out TABLE");
         Timed.run("", "env", "CHISUM_WARM=", "jobs/warm-start");
         compare(
             "tabulate 1e6, clock, later",
-            2,
+            1,
             Timed::wall,
             "CHISUM_WARM=",
             "tabulate 1e6 --out TABLE");
         compare(
             "a small query, clock, later",
-            3,
+            2,
             Timed::wall,
             "CHISUM_WARM=",
             "sql TABLE SELECT(count(*))FROM(fields)WHERE(h=1)");
       }
-      case "table" ->
-          compare(
-              "tabulate 2^28-1, CPU", 1, Timed::cpu, "CHISUM_WARM=", "tabulate 2^28-1 --out TABLE");
+      case "table" -> {
+        double before = Pari.loop("qfbclassno", Benchmarks.LARGE);
+        double ours =
+            compare(
+                "tabulate 2^28-1, CPU",
+                1,
+                Timed::cpu,
+                "CHISUM_WARM=",
+                "tabulate 2^28-1 --out TABLE");
+        double theirs =
+            (before + Pari.loop("qfbclassno", Benchmarks.LARGE))
+                / 2
+                * Fundamentals.count(Benchmarks.LARGE);
+        System.out.printf(
+            Locale.ROOT, "GP takes %.0f s, or %.0f times as long%n", theirs, theirs / ours);
+      }
       default ->
           compare(
-              "one block at 2^35, clock",
+              "one block at 2^35, CPU",
               1,
-              Timed::wall,
+              Timed::cpu,
               "CHISUM_WARM=",
               "tabulate 2^35 2^35+2^26-1 --out TABLE");
     }
   }
 
-  private void compare(
+  private double compare(
       String what,
       int rounds,
       java.util.function.ToDoubleFunction<Timed> measure,
@@ -71,5 +85,6 @@ record Released(String launcher, File scratch) {
         seconds[1],
         seconds[0],
         seconds[1] / seconds[0]);
+    return seconds[1];
   }
 }

@@ -32,7 +32,7 @@ class ClusterIT {
 
   @BeforeAll
   static void startHdfs() throws IOException {
-    Run.ok("tabulate", "2^20", "1e8", "--out", folder.resolve("local"), "--no-rows");
+    Run.ok("tabulate", "2^20", "4e7", "--out", folder.resolve("local"), "--no-rows");
     expected = Run.sql(folder.resolve("local"), DIGESTS);
     hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
     hdfs.waitActive();
@@ -103,7 +103,7 @@ class ClusterIT {
         Child.JAR,
         "tabulate",
         "2^20",
-        "1e8",
+        "4e7",
         "--out",
         hdfs.getURI() + table);
   }

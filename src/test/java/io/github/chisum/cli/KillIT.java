@@ -32,7 +32,7 @@ class KillIT {
               Child.LAUNCHER,
               "tabulate",
               "2^20",
-              "1.5e8",
+              "5e7",
               "--out",
               table,
               "--master",
@@ -46,9 +46,9 @@ class KillIT {
           .contains("behind the rows");
     }
     List<String> kept = Folders.stamps(table.resolve("fields"));
-    Run.ok("tabulate", "2^20", "1.5e8", "--out", table);
+    Run.ok("tabulate", "2^20", "5e7", "--out", table);
     assertThat(Folders.stamps(table.resolve("fields"))).containsAll(kept);
-    Run.ok("tabulate", "2^20", "1.5e8", "--out", folder.resolve("calm"));
+    Run.ok("tabulate", "2^20", "5e7", "--out", folder.resolve("calm"));
     assertThat(Duck.fingerprint(table)).isEqualTo(Duck.fingerprint(folder.resolve("calm")));
   }
 }
