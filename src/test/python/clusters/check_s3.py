@@ -99,7 +99,7 @@ def requests_grow_with_the_blocks():
     made = {blocks: count(blocks) for blocks in (2, 6, 10)}
     resumed = {blocks: count(blocks) for blocks in (2, 10)}
     print(f"Requests by blocks: {made} to make a table, and {resumed} to resume it.")
-    assert made[10] - made[6] <= made[6] - made[2] + 12 <= 4 * 25
+    assert max(made[6] - made[2], made[10] - made[6]) <= 4 * 18
     assert resumed[10] <= resumed[2] + 8
 
 

@@ -156,6 +156,7 @@ public final class Launch {
 
   private List<String> ownSubmit(List<String> javaFlags, List<String> classPath) {
     Optional.ofNullable(System.getenv("HADOOP_CONF_DIR")).ifPresent(classPath::add);
+    Optional.ofNullable(settings.get("spark.driver.extraClassPath")).ifPresent(classPath::add);
     List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     command.addAll(javaFlags);
     command.add(

@@ -22,7 +22,7 @@ final class Submission {
   private static final Pattern FATAL =
       Pattern.compile("(?:Exception in thread \"main\" [\\w.$]+|Error): (.*)");
 
-  private static final Pattern NOISE = Pattern.compile("\\s+at |WARNING: Using incubator");
+  private static final Pattern NOISE = Pattern.compile("\\s+at |SLF4J|WARNING: Using incubator");
 
   private final Terminal terminal;
   private final boolean verbose;
