@@ -11,5 +11,5 @@ import java.lang.annotation.Target;
  */
 @Internal
 @Retention(RetentionPolicy.CLASS)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Internal {}

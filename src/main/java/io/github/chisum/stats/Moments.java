@@ -27,39 +27,45 @@ final class Moments implements Serializable {
 
   Moments() {}
 
-  /** Tallies the first count values, of which there is at least one. */
+  /**
+   * Tallies the first count values, of which there is at least one. Powers are taken about the
+   * first, which is near enough to the mean that little cancels.
+   */
   static Moments of(double[] values, int count) {
-    double sum = 0;
-    double min = values[0];
-    double max = values[0];
+    double origin = values[0];
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    double s4 = 0;
+    double min = origin;
+    double max = origin;
     long negative = 0;
     long positive = 0;
     for (int i = 0; i < count; i++) {
-      double x = values[i];
-      sum += x;
-      if (x < min) {
-        min = x;
+      double value = values[i];
+      double x = value - origin;
+      double square = x * x;
+      s1 += x;
+      s2 += square;
+      s3 += square * x;
+      s4 += square * square;
+      if (value < min) {
+        min = value;
       }
-      if (x > max) {
-        max = x;
+      if (value > max) {
+        max = value;
       }
       // Signs are random, and a branch on them would be mispredicted half the time.
-      long bits = Double.doubleToRawLongBits(x);
+      long bits = Double.doubleToRawLongBits(value);
       negative += bits >>> 63;
       positive += (-bits & ~bits) >>> 63;
     }
-    double mean = sum / count;
-    double m2 = 0;
-    double m3 = 0;
-    double m4 = 0;
-    for (int i = 0; i < count; i++) {
-      double x = values[i] - mean;
-      double square = x * x;
-      m2 += square;
-      m3 += square * x;
-      m4 += square * square;
-    }
-    return new Moments(new long[] {count, negative, positive}, mean, m2, m3, m4, min, max);
+    double shift = s1 / count;
+    double m2 = s2 - shift * s1;
+    double m3 = s3 - shift * (3 * s2 - 2 * shift * s1);
+    double m4 = s4 - shift * (4 * s3 - shift * (6 * s2 - 3 * shift * s1));
+    return new Moments(
+        new long[] {count, negative, positive}, origin + shift, m2, m3, m4, min, max);
   }
 
   static Moments ofZeros(int count) {

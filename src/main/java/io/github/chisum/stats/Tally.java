@@ -1,11 +1,13 @@
 package io.github.chisum.stats;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.engine.Rows;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
@@ -66,11 +68,12 @@ public final class Tally implements Serializable {
     for (int row = from; row < to; row++) {
       long n = rows.n[row];
       int h = rows.h[row];
-      double inverseRoot = 1 / Math.sqrt((double) n);
+      double inverseRoot = 1 / Math.sqrt(Integers.toDouble(n));
 
       long weighted = rows.weighted(row);
-      records[0].offer(n, weighted, h, (double) weighted * inverseRoot);
-      records[1].offer(n, weighted, h, (double) weighted * inverseRoot);
+      double quotient = Integers.toDouble(weighted) * inverseRoot;
+      records[0].offer(n, weighted, h, quotient);
+      records[1].offer(n, weighted, h, quotient);
       if (n > 4) {
         records[2].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
         records[3].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
@@ -106,14 +109,18 @@ public final class Tally implements Serializable {
     divisible[octave * COUNTS_AN_OCTAVE + PRIMES.length] += to - from;
   }
 
-  /** With c = ⌈2^62/p⌉, p divides an int h ≥ 0 just when c·h mod 2^62 is below c (Lemire). */
+  /**
+   * Times the inverse of p mod 2^32, its multiples go to their quotients, which are below 2^31/p,
+   * and all other ints to 2^32/p or more.
+   */
   private static int multiples(int[] h, int from, int to, int p) {
-    long c = (1L << 62) / p + 1;
-    long count = 0;
+    int inverse = BigInteger.valueOf(p).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
+    int bound = (1 << 30) / p + 1;
+    int count = 0;
     for (int row = from; row < to; row++) {
-      count += ((c * h[row] & ((1L << 62) - 1)) - c) >>> 63;
+      count += (((h[row] * inverse) >>> 1) - bound) >>> 31;
     }
-    return (int) count;
+    return count;
   }
 
   private Group group(int key) {

@@ -5,7 +5,9 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Tally;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -16,9 +18,12 @@ public final class Ledger {
   /** n in 8 bytes; h and the six sums in 4 each; χ(2), χ(3) and ω in one each; big-endian. */
   private static final int ROW_BYTES = 39;
 
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
   private final Tally tally = new Tally();
   private final MessageDigest digest = sha256();
-  private final ByteBuffer buffer = ByteBuffer.allocate(256 * ROW_BYTES);
+  private final byte[] buffer = new byte[256 * ROW_BYTES + 1];
   private long fields;
   private long fullChecks;
 
@@ -39,19 +44,27 @@ public final class Ledger {
     fields += rows.size;
   }
 
+  /** Five longs hold a row, and a byte more that the next row covers. */
   private void digest(Rows rows, int from, int to) {
+    byte[] bytes = buffer;
+    int[][] e = rows.e;
     int at = 0;
     for (int row = from; row < to; row++, at += ROW_BYTES) {
       long n = rows.n[row];
-      buffer.putLong(at, n).putInt(at + 8, rows.h[row]);
-      for (int k = 0; k < Rows.SUMS; k++) {
-        buffer.putInt(at + 12 + 4 * k, rows.e[k][row]);
-      }
-      buffer.put(at + 36, (byte) Rows.chi2(n)).put(at + 37, (byte) Rows.chi3(n));
-      buffer.put(at + 38, (byte) rows.omega[row]);
+      int small =
+          (Rows.chi2(n) << 24) | ((Rows.chi3(n) & 0xFF) << 16) | ((rows.omega[row] & 0xFF) << 8);
+      LONGS.set(bytes, at, n);
+      LONGS.set(bytes, at + 8, pair(rows.h[row], e[0][row]));
+      LONGS.set(bytes, at + 16, pair(e[1][row], e[2][row]));
+      LONGS.set(bytes, at + 24, pair(e[3][row], e[4][row]));
+      LONGS.set(bytes, at + 32, pair(e[5][row], small));
       fullChecks += rows.fullCheck[row] ? 1 : 0;
     }
-    digest.update(buffer.array(), 0, at);
+    digest.update(bytes, 0, at);
+  }
+
+  private static long pair(int first, int second) {
+    return ((long) first << 32) | Integer.toUnsignedLong(second);
   }
 
   public Tally tally() {
