@@ -11,12 +11,7 @@ final class Direct implements Engine {
   private final Period period;
 
   Direct(Kernel kernel) {
-    this(kernel, 1 << 26);
-  }
-
-  /** Tables of primes above byteLimit take a bit for each residue in place of a byte. */
-  Direct(Kernel kernel, int byteLimit) {
-    period = new Period(kernel, byteLimit);
+    period = new Period(kernel);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.direct.ProductLanes;
 import io.github.chisum.engine.direct.SquareLanes;
 
 /**
@@ -10,18 +9,13 @@ import io.github.chisum.engine.direct.SquareLanes;
  */
 @Internal
 public class ScalarKernel implements Kernel {
-  private final ProductLanes products = new ProductLanes();
+
   private final SquareLanes squares = new SquareLanes();
   private final byte[] aligned = new byte[TILE];
 
   @Override
   public String name() {
     return "scalar";
-  }
-
-  @Override
-  public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
-    products.sum(u, uFrom, v, vFrom, length, sums);
   }
 
   @Override

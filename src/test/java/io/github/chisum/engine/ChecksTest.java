@@ -56,19 +56,24 @@ class ChecksTest {
   }
 
   @Test
-  void theFullFormulaTakesEveryTermOfThePeriod() {
-    long[] terms = {0};
-    Kernel counting =
+  void theFullFormulaSeesAWrongTermInTheSecondHalf() {
+    Discriminant d = new Discriminant(-255_255);
+    int[] calls = {0};
+    int[] faultyCall = {0};
+    Kernel faulty =
         new ScalarKernel() {
           @Override
-          public void sumProducts(
-              byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
-            terms[0] += length;
-            super.sumProducts(u, uFrom, v, vFrom, length, sums);
+          public int halve(long[] words, int half) {
+            if (++calls[0] == faultyCall[0]) {
+              words[0] ^= 2;
+            }
+            return super.halve(words, half);
           }
         };
-    new Direct(counting).sums(new Discriminant(-255_255));
-    assertThat(terms[0]).isEqualTo(255_255);
+    new Direct(faulty).sums(d);
+    // The last call is on the run that ends the period, which no short sum reads.
+    faultyCall[0] = 2 * calls[0];
+    assertThatThrownBy(() -> new Direct(faulty).sums(d)).isInstanceOf(CheckFailedException.class);
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.github.chisum.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -30,31 +31,49 @@ class KernelTest {
     }
   }
 
+  @Test
+  void productsAddUp() {
+    long[] sums = {7, 7};
+    kernels
+        .get(0)
+        .sumProducts(new byte[] {9, 1, -1, 1, 0}, 1, new byte[] {1, 1, -1, 1}, 0, 4, sums);
+    assertThat(sums).containsExactly(-1, -3);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      ints = {
-        0, 1, 15, 16, 17, 31, 33, 63, 64, 65, 511, 520, 1000, 7680, 7689, 8159, 8160, 8161, 16_320,
-        16_321, 70_001
-      })
-  void productsAddUpAtAwkwardLengths(int length) {
-    Random random = new Random(length);
-    // The constant runs drive the short counters to their extremes.
-    for (int constant : new int[] {0, 1, -1}) {
-      byte[] u = new byte[length + 3];
-      byte[] v = new byte[length + 5];
-      long[] expected = new long[2];
-      for (int i = 0; i < length; i++) {
-        u[i + 3] = (byte) (constant != 0 ? constant : random.nextInt(3) - 1);
-        v[i + 5] = (byte) (constant != 0 ? 1 : random.nextInt(3) - 1);
-        expected[0] += u[i + 3] * v[i + 5];
-        expected[1] += (long) i * u[i + 3] * v[i + 5];
-      }
-      for (Kernel kernel : kernels) {
-        long[] sums = {7, 7};
-        kernel.sumProducts(u, 3, v, 5, length, sums);
-        assertThat(sums).isEqualTo(expected);
+  @ValueSource(ints = {0, 1, 63, 64, 65, 200})
+  void wordsAreFlippedFromAnyBit(int bit) {
+    int count = 3 * Kernel.WORDS;
+    Random random = new Random(bit);
+    long[] before = random.longs(count).toArray();
+    long[] table = random.longs(count + 8).toArray();
+    long[] mask = random.longs(count + 3).toArray();
+    BitSet expected = BitSet.valueOf(before);
+    expected.xor(BitSet.valueOf(table).get(bit, bit + 64 * count));
+    expected.and(BitSet.valueOf(mask).get(64 * 3, 64 * mask.length));
+    for (Kernel kernel : kernels) {
+      long[] words = before.clone();
+      kernel.flip(words, count, table, bit, mask, 3);
+      assertThat(BitSet.valueOf(words)).isEqualTo(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Kernel.WORDS, 5 * Kernel.WORDS})
+  void halvingKeepsTheCountOfEachPlace(int half) {
+    long[] before = new Random(half).longs(2L * half).toArray();
+    for (Kernel kernel : kernels) {
+      long[] words = before.clone();
+      int rest = kernel.halve(words, half);
+      for (int place = 0; place < 64; place++) {
+        assertThat(2 * ones(words, 0, half, place) + ones(words, half, half + rest, place))
+            .isEqualTo(ones(before, 0, 2 * half, place));
       }
     }
+  }
+
+  private static long ones(long[] words, int from, int to, int place) {
+    return Arrays.stream(words, from, to).map(word -> (word >>> place) & 1).sum();
   }
 
   @ParameterizedTest
@@ -99,19 +118,21 @@ class KernelTest {
     Random random = new Random(seed);
     byte[] pool = new byte[3 * Kernel.TILE];
     random.nextBytes(pool);
-    int[] starts = random.ints(Kernel.PASS + 2, 0, 2 * Kernel.TILE).toArray();
+    Arrays.fill(pool, 0, Kernel.TILE, (byte) 0);
+    int count = random.nextInt(3 * Kernel.PASS);
+    int[] starts = random.ints(count + Kernel.PASS, 0, 2 * Kernel.TILE).toArray();
     short[] expected = new short[Kernel.TILE + 1];
     for (int i = 0; i < Kernel.TILE; i++) {
-      int sum = pool[i];
-      for (int j = 2; j < starts.length; j++) {
+      int sum = 0;
+      for (int j = 0; j < count; j++) {
         sum += pool[starts[j] + i];
       }
       expected[1 + i % 2 * Kernel.TILE / 2 + i / 2] = (short) (2 * (sum & 0xFF));
     }
     for (Kernel kernel : kernels) {
-      byte[] sums = Arrays.copyOf(pool, Kernel.TILE);
+      byte[] sums = Arrays.copyOfRange(pool, Kernel.TILE, 2 * Kernel.TILE);
       short[] counts = new short[expected.length];
-      kernel.addPatterns(sums, pool, starts, 2);
+      kernel.sumPatterns(sums, pool, starts, count);
       kernel.widen(sums, counts, 1);
       kernel.widen(sums, counts, 1);
       assertThat(counts).isEqualTo(expected);

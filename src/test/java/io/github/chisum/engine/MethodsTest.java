@@ -28,12 +28,11 @@ class MethodsTest {
   }
 
   @Test
-  void soDoTheScalarKernelAndTablesInBits() {
+  void soDoesTheScalarKernel() {
     Range range = new Range(0, 5000);
     for (Engine engine :
         List.of(
             new Direct(new ScalarKernel()),
-            new Direct(Kernels.create(), 50),
             new Sieve(range, Detail.TWELFTHS, new ScalarKernel(), () -> {}))) {
       Rows rows = Computed.blank(range);
       engine.fill(rows);

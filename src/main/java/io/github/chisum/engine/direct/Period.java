@@ -1,26 +1,33 @@
 package io.github.chisum.engine.direct;
 
+import static io.github.chisum.engine.direct.CharacterBits.RUN;
+import static io.github.chisum.engine.direct.DirectLoops.WORDS;
+
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
+import java.util.Arrays;
 
 /**
  * One pass over the period of χ, which takes every x and uses no symmetry.
  *
- * <p>A composite N is split into two coprime parts, and χ is the product of their two tables. A
- * prime N needs no table: χ = 2·[x is a square] − 1, so one pass over the squares gives every sum.
+ * <p>For a composite N it counts and adds up the x with χ(x) = −1, 64 at a time, and takes them
+ * twice from those of the x prime to N. A prime N needs no table: χ = 2·[x is a square] − 1, so one
+ * pass over the squares gives every sum.
  */
 @Internal
 public final class Period {
   private final DirectLoops loops;
-  private final CharacterTable left;
-  private final CharacterTable right;
-  private final long[] run = new long[2];
+  private final CharacterBits chi;
+  private final long[] words = new long[RUN];
 
-  /** Tables of primes above byteLimit take a bit for each residue in place of a byte. */
-  public Period(DirectLoops loops, int byteLimit) {
+  // Of the x so far with χ(x) = −1: how many, their sum, and the last word of them.
+  private long count;
+  private long sum;
+  private long lastWord;
+
+  public Period(DirectLoops loops) {
     this.loops = loops;
-    left = new CharacterTable(byteLimit);
-    right = new CharacterTable(Integer.MAX_VALUE);
+    chi = new CharacterBits(loops);
   }
 
   /**
@@ -31,7 +38,7 @@ public final class Period {
     long[] factors = d.primeDiscriminants();
     return factors.length == 1 && d.n() % 2 == 1
         ? bySquares(d.n(), ends, s)
-        : byTables(d.n(), factors, ends, s);
+        : byBits(d.n(), factors, ends, s);
   }
 
   private long bySquares(long p, long[] ends, long[] s) {
@@ -42,38 +49,86 @@ public final class Period {
     return 2 * squares - p * (p / 2);
   }
 
-  private long byTables(long n, long[] factors, long[] ends, long[] s) {
-    left.reset();
-    right.reset();
-    // Largest first, each into the smaller table: neither passes max(p, N^(2/3)).
-    for (int i = factors.length - 1; i >= 0; i--) {
-      (left.modulus() <= right.modulus() ? left : right).multiply(factors[i]);
-    }
-    int longest = (int) Math.min(n, CharacterTable.RUN);
-    left.finish(longest);
-    right.finish(longest);
-    long sum = 0;
-    long moment = 0;
-    long x = 1;
+  private long byBits(long n, long[] factors, long[] ends, long[] s) {
+    chi.set(factors, (int) Math.min(RUN, n / 64 + 1));
+    count = 0;
+    sum = 0;
+    long word = 0;
     for (int k = 0; k <= ends.length; k++) {
       long end = k < ends.length ? ends[k] : n;
-      while (x <= end) {
-        int length = (int) Math.min(longest, end - x + 1);
-        loops.sumProducts(
-            left.values(),
-            left.seek(x, length),
-            right.values(),
-            right.seek(x, length),
-            length,
-            run);
-        sum += run[0];
-        moment += x * run[0] + run[1];
-        x += length;
+      while (word <= end / 64) {
+        int length = (int) Math.min(RUN, end / 64 + 1 - word);
+        chi.get(word, length, words);
+        if (word + length > n / 64) {
+          words[length - 1] &= (1L << n) - 1;
+        }
+        addRun(word, length);
+        word += length;
       }
       if (k < ends.length) {
-        s[k] = sum;
+        s[k] = -2 * (count - Long.bitCount(lastWord >>> end >>> 1));
       }
     }
-    return moment;
+    return addUnits(n, factors, ends, s) - 2 * sum;
+  }
+
+  /** An x is 64 times its word, plus its place in the word. */
+  private void addRun(long from, int length) {
+    int bits = 0;
+    int running = 0; // It counts word i (length − i) times, and stays below 2^26.
+    for (int i = 0; i < length; i++) {
+      bits += Long.bitCount(words[i]);
+      running += bits;
+    }
+    count += bits;
+    lastWord = words[length - 1];
+    sum += 64 * ((from + length) * bits - running);
+    int weight = 1;
+    int left = length;
+    for (; left > WORDS; weight *= 2) {
+      int half = (left + 2 * WORDS - 1) / (2 * WORDS) * WORDS;
+      Arrays.fill(words, left, 2 * half, 0);
+      sum += (long) weight * places(half, half + loops.halve(words, half));
+      left = half;
+    }
+    sum += (long) weight * places(0, left);
+  }
+
+  /** Adds up the places of the set bits, one binary digit of a place at a time. */
+  private long places(int from, int to) {
+    int total = 0;
+    for (int i = from; i < to; i++) {
+      long word = words[i];
+      total +=
+          Long.bitCount(word & 0xAAAA_AAAA_AAAA_AAAAL)
+              + 2 * Long.bitCount(word & 0xCCCC_CCCC_CCCC_CCCCL)
+              + 4 * Long.bitCount(word & 0xF0F0_F0F0_F0F0_F0F0L)
+              + 8 * Long.bitCount(word & 0xFF00_FF00_FF00_FF00L)
+              + 16 * Long.bitCount(word & 0xFFFF_0000_FFFF_0000L)
+              + 32 * Long.bitCount(word >>> 32);
+    }
+    return total;
+  }
+
+  /**
+   * Adds to s[k] the number of x prime to N up to ends[k], and returns their sum up to N, both by
+   * inclusion and exclusion.
+   */
+  private static long addUnits(long n, long[] factors, long[] ends, long[] s) {
+    long total = 0;
+    for (int subset = 0; subset < 1 << factors.length; subset++) {
+      long divisor = 1;
+      for (int i = 0; i < factors.length; i++) {
+        if (((subset >> i) & 1) == 1) {
+          divisor *= factors[i] % 2 == 0 ? 2 : Math.abs(factors[i]);
+        }
+      }
+      long mu = 1 - 2L * (Integer.bitCount(subset) & 1);
+      for (int k = 0; k < ends.length; k++) {
+        s[k] += mu * (ends[k] / divisor);
+      }
+      total += mu * ((n * (n / divisor + 1)) >>> 1);
+    }
+    return total;
   }
 }

@@ -7,19 +7,22 @@ import io.github.chisum.arithmetic.Periodic;
 import java.util.Arrays;
 
 /**
- * Adds periodic byte patterns over a window. Patterns gather in a pool until their bounds would
- * pass 255; then the window is swept once, tile by tile, adding them in bytes and carrying the sums
- * into shorts, and those now and then into ints. An entry that starts within the window joins its
- * pattern once the sweep has passed it.
+ * Adds periodic byte patterns over a window. Patterns gather in a pool, in groups whose bounds
+ * total 255 or less; then the window is swept once, tile by tile, adding each group in bytes and
+ * carrying the sums into shorts, and those now and then into ints. An entry that starts within the
+ * window joins its pattern once the sweep has passed it.
  */
 final class PatternBatch {
   private static final int BYTE_LIMIT = 255;
 
   /** 257·255 is the most that an unsigned short holds. */
-  private static final int SWEEPS_A_CARRY = 257;
+  private static final int GROUPS_A_CARRY = 257;
+
+  /** A window this long outgrows the caches, so each sweep of it takes three groups. */
+  private static final int LONG_WINDOW = 1 << 23;
 
   /** From this period on, a batch of patterns outgrows the caches. */
-  private static final int LONG_PERIOD = 1 << 16;
+  private static final int LONG_PERIOD = 1 << 14;
 
   /** With more laps, the periods of a batch would drift a tile apart. */
   private static final int LAPS = 32;
@@ -44,10 +47,14 @@ final class PatternBatch {
   // Each pattern is followed by its first TILE bytes again, so a tile never wraps round. The
   // pool's own first tile stays 0, and fills the last pass.
   private final byte[] pool;
-  private final int[] origins = new int[BYTE_LIMIT + 1];
-  private final int[] periods = new int[BYTE_LIMIT + 1];
+  private final int[] origins;
+  private final int[] periods;
   private final int[] starts = new int[BYTE_LIMIT + PASS];
   private int patterns;
+
+  // Where each closed group of patterns ends, and the bound of the open one.
+  private final int[] groupEnds;
+  private int groups;
   private int bound;
 
   // The period of the pattern being built, which is at origins[patterns]; 0 when there is none.
@@ -63,7 +70,11 @@ final class PatternBatch {
     lateByTile = new int[(length + TILE - 1) / TILE];
     counts = new int[lateByTile.length * TILE];
     recent = new short[counts.length];
-    pool = new byte[(int) Math.min(FormCounter.BATCH_BYTES, 64L * (greatestA + TILE))];
+    groupEnds = new int[length < LONG_WINDOW ? 1 : 3];
+    origins = new int[groupEnds.length * BYTE_LIMIT + 1];
+    periods = new int[origins.length];
+    long room = Math.max(64L, 32L * groupEnds.length) * (greatestA + TILE);
+    pool = new byte[(int) Math.min(FormCounter.BATCH_BYTES, room)];
     origins[0] = TILE;
   }
 
@@ -72,7 +83,10 @@ final class PatternBatch {
    * add at most entryBound to any index that matters.
    */
   void begin(int newPeriod, int entryBound) {
-    if (bound + entryBound > BYTE_LIMIT || origins[patterns] + newPeriod + TILE > pool.length) {
+    if (bound + entryBound > BYTE_LIMIT) {
+      endGroup();
+    }
+    if (groups == groupEnds.length || origins[patterns] + newPeriod + TILE > pool.length) {
       sweep();
     }
     int origin = origins[patterns];
@@ -90,13 +104,24 @@ final class PatternBatch {
     byte[] bytes = pool;
     int origin = origins[patterns];
     int modulus = period;
-    for (int i = 0; i < count; i++) {
+    // Two chains hide each other's latency: one takes the even terms, and one the odd.
+    int other = (position + first) % modulus;
+    int stride = (2 * first + second) % modulus;
+    int otherStride = (stride + 2 * second) % modulus;
+    int bend = 4 * second % modulus - modulus;
+    for (int i = 1; i < count; i += 2) {
       bytes[origin + position] += (byte) 2;
-      position += first - modulus;
-      position += (position >> 31) & modulus;
-      first += second - modulus;
-      first += (first >> 31) & modulus;
+      bytes[origin + other] += (byte) 2;
+      position = wrap(position + stride - modulus, modulus);
+      other = wrap(other + otherStride - modulus, modulus);
+      stride = wrap(stride + bend, modulus);
+      otherStride = wrap(otherStride + bend, modulus);
     }
+    bytes[origin + position] += (byte) (count % 2 * 2);
+  }
+
+  private static int wrap(int x, int modulus) {
+    return x + ((x >> 31) & modulus);
   }
 
   /** Adds firstWeight at the index, and weight at each later index a whole period on. */
@@ -147,9 +172,16 @@ final class PatternBatch {
     Arrays.fill(recent, (short) 0);
   }
 
-  private void sweep() {
+  private void endGroup() {
     endPattern();
-    Arrays.fill(starts, 0);
+    if (bound > 0) {
+      groupEnds[groups++] = patterns;
+      bound = 0;
+    }
+  }
+
+  private void sweep() {
+    endGroup();
     int longest = Arrays.stream(periods, 0, patterns).max().orElse(0);
     int band = longest < LONG_PERIOD ? 1 : (int) ((long) LAPS * longest / TILE);
     for (int from = 0; from < lateByTile.length; from += band) {
@@ -167,9 +199,9 @@ final class PatternBatch {
       }
     }
     patterns = 0;
-    bound = 0;
+    groups = 0;
     lateEnd = FIELDS;
-    if (++sweeps % SWEEPS_A_CARRY == 0) {
+    if (++sweeps % (GROUPS_A_CARRY / groupEnds.length) == 0) {
       carry();
     }
   }
@@ -191,14 +223,15 @@ final class PatternBatch {
 
   private void addTile(int tile) {
     int from = tile * TILE;
-    for (int j = 0; j < patterns; j++) {
-      starts[j] = origins[j] + from % periods[j];
+    int j = 0;
+    for (int group = 0; group < groups; group++) {
+      int size = 0;
+      for (; j < groupEnds[group]; j++) {
+        starts[size++] = origins[j] + from % periods[j];
+      }
+      kernel.sumPatterns(sums, pool, starts, size);
+      kernel.widen(sums, recent, from);
     }
-    Arrays.fill(sums, (byte) 0);
-    for (int first = 0; first < patterns; first += PASS) {
-      kernel.addPatterns(sums, pool, starts, first);
-    }
-    kernel.widen(sums, recent, from);
   }
 
   /** Adds a late entry to the window up to end, and to its pattern for the rest. */

@@ -1,6 +1,7 @@
 package io.github.chisum.engine.sieve;
 
 import io.github.chisum.Internal;
+import java.util.Arrays;
 
 /** The hot loops that this method needs. */
 @Internal
@@ -19,6 +20,18 @@ public interface SieveLoops {
    * start in the pool at starts[first] … starts[first + PASS − 1].
    */
   void addPatterns(byte[] sums, byte[] pool, int[] starts, int first);
+
+  /**
+   * Sets the sums to those of the first count patterns, mod 256. The pool's first tile must be 0,
+   * and starts must have {@link #PASS} entries to spare.
+   */
+  default void sumPatterns(byte[] sums, byte[] pool, int[] starts, int count) {
+    Arrays.fill(starts, count, count + PASS, 0);
+    Arrays.fill(sums, (byte) 0);
+    for (int first = 0; first < count; first += PASS) {
+      addPatterns(sums, pool, starts, first);
+    }
+  }
 
   /**
    * Adds the {@link #TILE} sums, unsigned, to counts. They land in two planes: sum i goes to

@@ -3,13 +3,14 @@ package io.github.chisum.engine.vector;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.github.chisum.Internal;
 import io.github.chisum.engine.ScalarKernel;
-import io.github.chisum.engine.direct.ProductLanes;
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -22,16 +23,13 @@ public final class VectorKernel extends ScalarKernel {
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final int WIDTH = BYTES.length();
   private static final int LANES = INTS.length();
-
-  /** A running sum of running sums of 255 signs is at most 32,640, which a short holds. */
-  private static final int RUN = 255;
 
   /** Beyond this an int lane would hold the sum of too few squares. */
   private static final int SQUARES_LIMIT = 1 << 28;
 
-  private final short[] shorts = new short[2 * WIDTH];
   private final int[] ints = new int[9 * LANES];
 
   @Override
@@ -40,58 +38,38 @@ public final class VectorKernel extends ScalarKernel {
   }
 
   @Override
-  public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
-    long sum = 0;
-    long moment = 0;
-    int done = 0;
-    while (length - done >= WIDTH) {
-      int vectors = Math.min(RUN, (length - done) / WIDTH);
-      runProducts(u, uFrom + done, v, vFrom + done, vectors);
-      done += vectors * WIDTH;
-      // A lane's running sums count the term of vector j (vectors − j) times.
-      int plain = 0;
-      int byLane = 0;
-      int running = 0;
-      for (int lane = 0; lane < WIDTH / 2; lane++) {
-        int pair = shorts[lane] + shorts[WIDTH / 2 + lane];
-        plain += pair;
-        byLane += 2 * lane * pair + shorts[WIDTH / 2 + lane];
-        running += shorts[WIDTH + lane] + shorts[WIDTH + WIDTH / 2 + lane];
-      }
-      sum += plain;
-      moment += (long) done * plain + byLane - (long) WIDTH * running;
+  public void flip(long[] words, int count, long[] table, int bit, long[] mask, int maskFrom) {
+    int low = bit >> 6;
+    int high = (bit + 63) >> 6;
+    for (int i = 0; i < count; i += LONGS.length()) {
+      LongVector.fromArray(LONGS, table, low + i)
+          .lanewise(LSHR, bit)
+          .or(LongVector.fromArray(LONGS, table, high + i).lanewise(LSHL, -bit))
+          .lanewise(XOR, LongVector.fromArray(LONGS, words, i))
+          .and(LongVector.fromArray(LONGS, mask, maskFrom + i))
+          .intoArray(words, i);
     }
-    sums[0] = sum;
-    sums[1] = moment;
-    ProductLanes.addLeftover(u, uFrom, v, vFrom, done, length, sums);
   }
 
-  /** Leaves in shorts the sums of the even and the odd bytes, and then their running sums. */
-  private void runProducts(byte[] u, int uFrom, byte[] v, int vFrom, int vectors) {
-    ByteVector one = ByteVector.broadcast(BYTES, (byte) 1);
-    ShortVector both = ShortVector.zero(SHORTS);
-    ShortVector odd = both;
-    ShortVector bothRunning = both;
-    ShortVector oddRunning = both;
-    for (int i = 0; i < vectors * WIDTH; i += WIDTH) {
-      ByteVector a = ByteVector.fromArray(BYTES, u, uFrom + i);
-      ByteVector b = ByteVector.fromArray(BYTES, v, vFrom + i);
-      // x86 cannot multiply bytes. For signs this is 1 − ab, which needs no sign extension.
-      ShortVector pairs = one.sub(a.min(b)).min(one.add(a.max(b))).reinterpretAsShorts();
-      both = both.add(pairs);
-      odd = odd.add(pairs.lanewise(LSHR, 8));
-      bothRunning = bothRunning.add(both);
-      oddRunning = oddRunning.add(odd);
+  @Override
+  public int halve(long[] words, int half) {
+    LongVector ones = LongVector.zero(LONGS);
+    for (int i = 0; i < half; i += LONGS.length()) {
+      LongVector first = LongVector.fromArray(LONGS, words, i);
+      LongVector second = LongVector.fromArray(LONGS, words, half + i);
+      LongVector odd = first.lanewise(XOR, second);
+      first.and(second).or(ones.and(odd)).intoArray(words, i);
+      ones = ones.lanewise(XOR, odd);
     }
-    // Mod 2^16, both is even + 256·odd. Taking each from its sum of ones gives the sums of ab.
-    ShortVector ones = ShortVector.broadcast(SHORTS, (short) vectors);
-    ShortVector onesRunning = ShortVector.broadcast(SHORTS, (short) (vectors * (vectors + 1) / 2));
-    ones.sub(both.sub(odd.lanewise(LSHL, 8))).intoArray(shorts, 0);
-    ones.sub(odd).intoArray(shorts, WIDTH / 2);
-    onesRunning.sub(bothRunning.sub(oddRunning.lanewise(LSHL, 8))).intoArray(shorts, WIDTH);
-    onesRunning.sub(oddRunning).intoArray(shorts, WIDTH + WIDTH / 2);
+    ones.intoArray(words, half);
+    return LONGS.length();
   }
 
+  /**
+   * A lane holds its square s as s·2^shift + 1 − 2^31. The lesser of that and a bound without the 1
+   * is odd just when s is below the bound, so the low bits of a sum of such minima are a count. The
+   * last term lets a signed minimum serve as an unsigned one.
+   */
   @Override
   public long sumSquares(long p, long[] bounds, long[] counts) {
     if (p > SQUARES_LIMIT) {
@@ -99,20 +77,22 @@ public final class VectorKernel extends ScalarKernel {
     }
     // Each lane takes a run of neighbours, so its step 2x + 1 stays below p with no reducing.
     int half = (int) (p / 2);
+    int shift = Integer.numberOfLeadingZeros((int) p) - 1;
     for (int lane = 0; lane < LANES; lane++) {
       long x = 1 + (long) lane * (half / LANES);
-      ints[lane] = (int) (x * x % p);
-      ints[LANES + lane] = (int) (2 * x + 1 - p);
+      ints[lane] = (int) ((x * x % p) << shift) + 1 + Integer.MIN_VALUE;
+      ints[LANES + lane] = (int) (2 * x + 1 - p) << shift;
     }
     Arrays.fill(counts, 0);
     long total = 0;
-    int run = (int) (Integer.MAX_VALUE / p); // So many squares add up within an int.
+    int run = (1 << shift) - 1; // Then a count stays in the low bits, and a sum within an int.
     for (int left = half / LANES; left > 0; left -= run) {
-      runSquares((int) p, bounds, Math.min(run, left));
+      int vectors = Math.min(run, left);
+      runSquares((int) p, shift, bounds, vectors);
       for (int lane = 0; lane < LANES; lane++) {
-        total += ints[2 * LANES + lane];
+        total += ints[2 * LANES + lane] + ((long) vectors << (31 - shift));
         for (int k = 0; k < 6; k++) {
-          counts[k] += ints[(3 + k) * LANES + lane];
+          counts[k] += ints[(3 + k) * LANES + lane] & run;
         }
       }
     }
@@ -126,15 +106,15 @@ public final class VectorKernel extends ScalarKernel {
   }
 
   /** Steps the squares in ints on by second differences, and leaves their sums and counts there. */
-  private void runSquares(int p, long[] bounds, int vectors) {
-    IntVector modulus = IntVector.broadcast(INTS, p);
-    IntVector second = IntVector.broadcast(INTS, 2);
-    IntVector above0 = IntVector.broadcast(INTS, (int) bounds[0] + 1);
-    IntVector above1 = IntVector.broadcast(INTS, (int) bounds[1] + 1);
-    IntVector above2 = IntVector.broadcast(INTS, (int) bounds[2] + 1);
-    IntVector above3 = IntVector.broadcast(INTS, (int) bounds[3] + 1);
-    IntVector above4 = IntVector.broadcast(INTS, (int) bounds[4] + 1);
-    IntVector above5 = IntVector.broadcast(INTS, (int) bounds[5] + 1);
+  private void runSquares(int p, int shift, long[] bounds, int vectors) {
+    IntVector modulus = IntVector.broadcast(INTS, p << shift);
+    IntVector second = IntVector.broadcast(INTS, 2 << shift);
+    IntVector above0 = above(bounds[0], shift);
+    IntVector above1 = above(bounds[1], shift);
+    IntVector above2 = above(bounds[2], shift);
+    IntVector above3 = above(bounds[3], shift);
+    IntVector above4 = above(bounds[4], shift);
+    IntVector above5 = above(bounds[5], shift);
     IntVector square = IntVector.fromArray(INTS, ints, 0);
     IntVector step = IntVector.fromArray(INTS, ints, LANES);
     IntVector total = IntVector.zero(INTS);
@@ -144,16 +124,17 @@ public final class VectorKernel extends ScalarKernel {
     IntVector count3 = total;
     IntVector count4 = total;
     IntVector count5 = total;
-    for (int i = 0; i < vectors; i++) {
-      total = total.add(square);
-      count0 = count0.add(square.sub(above0).lanewise(LSHR, 31));
-      count1 = count1.add(square.sub(above1).lanewise(LSHR, 31));
-      count2 = count2.add(square.sub(above2).lanewise(LSHR, 31));
-      count3 = count3.add(square.sub(above3).lanewise(LSHR, 31));
-      count4 = count4.add(square.sub(above4).lanewise(LSHR, 31));
-      count5 = count5.add(square.sub(above5).lanewise(LSHR, 31));
+    // With so long a stride the JIT does not unroll the loop, which would spill its registers.
+    for (int i = 0; i < vectors * 64; i += 64) {
+      total = total.add(square.lanewise(ASHR, shift));
+      count0 = count0.add(square.min(above0));
+      count1 = count1.add(square.min(above1));
+      count2 = count2.add(square.min(above2));
+      count3 = count3.add(square.min(above3));
+      count4 = count4.add(square.min(above4));
+      count5 = count5.add(square.min(above5));
       square = square.add(step);
-      square = square.add(square.lanewise(ASHR, 31).and(modulus));
+      square = square.min(square.add(modulus));
       step = step.add(second);
     }
     square.intoArray(ints, 0);
@@ -167,27 +148,40 @@ public final class VectorKernel extends ScalarKernel {
     count5.intoArray(ints, 8 * LANES);
   }
 
+  private static IntVector above(long bound, int shift) {
+    return IntVector.broadcast(INTS, ((int) (bound + 1) << shift) + Integer.MIN_VALUE);
+  }
+
   @Override
-  public void addPatterns(byte[] sums, byte[] pool, int[] starts, int first) {
-    int start0 = starts[first];
-    int start1 = starts[first + 1];
-    int start2 = starts[first + 2];
-    int start3 = starts[first + 3];
-    int start4 = starts[first + 4];
-    int start5 = starts[first + 5];
-    int start6 = starts[first + 6];
-    int start7 = starts[first + 7];
-    for (int i = 0; i < TILE; i += WIDTH) {
-      ByteVector.fromArray(BYTES, sums, i)
-          .add(ByteVector.fromArray(BYTES, pool, start0 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start1 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start2 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start3 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start4 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start5 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start6 + i))
-          .add(ByteVector.fromArray(BYTES, pool, start7 + i))
-          .intoArray(sums, i);
+  public void sumPatterns(byte[] sums, byte[] pool, int[] starts, int count) {
+    for (int i = 0; i < TILE; i += 8 * WIDTH) {
+      ByteVector s0 = ByteVector.zero(BYTES);
+      ByteVector s1 = s0;
+      ByteVector s2 = s0;
+      ByteVector s3 = s0;
+      ByteVector s4 = s0;
+      ByteVector s5 = s0;
+      ByteVector s6 = s0;
+      ByteVector s7 = s0;
+      for (int j = 0; j < count; j++) {
+        int at = starts[j] + i;
+        s0 = s0.add(ByteVector.fromArray(BYTES, pool, at));
+        s7 = s7.add(ByteVector.fromArray(BYTES, pool, at + 7 * WIDTH));
+        s1 = s1.add(ByteVector.fromArray(BYTES, pool, at + WIDTH));
+        s2 = s2.add(ByteVector.fromArray(BYTES, pool, at + 2 * WIDTH));
+        s3 = s3.add(ByteVector.fromArray(BYTES, pool, at + 3 * WIDTH));
+        s4 = s4.add(ByteVector.fromArray(BYTES, pool, at + 4 * WIDTH));
+        s5 = s5.add(ByteVector.fromArray(BYTES, pool, at + 5 * WIDTH));
+        s6 = s6.add(ByteVector.fromArray(BYTES, pool, at + 6 * WIDTH));
+      }
+      s0.intoArray(sums, i);
+      s1.intoArray(sums, i + WIDTH);
+      s2.intoArray(sums, i + 2 * WIDTH);
+      s3.intoArray(sums, i + 3 * WIDTH);
+      s4.intoArray(sums, i + 4 * WIDTH);
+      s5.intoArray(sums, i + 5 * WIDTH);
+      s6.intoArray(sums, i + 6 * WIDTH);
+      s7.intoArray(sums, i + 7 * WIDTH);
     }
   }
 

@@ -9,15 +9,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PatternBatchTest {
-  /** Long periods are swept out of order, in bands; these windows hold two bands and a part. */
+  /** Long periods are swept out of order, in bands, and long windows by several groups at once. */
   @ParameterizedTest
-  @CsvSource({"1,9000", "4000,300000", "65500,4500001", "70000,4600000", "300000,1000000"})
+  @CsvSource({
+    "1,9000",
+    "4000,300000",
+    "16350,1200001",
+    "70000,4600000",
+    "300000,1000000",
+    "4000,8400000",
+    "70000,8400001"
+  })
   void entriesRecurFromWhereTheyStart(int leastPeriod, int length) {
     Random random = new Random(leastPeriod);
     PatternBatch batch = new PatternBatch(Kernels.create(), length, leastPeriod + 100);
     int[] expected = new int[length];
     for (int period = leastPeriod; period < leastPeriod + 100; period += 3) {
-      batch.begin(period, 20);
+      batch.begin(period, 20 + period % 50);
       for (int entry = 0; entry < 10; entry++) {
         int index = random.nextInt(entry % 2 == 0 ? period : length);
         int firstWeight = 1 + random.nextInt(2);
