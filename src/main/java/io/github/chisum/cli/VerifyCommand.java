@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     customSynopsis = "chisum verify DIR [--against FILE] [--repair] [OPTIONS]",
-    description = "Prove a stored table whole and right, or name what is wrong.",
+    description = "Check that a stored table is whole and right, or name what is wrong.",
     footer = {"", TextFile.LIMITS, "", "Example:", "  chisum verify table --against published.csv"})
 final class VerifyCommand extends SparkAction {
   private static final int MOST_SHOWN = 20;

@@ -3,6 +3,7 @@ package io.github.chisum.benchmark;
 import io.github.chisum.engine.Fundamentals;
 import java.io.File;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
@@ -60,11 +61,7 @@ record Released(String launcher, File scratch) {
   }
 
   private double compare(
-      String what,
-      int rounds,
-      java.util.function.ToDoubleFunction<Timed> measure,
-      String setting,
-      String arguments)
+      String what, int rounds, ToDoubleFunction<Timed> measure, String setting, String arguments)
       throws Exception {
     double[] seconds = new double[2];
     for (int turn = 0; turn < 2 * rounds; turn++) {

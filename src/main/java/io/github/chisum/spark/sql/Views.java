@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -55,7 +56,7 @@ public final class Views {
   /** A view costs a listing, so only those are made that the text of a script could mean. */
   public void createFor(String script) throws IOException {
     String text = script.toLowerCase(Locale.ROOT);
-    java.util.function.Predicate<String> meant =
+    Predicate<String> meant =
         name -> Stream.of(name, "show", "identifier").anyMatch(text::contains);
     if (table.keeps() == Table.Keeps.ROWS
         && OF_ROWS.stream().anyMatch(meant)
@@ -72,7 +73,7 @@ public final class Views {
     }
   }
 
-  private void createOfRows(java.util.function.Predicate<String> meant) throws IOException {
+  private void createOfRows(Predicate<String> meant) throws IOException {
     if (meant.test("fields") || meant.test("twelfths")) {
       read(Layout.FIELDS, Schemas.of(List.of(Field.values()))).createOrReplaceTempView("fields");
     }
