@@ -20,13 +20,5 @@ public interface Kernel extends DirectLoops, SieveLoops {
    * With χ_i = u[uFrom + i]·v[vFrom + i], sets sums[0] to Σ χ_i and sums[1] to Σ i·χ_i over 0 ≤ i
    * &lt; length. It stays for callers of version 1.0; no method needs it.
    */
-  default void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
-    sums[0] = 0;
-    sums[1] = 0;
-    for (int i = 0; i < length; i++) {
-      long chi = (long) u[uFrom + i] * v[vFrom + i];
-      sums[0] += chi;
-      sums[1] += i * chi;
-    }
-  }
+  void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums);
 }

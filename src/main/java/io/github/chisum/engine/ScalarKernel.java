@@ -19,6 +19,17 @@ public class ScalarKernel implements Kernel {
   }
 
   @Override
+  public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
+    sums[0] = 0;
+    sums[1] = 0;
+    for (int i = 0; i < length; i++) {
+      long chi = (long) u[uFrom + i] * v[vFrom + i];
+      sums[0] += chi;
+      sums[1] += i * chi;
+    }
+  }
+
+  @Override
   public long sumSquares(long p, long[] bounds, long[] counts) {
     if (SquareLanes.suits(p)) {
       return squares.sum((int) p, bounds, counts);
