@@ -1,21 +1,10 @@
 package io.github.chisum.arithmetic;
 
-import io.github.chisum.Internal;
-
 /** Exact operations that Java 17's {@link Math} lacks. */
 public final class Integers {
   private static final long GREATEST_ROOT = 3_037_000_499L;
 
   private Integers() {}
-
-  /**
-   * Converts 0 ≤ n &lt; 2^52. On x86 a cast waits for whatever last used its register, which chains
-   * the square roots of a loop together.
-   */
-  @Internal
-  public static double toDouble(long n) {
-    return Double.longBitsToDouble(n | Double.doubleToRawLongBits(0x1p52)) - 0x1p52;
-  }
 
   /** Returns ⌊√n⌋, for n ≥ 0. */
   public static long floorSqrt(long n) {

@@ -1,8 +1,10 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * A checksum on the companion of every field with N ≤ X, and so on E_0(12). For X ≡ 3 mod 4,
@@ -16,20 +18,17 @@ import java.util.Arrays;
  * <p>The relation is tested, not proved. Both sides are taken six times, to make them integers.
  */
 final class CompanionSum {
-  /** 12N/N' is the square of one of 1, 2, 3, 4, 6 and 12, which N mod 24 decides. */
-  private static final int[] SCALES = new int[24];
-
-  static {
-    Arrays.setAll(SCALES, n -> (n % 3 == 0 ? 3 : 1) * (n % 2 == 1 ? 1 : n % 8 == 4 ? 4 : 2));
-  }
-
   private final long limit;
-  private final Conductors[] byScale = new Conductors[13];
+  private final Conductors conductors = new Conductors();
+  private final Map<Long, int[]> smoothRatios = new HashMap<>();
   private final WideSum sum = new WideSum();
+
+  // For each row: six times the companion's H, and N mod Twelfths.PERIOD.
+  private final long[] weights = new long[Rows.CAPACITY];
+  private final int[] residues = new int[Rows.CAPACITY];
 
   CompanionSum(long limit) {
     this.limit = limit;
-    Arrays.setAll(byScale, scale -> new Conductors());
   }
 
   static BigInteger divisorSide(long limit) {
@@ -47,20 +46,45 @@ final class CompanionSum {
     return total.value();
   }
 
-  /** For m = f²N, 12m is (f·scale)² times the companion's N'. */
   void add(Rows rows) {
+    for (int row = 0; row < rows.size; row++) {
+      long n = rows.n[row];
+      weights[row] = n == 3 ? 3 : n == 4 ? 2 : 6 * Twelfths.companionH(rows, row);
+      residues[row] = (int) (n % Twelfths.PERIOD);
+    }
     for (long f = 1; rows.size > 0 && f * f * rows.n[0] <= limit; f++) {
-      for (int scale : new int[] {1, 2, 3, 4, 6, 12}) {
-        byScale[scale].set(f * scale);
+      // 6^24 has more twos and threes than any f.
+      long smooth = Integers.gcd(f, 4_738_381_338_321_616_896L);
+      int[] ratios = smoothRatios.computeIfAbsent(smooth, CompanionSum::ratios);
+      conductors.set(f / smooth);
+      addConductor(rows, f, ratios);
+    }
+  }
+
+  /** Adds the terms m = f²N. At the primes above 3, −3N has the companion's character. */
+  private void addConductor(Rows rows, long f, int[] ratios) {
+    long root = Integers.floorSqrt(limit / 3);
+    for (int row = 0; row < rows.size && f * f * rows.n[row] <= limit; row++) {
+      long n = rows.n[row];
+      if (3 * root * root > limit - f * f * n) {
+        root = Integers.floorSqrt((limit - f * f * n) / 3);
       }
-      for (int row = 0; row < rows.size && f * f * rows.n[row] <= limit; row++) {
-        long n = rows.n[row];
-        long weighted = n == 3 ? 3 : n == 4 ? 2 : 6 * Twelfths.companionH(rows, row);
-        long ratio = byScale[SCALES[(int) (n % 24)]].ratio(Twelfths.companion(n));
-        long root = WideSum.root((limit - f * f * n) / 3);
-        sum.add(weighted * ratio, root + ((root + f * n) & 1));
+      long ratio = ratios[residues[row]] * conductors.ratio(3 * n);
+      sum.add(weights[row] * ratio, root + ((root + f * n) & 1));
+    }
+  }
+
+  /** For an f with no prime but 2 and 3, H(12f²N)/H(N') depends only on N's residue. */
+  private static int[] ratios(long f) {
+    int[] ratios = new int[Twelfths.PERIOD];
+    Conductors conductors = new Conductors();
+    for (int n = 3; n < ratios.length; n++) {
+      if (Discriminant.hasFundamentalResidue(n)) {
+        conductors.set(f * Integers.floorSqrt(12L * n / Twelfths.companion(n)));
+        ratios[n] = Math.toIntExact(conductors.ratio(Twelfths.companion(n)));
       }
     }
+    return ratios;
   }
 
   BigInteger total() {

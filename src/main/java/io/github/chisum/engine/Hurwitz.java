@@ -46,12 +46,19 @@ public final class Hurwitz {
   /** Adds H(f²N)·#{t ≡ f²N mod 2 : t² ≤ 4M − f²N} for each row and each f. */
   public void add(Rows rows) {
     for (long f = 1; rows.size > 0 && f * f * rows.n[0] <= limit; f++) {
-      conductors.set(f);
-      for (int row = 0; row < rows.size && f * f * rows.n[row] <= limit; row++) {
-        long n = rows.n[row];
-        long root = WideSum.root(limit - f * f * n);
-        sum.add(rows.weighted(row) * conductors.ratio(n), root + ((root + f * n + 1) & 1));
+      addConductor(rows, f);
+    }
+  }
+
+  private void addConductor(Rows rows, long f) {
+    conductors.set(f);
+    long root = Integers.floorSqrt(limit);
+    for (int row = 0; row < rows.size && f * f * rows.n[row] <= limit; row++) {
+      long n = rows.n[row];
+      if (root * root > limit - f * f * n) {
+        root = Integers.floorSqrt(limit - f * f * n);
       }
+      sum.add(rows.weighted(row) * conductors.ratio(n), root + ((root + f * n + 1) & 1));
     }
   }
 

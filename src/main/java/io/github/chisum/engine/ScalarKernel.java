@@ -9,7 +9,6 @@ import io.github.chisum.engine.direct.SquareLanes;
  */
 @Internal
 public class ScalarKernel implements Kernel {
-
   private final SquareLanes squares = new SquareLanes();
   private final byte[] aligned = new byte[TILE];
 

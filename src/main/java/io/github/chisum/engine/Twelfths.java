@@ -12,7 +12,7 @@ import io.github.chisum.arithmetic.Kronecker;
  */
 @Internal
 public final class Twelfths {
-  private static final int PERIOD = 288;
+  static final int PERIOD = 288;
   private static final int[] OF_G = {-1, 1, 0, 0, 1, -1};
   private static final Twelfths[] BY_RESIDUE = new Twelfths[PERIOD];
 

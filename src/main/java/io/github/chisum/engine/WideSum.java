@@ -1,17 +1,11 @@
 package io.github.chisum.engine;
 
-import io.github.chisum.arithmetic.Integers;
 import java.math.BigInteger;
 
 /** An exact sum of products of longs, in 128 bits. The checksums stay below 2^100. */
 final class WideSum {
   private long low;
   private long high;
-
-  /** Returns ⌊√x⌋ for 0 ≤ x &lt; 2^52, where the rounded root cannot reach the next integer. */
-  static long root(long x) {
-    return (long) Math.sqrt(Integers.toDouble(x));
-  }
 
   void add(long a, long b) {
     long product = a * b;

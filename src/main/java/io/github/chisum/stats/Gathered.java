@@ -2,57 +2,58 @@ package io.github.chisum.stats;
 
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Twelfths;
+import java.math.BigInteger;
 
-/** The rows of one kind within a short run, gathered so that each sum is tallied in tight loops. */
+/**
+ * Fields of one kind and one octave, gathered so that each sum is tallied in tight loops. Within a
+ * kind every E_k is a·h + b·E_0, with b = 0 or ±1. Doubles hold all of these exactly.
+ */
 final class Gathered {
-  /** Few enough rows that the passes over them stay within the first cache. */
-  static final int RUN = 4096;
+  /** Few enough fields that the passes over them stay within the first cache. */
+  private static final int CAPACITY = 1024;
 
-  private final int[] members = new int[RUN];
-  private final double[] inverseRoots = new double[RUN];
-  private final double[] inverseHs = new double[RUN];
+  private final double[] ns = new double[CAPACITY];
+  private final double[] hs = new double[CAPACITY];
+  private final double[] firsts = new double[CAPACITY];
+  private final double[] inverseRoots = new double[CAPACITY];
+  private final double[] values = new double[CAPACITY];
+  private final double[] a = new double[Rows.SUMS];
+  private final int[] b = new int[Rows.SUMS];
   private int size;
 
-  void add(int row, double inverseRoot, int h) {
-    members[size] = row;
-    inverseRoots[size] = inverseRoot;
-    inverseHs[size++] = 1.0 / h;
+  Gathered(int kind) {
+    int[] ofH = Twelfths.ofH(Group.chi2(kind), Group.chi3(kind));
+    for (int k = 0; k < Rows.SUMS; k++) {
+      a[k] = (ofH[k] + Twelfths.ofG(k) * ofH[0]) / 4.0;
+      b[k] = -Twelfths.ofG(k);
+    }
+  }
+
+  /** Takes a field that obeys the relations among twelfths, and says if that was the last room. */
+  boolean add(long n, int h, int e0) {
+    ns[size] = (double) n;
+    hs[size] = h;
+    firsts[size] = e0;
+    return ++size == CAPACITY;
   }
 
   boolean isEmpty() {
     return size == 0;
   }
 
-  /**
-   * Adds rows that obey the relations among twelfths to their group, and forgets them. The arrays
-   * are room to work in.
-   */
-  void drain(Rows rows, Group group, double[] values, int[] bins) {
-    long n = rows.n[members[0]];
-    int[] ofH = Twelfths.ofH(Rows.chi2(n), Rows.chi3(n));
+  /** Adds the fields to their group, and forgets them. */
+  void drain(Group group) {
+    addOverH(group);
+    invertRoots();
     int done = 0;
     for (int k = 0; k < Rows.SUMS; k++) {
       if ((done >> k & 1) == 0) {
-        // Within a class some sums are equal, and some are a multiple of h, which may be 0.
-        boolean ofHAlone = Twelfths.ofG(k) == 0;
-        Moments moments = ofHAlone && ofH[k] == 0 ? Moments.ofZeros(size) : null;
-        Histogram overRoot = new Histogram();
-        Histogram overH = new Histogram();
-        if (moments == null) {
-          addOverRoot(rows.e[k], rows.n, values, bins, overRoot);
-          moments = Moments.of(values, size);
-        } else {
-          overRoot.add(0, size);
-        }
-        if (ofHAlone) {
-          overH.add(ofH[k] * Histogram.BINS_A_UNIT / 4, size);
-        } else {
-          addOverH(rows.e[k], bins, overH);
-        }
+        Histogram bins = new Histogram();
+        Moments moments = overRoot(a[k], b[k], bins);
+        // Within a kind some sums are equal.
         for (int j = k; j < Rows.SUMS; j++) {
-          if (ofH[j] == ofH[k] && Twelfths.ofG(j) == Twelfths.ofG(k)) {
-            group.overRoot[j].merge(overRoot);
-            group.overH[j].merge(overH);
+          if (a[j] == a[k] && b[j] == b[k]) {
+            group.overRoot[j].merge(bins);
             group.moments[j].merge(moments);
             done |= 1 << j;
           }
@@ -62,19 +63,53 @@ final class Gathered {
     size = 0;
   }
 
-  private void addOverRoot(int[] e, long[] n, double[] values, int[] bins, Histogram histogram) {
+  /** E_k/h is a + b·E_0/h, and a is a whole number of bins, so one count serves all six sums. */
+  private void addOverH(Group group) {
     for (int i = 0; i < size; i++) {
-      int row = members[i];
-      values[i] = e[row] * inverseRoots[i];
-      bins[i] = Histogram.binOverRoot(e[row], n[row], values[i]);
+      values[i] = firsts[i] / hs[i];
     }
-    histogram.addAll(bins, size);
+    Histogram bins = new Histogram();
+    Histogram onEdges =
+        bins.addAll(
+            values,
+            size,
+            (i, edge) ->
+                Long.compare((long) (firsts[i] * Histogram.BINS_A_UNIT), edge * (long) hs[i]));
+    for (int k = 0; k < Rows.SUMS; k++) {
+      int shift = (int) (a[k] * Histogram.BINS_A_UNIT);
+      if (b[k] == 0) {
+        group.overH[k].add(shift, size);
+      } else {
+        group.overH[k].merge(b[k] > 0 ? bins : bins.negated(onEdges), shift);
+      }
+    }
   }
 
-  private void addOverH(int[] e, int[] bins, Histogram histogram) {
+  private void invertRoots() {
     for (int i = 0; i < size; i++) {
-      bins[i] = Histogram.binOfRatio(e[members[i]], inverseHs[i]);
+      inverseRoots[i] = 1 / Math.sqrt(ns[i]);
     }
-    histogram.addAll(bins, size);
+  }
+
+  private Moments overRoot(double ofH, double ofFirst, Histogram bins) {
+    if (ofH == 0 && ofFirst == 0) {
+      bins.add(0, size);
+      return Moments.ofZeros(size);
+    }
+    for (int i = 0; i < size; i++) {
+      values[i] = (ofH * hs[i] + ofFirst * firsts[i]) * inverseRoots[i];
+    }
+    Histogram onEdges =
+        bins.addAll(
+            values,
+            size,
+            (i, edge) ->
+                signedSquare(Math.round(ofH * hs[i] + ofFirst * firsts[i]) * Histogram.BINS_A_UNIT)
+                    .compareTo(signedSquare(edge).multiply(BigInteger.valueOf((long) ns[i]))));
+    return Moments.of(values, size, bins.negative(), onEdges.count(0));
+  }
+
+  private static BigInteger signedSquare(long x) {
+    return BigInteger.valueOf(x).multiply(BigInteger.valueOf(Math.abs(x)));
   }
 }

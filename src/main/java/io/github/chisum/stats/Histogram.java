@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.Serializable;
-import java.math.BigInteger;
+import java.util.function.IntBinaryOperator;
 
 /** Counts in the bins [j/32, (j + 1)/32), over as many j as the values need. */
 final class Histogram implements Serializable {
@@ -16,39 +16,68 @@ final class Histogram implements Serializable {
   private long[] counts = new long[0];
 
   /**
-   * Returns the bin of e/h, given 1/h. Adding a half to the numerator keeps the bin, and puts the
-   * quotient 1/2h or more from its edges, which is far more than the rounding.
+   * Counts the first size values of an array, which are below 2^27 and right to within a few
+   * roundings. For one close to an edge, side takes its index and the edge, and gives the exact
+   * sign of their difference. Returns the counts of those that lie just on an edge.
    */
-  static int binOfRatio(int e, double inverseH) {
-    return (int) ((long) (((double) e * BINS_A_UNIT + 0.5) * inverseH * 0x1p32) >> 32);
+  Histogram addAll(double[] values, int size, IntBinaryOperator side) {
+    Histogram onEdges = new Histogram();
+    for (int i = addClear(values, 0, size); i < size; i = addClear(values, i + 1, size)) {
+      long scaled = scaled(values[i]);
+      int bin = (int) (scaled >> 16);
+      int sign = (short) scaled == 0 ? side.applyAsInt(i, bin) : 1;
+      add(sign < 0 ? bin - 1 : bin, 1);
+      if (sign == 0) {
+        onEdges.add(bin, 1);
+      }
+    }
+    return onEdges;
   }
 
-  /** Returns the bin of e/√n, given that quotient to within a few roundings. */
-  static int binOverRoot(int e, long n, double quotient) {
-    // In fixed point the bin is the upper half, and the lower half shows whether an edge is near.
-    long scaled = (long) (quotient * (BINS_A_UNIT * 0x1p32));
-    if (((scaled + 2) & 0xFFFF_FFFFL) > 4 || e == 0) {
-      return (int) (scaled >> 32);
+  /** Counts values until one is close to an edge or needs a new bin, and returns its index. */
+  private int addClear(double[] values, int from, int to) {
+    for (int i = from; i < to; i++) {
+      long scaled = scaled(values[i]);
+      int index = (int) (scaled >> 16) - first;
+      if ((short) scaled == 0 || index < 0 || index >= counts.length) {
+        return i;
+      }
+      counts[index]++;
     }
-    int edge = (int) ((scaled + 2) >> 32);
-    BigInteger left = BigInteger.valueOf((long) e * BINS_A_UNIT).pow(2);
-    BigInteger right = BigInteger.valueOf(edge).pow(2).multiply(BigInteger.valueOf(n));
-    return edge - (Integer.signum(e) * left.compareTo(right) < 0 ? 1 : 0);
+    return to;
   }
 
-  /** Counts the first size bins of an array. */
-  void addAll(int[] bins, int size) {
-    int least = bins[0];
-    int greatest = least;
-    for (int i = 0; i < size; i++) {
-      least = Math.min(least, bins[i]);
-      greatest = Math.max(greatest, bins[i]);
+  /**
+   * Rounds to a unit of 2^-16 bins, which leaves an error below one unit. Bits 16 to 47 are then
+   * the bin, unless the bits below them are 0.
+   */
+  private static long scaled(double value) {
+    return Double.doubleToRawLongBits(value + 0x1.8p52 / BINS_A_UNIT / 0x1p16);
+  }
+
+  /** Returns the histogram of the negatives, given those of the values that lie on an edge. */
+  Histogram negated(Histogram onEdges) {
+    Histogram negated = new Histogram();
+    negated.first = -first - counts.length;
+    negated.counts = new long[counts.length + 1];
+    for (int bin = first; bin < first + counts.length; bin++) {
+      negated.add(-bin - 1, count(bin) - onEdges.count(bin));
+      negated.add(-bin, onEdges.count(bin));
     }
-    add(least, 0);
-    add(greatest, least == greatest ? size : 0);
-    for (int i = 0; least < greatest && i < size; i++) {
-      counts[bins[i] - first]++;
+    return negated;
+  }
+
+  long count(int bin) {
+    return bin < first || bin >= first + counts.length ? 0 : counts[bin - first];
+  }
+
+  /** Returns how many values are below 0. */
+  long negative() {
+    long total = 0;
+    for (int bin = first; bin < 0; bin++) {
+      total += count(bin);
     }
+    return total;
   }
 
   void add(int bin, long count) {
@@ -83,7 +112,16 @@ final class Histogram implements Serializable {
   }
 
   void merge(Histogram other) {
-    other.forEach(this::add);
+    merge(other, 0);
+  }
+
+  /** Adds the counts of another, moved up by so many bins. */
+  void merge(Histogram other, int shift) {
+    for (int i = 0; i < other.counts.length; i++) {
+      if (other.counts[i] > 0) {
+        add(other.first + i + shift, other.counts[i]);
+      }
+    }
   }
 
   void write(DataOutput out) throws IOException {

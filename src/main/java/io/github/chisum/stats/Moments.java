@@ -28,10 +28,10 @@ final class Moments implements Serializable {
   Moments() {}
 
   /**
-   * Tallies the first count values, of which there is at least one. Powers are taken about the
+   * Tallies the first count values, at least one, whose signs are known. Powers are taken about the
    * first, which is near enough to the mean that little cancels.
    */
-  static Moments of(double[] values, int count) {
+  static Moments of(double[] values, int count, long negative, long zero) {
     double origin = values[0];
     double s1 = 0;
     double s2 = 0;
@@ -39,8 +39,6 @@ final class Moments implements Serializable {
     double s4 = 0;
     double min = origin;
     double max = origin;
-    long negative = 0;
-    long positive = 0;
     for (int i = 0; i < count; i++) {
       double value = values[i];
       double x = value - origin;
@@ -55,15 +53,12 @@ final class Moments implements Serializable {
       if (value > max) {
         max = value;
       }
-      // Signs are random, and a branch on them would be mispredicted half the time.
-      long bits = Double.doubleToRawLongBits(value);
-      negative += bits >>> 63;
-      positive += (-bits & ~bits) >>> 63;
     }
     double shift = s1 / count;
     double m2 = s2 - shift * s1;
     double m3 = s3 - shift * (3 * s2 - 2 * shift * s1);
     double m4 = s4 - shift * (4 * s3 - shift * (6 * s2 - 3 * shift * s1));
+    long positive = count - negative - zero;
     return new Moments(
         new long[] {count, negative, positive}, origin + shift, m2, m3, m4, min, max);
   }

@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.engine.Rows;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -42,10 +43,23 @@ final class Records implements Serializable {
     this.direction = direction;
   }
 
-  /** Offers a field above all those before it. The quotient only rules out the hopeless. */
-  void offer(long n, long numerator, long h, double quotient) {
-    if (direction * quotient >= threshold) {
-      offer(new Entry(n, numerator, h));
+  /** Offers rows above all those before them, whose numerators are a column times a factor. */
+  void offer(Rows rows, int from, int to, int[] column, int factor) {
+    // Doubles only rule out the hopeless.
+    double least = threshold * Math.sqrt((double) rows.n[threshold < 0 ? to - 1 : from]) / factor;
+    int sign = direction;
+    int bar = (int) Math.floor(least);
+    for (int row = from; row < to; row++) {
+      if (sign * column[row] >= bar) {
+        offer(rows.n[row], (long) factor * column[row], rows.h[row]);
+      }
+    }
+  }
+
+  void offer(long n, long numerator, long h) {
+    Entry entry = new Entry(n, numerator, h);
+    if (direction * entry.quotient() >= threshold) {
+      offer(entry);
     }
   }
 

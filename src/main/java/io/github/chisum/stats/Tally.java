@@ -1,7 +1,6 @@
 package io.github.chisum.stats;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.engine.Rows;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -26,6 +25,10 @@ public final class Tally implements Serializable {
 
   private static final long serialVersionUID = 1;
   private static final int OCTAVES = 45;
+  private static final int[] INVERSES =
+      Arrays.stream(PRIMES)
+          .map(p -> BigInteger.valueOf(p).modInverse(BigInteger.ONE.shiftLeft(32)).intValue())
+          .toArray();
 
   /** Keyed by octave·KINDS + kind. */
   final Map<Integer, Group> groups = new TreeMap<>();
@@ -47,53 +50,50 @@ public final class Tally implements Serializable {
   public void add(Rows rows) {
     if (gathered == null) {
       gathered = new Gathered[Group.KINDS];
-      Arrays.setAll(gathered, kind -> new Gathered());
+      Arrays.setAll(gathered, Gathered::new);
     }
-    double[] values = new double[Gathered.RUN];
-    int[] bins = new int[Gathered.RUN];
-    int from = 0;
-    while (from < rows.size) {
-      int octave = 63 - Long.numberOfLeadingZeros(rows.n[from]);
-      int found = Arrays.binarySearch(rows.n, from, rows.size, 2L << octave);
-
-      int to = Math.min(found < 0 ? -found - 1 : found, from + Gathered.RUN);
-      addRecordsAndSigns(rows, from, to, gathered);
-      addDistributions(rows, octave, gathered, values, bins);
+    for (int from = 0, to; from < rows.size; from = to) {
+      long n = rows.n[from];
+      int octave = 63 - Long.numberOfLeadingZeros(n);
+      int found = Arrays.binarySearch(rows.n, from, rows.size, n <= 4 ? n + 1 : 2L << octave);
+      to = found < 0 ? -found - 1 : found;
       addClassNumbers(rows, from, to, octave);
-      from = to;
+      if (n <= 4) {
+        // These two have more units, and lie outside the relations among twelfths.
+        records[0].offer(n, rows.weighted(from), rows.h[from]);
+        records[1].offer(n, rows.weighted(from), rows.h[from]);
+      } else {
+        for (int i = 0; i < records.length; i++) {
+          records[i].offer(rows, from, to, i < 2 ? rows.h : rows.e[0], i < 2 ? 6 : 1);
+        }
+        addTwelfths(rows, from, to, octave * Group.KINDS, gathered);
+      }
     }
   }
 
-  private void addRecordsAndSigns(Rows rows, int from, int to, Gathered[] byKind) {
+  private void addTwelfths(Rows rows, int from, int to, int firstKey, Gathered[] byKind) {
+    int[] patterns = new int[to];
+    for (int[] e : rows.e) {
+      appendSigns(e, from, to, patterns);
+    }
     for (int row = from; row < to; row++) {
       long n = rows.n[row];
-      int h = rows.h[row];
-      double inverseRoot = 1 / Math.sqrt(Integers.toDouble(n));
-
-      long weighted = rows.weighted(row);
-      double quotient = Integers.toDouble(weighted) * inverseRoot;
-      records[0].offer(n, weighted, h, quotient);
-      records[1].offer(n, weighted, h, quotient);
-      if (n > 4) {
-        records[2].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
-        records[3].offer(n, rows.e[0][row], h, rows.e[0][row] * inverseRoot);
-        int kind = Group.kind(n, rows.omega[row]);
-        byKind[kind].add(row, inverseRoot, h);
-        int pattern = kind / 2;
-        for (int k = 0; k < Rows.SUMS; k++) {
-          pattern = 3 * pattern + Integer.signum(rows.e[k][row]) + 1;
-        }
-        signPatterns.add(pattern, 1, n, n);
+      int kind = Group.kind(n, rows.omega[row]);
+      signPatterns.add(kind / 2 * PATTERNS + patterns[row], 1, n, n);
+      if (byKind[kind].add(n, rows.h[row], rows.e[0][row])) {
+        byKind[kind].drain(group(firstKey + kind));
+      }
+    }
+    for (int kind = 0; kind < Group.KINDS; kind++) {
+      if (!byKind[kind].isEmpty()) {
+        byKind[kind].drain(group(firstKey + kind));
       }
     }
   }
 
-  private void addDistributions(
-      Rows rows, int octave, Gathered[] byKind, double[] values, int[] bins) {
-    for (int kind = 0; kind < Group.KINDS; kind++) {
-      if (!byKind[kind].isEmpty()) {
-        byKind[kind].drain(rows, group(octave * Group.KINDS + kind), values, bins);
-      }
+  private static void appendSigns(int[] e, int from, int to, int[] patterns) {
+    for (int row = from; row < to; row++) {
+      patterns[row] = 3 * patterns[row] + 1 + ((e[row] >> 31) | (-e[row] >>> 31));
     }
   }
 
@@ -104,7 +104,8 @@ public final class Tally implements Serializable {
       }
     }
     for (int i = 0; i < PRIMES.length; i++) {
-      divisible[octave * COUNTS_AN_OCTAVE + i] += multiples(rows.h, from, to, PRIMES[i]);
+      divisible[octave * COUNTS_AN_OCTAVE + i] +=
+          multiples(rows.h, from, to, PRIMES[i], INVERSES[i]);
     }
     divisible[octave * COUNTS_AN_OCTAVE + PRIMES.length] += to - from;
   }
@@ -113,8 +114,7 @@ public final class Tally implements Serializable {
    * Times the inverse of p mod 2^32, its multiples go to their quotients, which are below 2^31/p,
    * and all other ints to 2^32/p or more.
    */
-  private static int multiples(int[] h, int from, int to, int p) {
-    int inverse = BigInteger.valueOf(p).modInverse(BigInteger.ONE.shiftLeft(32)).intValue();
+  private static int multiples(int[] h, int from, int to, int p, int inverse) {
     int bound = (1 << 30) / p + 1;
     int count = 0;
     for (int row = from; row < to; row++) {

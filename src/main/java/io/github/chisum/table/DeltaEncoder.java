@@ -1,6 +1,7 @@
 package io.github.chisum.table;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
@@ -12,17 +13,33 @@ import java.util.Arrays;
 final class DeltaEncoder {
   private static final int BLOCK = 128;
   private static final int MINIBLOCK = 32;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  private final long[] deltas = new long[BLOCK];
-  private final ByteBuffer out;
+  /** The bytes of a page, and its least and greatest value if it has any. */
+  static final class Encoded {
+    final byte[] bytes;
+    final long[] extremes;
 
-  DeltaEncoder(int capacity) {
-    out = ByteBuffer.allocate(5 * capacity + 1024).order(ByteOrder.LITTLE_ENDIAN);
+    private Encoded(byte[] bytes, long[] extremes) {
+      this.bytes = bytes;
+      this.extremes = extremes;
+    }
   }
 
-  /** Encodes the first count values, whose neighbours differ by less than 2^31. */
-  byte[] encode(long[] values, int count) {
-    out.clear();
+  private final int[] deltas = new int[BLOCK];
+  private final int[] highs = new int[BLOCK / MINIBLOCK];
+  private final byte[] out;
+  private int at;
+
+  DeltaEncoder(int capacity) {
+    out = new byte[5 * capacity + 1024];
+  }
+
+  /** Encodes the first count values, which lie less than 2^30 apart. */
+  Encoded encode(long[] values, int count) {
+    long[] extremes = count == 0 ? new long[0] : extremes(values, count);
+    at = 0;
     putVarint(BLOCK);
     putVarint(BLOCK / MINIBLOCK);
     putVarint(count);
@@ -30,56 +47,86 @@ final class DeltaEncoder {
     for (int from = 1; from < count; from += BLOCK) {
       putBlock(values, from, Math.min(BLOCK, count - from));
     }
-    return Arrays.copyOf(out.array(), out.position());
+    return new Encoded(Arrays.copyOf(out, at), extremes);
+  }
+
+  private static long[] extremes(long[] values, int count) {
+    long min = values[0];
+    long max = min;
+    for (int i = 0; i < count; i++) {
+      if (values[i] < min) {
+        min = values[i];
+      } else if (values[i] > max) {
+        max = values[i];
+      }
+    }
+    if ((max - min) >>> 30 != 0) {
+      throw new ArithmeticException("The values of a page lie 2^30 or more apart.");
+    }
+    return new long[] {min, max};
   }
 
   private void putBlock(long[] values, int from, int size) {
-    long least = Long.MAX_VALUE;
-    for (int i = 0; i < size; i++) {
-      deltas[i] = values[from + i] - values[from + i - 1];
-      least = Math.min(least, deltas[i]);
+    int least = Integer.MAX_VALUE;
+    for (int start = 0; start < size; start += MINIBLOCK) {
+      least = Math.min(least, subtract(values, from, start, Math.min(size, start + MINIBLOCK)));
     }
     Arrays.fill(deltas, size, BLOCK, least);
     putZigzag(least);
-    int widths = out.position();
-    out.putInt(0);
-    for (int start = 0; start < size; start += MINIBLOCK) {
-      long bits = 0;
-      for (int i = 0; i < MINIBLOCK; i++) {
-        bits |= deltas[start + i] - least;
+    int widths = at;
+    LONGS.set(out, at, 0L);
+    at += highs.length;
+    for (int i = 0; i * MINIBLOCK < size; i++) {
+      int width = 32 - Integer.numberOfLeadingZeros(highs[i] - least);
+      out[widths + i] = (byte) width;
+      if (width > 16) {
+        packWide(i * MINIBLOCK, least, width);
+      } else if (width > 0) {
+        pack(i * MINIBLOCK, least, width);
       }
-      int width = 64 - Long.numberOfLeadingZeros(bits);
-      if (width > 32) {
-        throw new ArithmeticException("Neighbouring values differ by 2^31 or more.");
-      }
-      out.put(widths + start / MINIBLOCK, (byte) width);
-      pack(start, least, width);
+      at += width * MINIBLOCK / 8;
     }
   }
 
-  /** Joins as many values as fit in seven bytes, since a store costs more than a shift. */
-  private void pack(int start, long least, int width) {
-    int at = out.position();
-    int joined = width <= 14 ? 4 : width <= 28 ? 2 : 1;
-    long pending = 0;
-    int filled = 0;
-    for (int i = start; i < start + MINIBLOCK && width > 0; i += joined) {
-      long bits = deltas[i] - least;
-      if (joined > 1) {
-        bits |= (deltas[i + 1] - least) << width;
-      }
-      if (joined > 2) {
-        bits |= ((deltas[i + 2] - least) | (deltas[i + 3] - least) << width) << (2 * width);
-      }
-      // All eight bytes are stored, and the position moves on by the whole ones.
-      pending |= bits << filled;
-      filled += joined * width;
-      out.putLong(at, pending);
-      at += filled >> 3;
-      pending >>>= filled & -8;
-      filled &= 7;
+  /** Takes the differences of one miniblock, notes the greatest, and returns the least. */
+  private int subtract(long[] values, int from, int start, int end) {
+    int least = Integer.MAX_VALUE;
+    int greatest = Integer.MIN_VALUE;
+    int previous = (int) values[from + start - 1];
+    for (int i = start; i < end; i++) {
+      int value = (int) values[from + i];
+      deltas[i] = value - previous;
+      least = Math.min(least, value - previous);
+      greatest = Math.max(greatest, value - previous);
+      previous = value;
     }
-    out.position(at);
+    highs[start / MINIBLOCK] = greatest;
+    return least;
+  }
+
+  /** Four values fit a long, and eight fill whole bytes. Later stores cover what is too much. */
+  private void pack(int start, int least, int width) {
+    long unit = 1L << width;
+    long offset = least * (1 + unit) * (1 + unit * unit);
+    for (int eight = 0; eight < MINIBLOCK / 8; eight++) {
+      long low = join(start + 8 * eight, unit) - offset;
+      long high = join(start + 8 * eight + 4, unit) - offset;
+      LONGS.set(out, at + eight * width, low | (high << (4 * width - 1) << 1));
+      LONGS.set(out, at + eight * width + 8, high >>> (64 - 4 * width));
+    }
+  }
+
+  private long join(int i, long unit) {
+    return deltas[i] + unit * (deltas[i + 1] + unit * (deltas[i + 2] + unit * deltas[i + 3]));
+  }
+
+  private void packWide(int start, int least, int width) {
+    long pending = 0;
+    for (int i = 0, bit = 0; i < MINIBLOCK; i++, bit += width) {
+      pending |= (long) (deltas[start + i] - least) << (bit & 7);
+      LONGS.set(out, at + (bit >> 3), pending);
+      pending >>>= ((bit & 7) + width) & -8;
+    }
   }
 
   private void putZigzag(long value) {
@@ -88,8 +135,8 @@ final class DeltaEncoder {
 
   private void putVarint(long value) {
     for (; value >>> 7 != 0; value >>>= 7) {
-      out.put((byte) (value | 0x80));
+      out[at++] = (byte) (value | 0x80);
     }
-    out.put((byte) value);
+    out[at++] = (byte) value;
   }
 }

@@ -35,12 +35,7 @@ public final class GroupWriter {
       values = new long[2 * groups.starts[rows.size]];
       encoder = new DeltaEncoder(values.length);
     }
-    PageFile.Page keys =
-        new PageFile.Page(
-            rows.size,
-            BytesInput.from(encoder.encode(rows.n, rows.size)),
-            Encoding.DELTA_BINARY_PACKED,
-            file.bounds(0, rows.n, rows.size));
+    PageFile.Page keys = file.numbers(0, rows.size, encoder.encode(rows.n, rows.size));
     file.add(rows.size, List.of(keys, lists(rows.size, groups)));
   }
 
@@ -62,11 +57,11 @@ public final class GroupWriter {
           }
         }
       }
-      Statistics<?> bounds = file.bounds(1, values, count);
+      DeltaEncoder.Encoded factors = encoder.encode(values, count);
+      Statistics<?> bounds = file.bounds(1, factors.extremes);
       bounds.incrementNumNulls(empty);
       BytesInput bytes =
-          BytesInput.concat(
-              sized(repeated), sized(defined), BytesInput.from(encoder.encode(values, count)));
+          BytesInput.concat(sized(repeated), sized(defined), BytesInput.from(factors.bytes));
       return new PageFile.Page(count + empty, bytes, Encoding.DELTA_BINARY_PACKED, bounds);
     }
   }

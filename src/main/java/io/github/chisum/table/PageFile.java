@@ -39,17 +39,11 @@ final class PageFile {
     file.start();
   }
 
-  /** Returns the least and the greatest of the first count values of a column of numbers. */
-  Statistics<?> bounds(int column, long[] values, int count) {
-    long min = Long.MAX_VALUE;
-    long max = Long.MIN_VALUE;
-    for (int i = 0; i < count; i++) {
-      min = Math.min(min, values[i]);
-      max = Math.max(max, values[i]);
-    }
+  /** Returns the statistics of a page that has these among its values, and none beyond them. */
+  Statistics<?> bounds(int column, long... extremes) {
     Statistics<?> bounds =
         Statistics.createStats(schema.getColumns().get(column).getPrimitiveType());
-    for (long value : count == 0 ? new long[0] : new long[] {min, max}) {
+    for (long value : extremes) {
       switch (bounds.type().getPrimitiveTypeName()) {
         case INT32 -> bounds.updateStats((int) value);
         case BOOLEAN -> bounds.updateStats(value != 0);
@@ -57,6 +51,15 @@ final class PageFile {
       }
     }
     return bounds;
+  }
+
+  /** Returns a page of numbers, none of them in a list. */
+  Page numbers(int column, int count, DeltaEncoder.Encoded values) {
+    return new Page(
+        count,
+        BytesInput.from(values.bytes),
+        Encoding.DELTA_BINARY_PACKED,
+        bounds(column, values.extremes));
   }
 
   void add(int rows, List<Page> pages) throws IOException {

@@ -35,9 +35,15 @@ final class RowWriter {
     List<PageFile.Page> pages = new ArrayList<>();
     for (Field field : Field.values()) {
       int column = pages.size();
-      field.copy(rows, values);
       pages.add(
-          field == Field.METHOD ? methodPage(column, rows.size) : page(field, column, rows.size));
+          switch (field) {
+            case METHOD -> methodPage(column, rows.size);
+            case FULL_CHECK -> flagPage(column, rows.fullCheck, rows.size);
+            default -> {
+              field.copy(rows, values);
+              yield file.numbers(column, rows.size, encoder.encode(values, rows.size));
+            }
+          });
     }
     file.add(rows.size, pages);
   }
@@ -46,33 +52,28 @@ final class RowWriter {
     file.finish();
   }
 
-  private PageFile.Page page(Field field, int column, int size) {
-    boolean flags = field == Field.FULL_CHECK;
-    return new PageFile.Page(
-        size,
-        BytesInput.from(flags ? bits(size) : encoder.encode(values, size)),
-        flags ? Encoding.PLAIN : Encoding.DELTA_BINARY_PACKED,
-        file.bounds(column, values, size));
-  }
-
   /** Dictionary indexes one bit wide: a single run of index 0. */
   private PageFile.Page methodPage(int column, int size) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write(1);
     BytesUtils.writeUnsignedVarInt(size << 1, out);
     out.write(0);
-    Statistics<?> bounds = file.bounds(column, values, 0);
+    Statistics<?> bounds = file.bounds(column);
     bounds.updateStats(Binary.fromString(method.toString()));
     return new PageFile.Page(size, BytesInput.from(out), Encoding.RLE_DICTIONARY, bounds);
   }
 
-  private byte[] bits(int size) {
+  private PageFile.Page flagPage(int column, boolean[] flags, int size) {
     BitSet bits = new BitSet();
     for (int row = 0; row < size; row++) {
-      if (values[row] != 0) {
+      if (flags[row]) {
         bits.set(row);
       }
     }
-    return Arrays.copyOf(bits.toByteArray(), (size + 7) / 8);
+    return new PageFile.Page(
+        size,
+        BytesInput.from(Arrays.copyOf(bits.toByteArray(), (size + 7) / 8)),
+        Encoding.PLAIN,
+        file.bounds(column, bits.cardinality() == size ? 1 : 0, bits.isEmpty() ? 0 : 1));
   }
 }

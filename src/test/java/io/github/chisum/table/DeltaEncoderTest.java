@@ -18,21 +18,23 @@ class DeltaEncoderTest {
   @Property(seed = "14")
   void parquetsOwnDecoderReadsItBack(
       @ForAll @IntRange(min = 1, max = 700) int count,
-      @ForAll @IntRange(max = 31) int bits,
+      @ForAll @IntRange(max = 30) int bits,
       @ForAll int seed)
       throws IOException {
     long[] values =
         new Random(seed).longs(count, 0, 1L << bits).map(value -> value + 1000L * seed).toArray();
+    DeltaEncoder.Encoded page = new DeltaEncoder(count).encode(values, count);
+    assertThat(page.extremes)
+        .containsExactly(
+            LongStream.of(values).min().orElseThrow(), LongStream.of(values).max().orElseThrow());
     DeltaBinaryPackingValuesReader reader = new DeltaBinaryPackingValuesReader();
-    reader.initFromPage(
-        count,
-        ByteBufferInputStream.wrap(ByteBuffer.wrap(new DeltaEncoder(count).encode(values, count))));
+    reader.initFromPage(count, ByteBufferInputStream.wrap(ByteBuffer.wrap(page.bytes)));
     assertThat(LongStream.generate(reader::readLong).limit(count).toArray()).isEqualTo(values);
   }
 
   @Test
   void aGapTooWideIsAnError() {
-    assertThatThrownBy(() -> new DeltaEncoder(3).encode(new long[] {0, 1L << 40, 0}, 3))
-        .hasMessageContaining("2^31");
+    assertThatThrownBy(() -> new DeltaEncoder(3).encode(new long[] {0, 1L << 30, 0}, 3))
+        .hasMessageContaining("2^30");
   }
 }

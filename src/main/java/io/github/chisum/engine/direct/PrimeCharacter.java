@@ -1,6 +1,7 @@
 package io.github.chisum.engine.direct;
 
 import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Quadratic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -9,14 +10,10 @@ import java.util.stream.IntStream;
  * made from the squares mod the prime, anew for each field and in the same memory.
  */
 final class PrimeCharacter {
-  /** Squares step on in so many lanes, where the JIT can vectorise them. */
-  private static final int LANES = 256;
-
   /** A shift by a variable ties up a register, and the JIT then spills others. */
   private static final long[] BIT = IntStream.range(0, 64).mapToLong(i -> 1L << i).toArray();
 
-  private final int[] squares = new int[LANES];
-  private final int[] steps = new int[LANES];
+  private final Quadratic squares = new Quadratic();
   private long[] bits = {};
   private int period;
 
@@ -33,13 +30,8 @@ final class PrimeCharacter {
       for (int x = 0; x < period; x++) {
         bits[0] |= Kronecker.symbol(primeDiscriminant, x) > 0 ? 1L << x : 0;
       }
-    } else if (period < 16 * LANES) {
-      for (int square = 0, step = 1; step <= period; step += 2) {
-        bits[square >> 6] |= 1L << square;
-        square = next(square, step, period);
-      }
     } else {
-      markInLanes(bits, period, squares, steps);
+      markSquares();
     }
     for (long filled = period; filled < 64L * length; filled *= 2) {
       repeat(bits, filled, length);
@@ -63,27 +55,19 @@ final class PrimeCharacter {
     }
   }
 
-  private static int next(int square, int step, int p) {
-    int sum = square - p + step;
-    return sum + ((sum >> 31) & p);
+  private void markSquares() {
+    int count = period / 2 + 1;
+    squares.start(0, 1, 2, period, count);
+    for (; count > Quadratic.LANES; count -= Quadratic.LANES) {
+      mark(bits, squares.terms, Quadratic.LANES);
+      squares.advance();
+    }
+    mark(bits, squares.terms, count);
   }
 
-  /** Each lane takes a run of x. The runs overlap a little, so as to end at (p − 1)/2. */
-  private static void markInLanes(long[] bits, int p, int[] squares, int[] steps) {
-    int run = p / 2 / LANES + 1;
-    for (int lane = 0; lane < LANES; lane++) {
-      long x = Math.min(lane * run, p / 2 + 1 - run);
-      squares[lane] = (int) (x * x % p);
-      steps[lane] = (int) (2 * x + 1);
-    }
-    for (int round = 0; round < run; round++) {
-      for (int lane = 0; lane < LANES; lane++) {
-        bits[squares[lane] >> 6] |= BIT[squares[lane] & 63];
-      }
-      for (int lane = 0; lane < LANES; lane++) {
-        squares[lane] = next(squares[lane], steps[lane], p);
-        steps[lane] += 2;
-      }
+  private static void mark(long[] bits, int[] indexes, int count) {
+    for (int i = 0; i < count; i++) {
+      bits[indexes[i] >> 6] |= BIT[indexes[i] & 63];
     }
   }
 

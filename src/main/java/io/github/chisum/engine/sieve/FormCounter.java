@@ -3,6 +3,7 @@ package io.github.chisum.engine.sieve;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Quadratic;
 
 /**
  * The class numbers along a progression of N, by counting reduced forms (A, B, C) with 4AC − B² =
@@ -140,10 +141,8 @@ public final class FormCounter {
         if (index < values.length()) {
           batch.addFrom(index, (long) index * values.step() == birth ? 1 : weight, weight);
         }
-        position += first - period;
-        position += (position >> 31) & period;
-        first += second - period;
-        first += (first >> 31) & period;
+        position = Quadratic.add(position, first, period);
+        first = Quadratic.add(first, second, period);
       }
     }
 

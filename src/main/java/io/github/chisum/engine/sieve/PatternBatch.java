@@ -3,7 +3,7 @@ package io.github.chisum.engine.sieve;
 import static io.github.chisum.engine.sieve.SieveLoops.PASS;
 import static io.github.chisum.engine.sieve.SieveLoops.TILE;
 
-import io.github.chisum.arithmetic.Periodic;
+import io.github.chisum.arithmetic.Quadratic;
 import java.util.Arrays;
 
 /**
@@ -42,6 +42,7 @@ final class PatternBatch {
   private final short[] recent;
   private int sweeps;
 
+  private final Quadratic positions = new Quadratic();
   private final byte[] sums = new byte[TILE];
 
   // Each pattern is followed by its first TILE bytes again, so a tile never wraps round. The
@@ -93,7 +94,7 @@ final class PatternBatch {
     if (period == 0) {
       Arrays.fill(pool, origin, origin + newPeriod, (byte) 0);
     } else {
-      Periodic.extend(pool, origin, period, newPeriod);
+      extend(newPeriod);
     }
     period = newPeriod;
     bound += entryBound;
@@ -101,27 +102,18 @@ final class PatternBatch {
 
   /** Adds 2 at count positions mod the period, given by their first and second differences. */
   void scatter(int position, int first, int second, int count) {
-    byte[] bytes = pool;
-    int origin = origins[patterns];
-    int modulus = period;
-    // Two chains hide each other's latency: one takes the even terms, and one the odd.
-    int other = (position + first) % modulus;
-    int stride = (2 * first + second) % modulus;
-    int otherStride = (stride + 2 * second) % modulus;
-    int bend = 4 * second % modulus - modulus;
-    for (int i = 1; i < count; i += 2) {
-      bytes[origin + position] += (byte) 2;
-      bytes[origin + other] += (byte) 2;
-      position = wrap(position + stride - modulus, modulus);
-      other = wrap(other + otherStride - modulus, modulus);
-      stride = wrap(stride + bend, modulus);
-      otherStride = wrap(otherStride + bend, modulus);
+    positions.start(position, first, second, period, count);
+    for (; count > Quadratic.LANES; count -= Quadratic.LANES) {
+      addTwos(pool, origins[patterns], positions.terms, Quadratic.LANES);
+      positions.advance();
     }
-    bytes[origin + position] += (byte) (count % 2 * 2);
+    addTwos(pool, origins[patterns], positions.terms, count);
   }
 
-  private static int wrap(int x, int modulus) {
-    return x + ((x >> 31) & modulus);
+  private static void addTwos(byte[] bytes, int origin, int[] indexes, int count) {
+    for (int i = 0; i < count; i++) {
+      bytes[origin + indexes[i]] += (byte) 2;
+    }
   }
 
   /** Adds firstWeight at the index, and weight at each later index a whole period on. */
@@ -146,7 +138,7 @@ final class PatternBatch {
   /** Closes the open pattern, if there is one. */
   void endPattern() {
     if (period > 0) {
-      Periodic.extend(pool, origins[patterns], period, period + TILE);
+      extend(period + TILE);
       periods[patterns] = period;
       origins[patterns + 1] = origins[patterns] + period + TILE;
       patterns++;
@@ -154,11 +146,21 @@ final class PatternBatch {
     }
   }
 
+  /** Repeats the open pattern until it has this length. */
+  private void extend(int length) {
+    int origin = origins[patterns];
+    for (int filled = period; filled < length; filled *= 2) {
+      System.arraycopy(pool, origin, pool, origin + filled, Math.min(filled, length - filled));
+    }
+  }
+
   /** Returns the totals times a factor, in order, padded to a whole tile. */
   int[] finish(int factor) {
     sweep();
     carry();
-    Arrays.setAll(counts, i -> factor * counts[i]);
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] *= factor;
+    }
     return counts;
   }
 

@@ -165,6 +165,7 @@ public final class VectorKernel extends ScalarKernel {
       ByteVector s7 = s0;
       for (int j = 0; j < count; j++) {
         int at = starts[j] + i;
+        // With both ends checked first, the JIT can drop the range checks between them.
         s0 = s0.add(ByteVector.fromArray(BYTES, pool, at));
         s7 = s7.add(ByteVector.fromArray(BYTES, pool, at + 7 * WIDTH));
         s1 = s1.add(ByteVector.fromArray(BYTES, pool, at + WIDTH));
