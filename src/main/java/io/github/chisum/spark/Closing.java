@@ -25,7 +25,7 @@ import java.util.Set;
 
 /** The end of a run: the table against the plan, the checks that are due, and the statistics. */
 record Closing(Cluster cluster, Table table, Lease lease, Progress progress) {
-  /** Tallies are small, so one task merges many. */
+  /** Tallies are small, so one task merges many, and the driver as many by itself. */
   private static final int TALLIES_A_TASK = 64;
 
   private record Merged(Totals totals, Map<Block, Seal> seals) implements Serializable {
@@ -100,7 +100,10 @@ record Closing(Cluster cluster, Table table, Lease lease, Progress progress) {
             .with(Checked.By.CHECKSUMS, Block.ranges(prefix)));
   }
 
-  private Merged mergeTallies(Layer layer, List<Block> blocks) {
+  private Merged mergeTallies(Layer layer, List<Block> blocks) throws IOException {
+    if (blocks.size() <= TALLIES_A_TASK) {
+      return merge(table, layer, blocks.iterator());
+    }
     SharedTable shared = SharedTable.of(table, cluster);
     return cluster
         .context()
