@@ -152,37 +152,24 @@ public final class VectorKernel extends ScalarKernel {
     return IntVector.broadcast(INTS, ((int) (bound + 1) << shift) + Integer.MIN_VALUE);
   }
 
+  /** Four patterns a pass waste less on padding than eight, and stream better from the caches. */
   @Override
   public void sumPatterns(byte[] sums, byte[] pool, int[] starts, int count) {
-    for (int i = 0; i < TILE; i += 8 * WIDTH) {
-      ByteVector s0 = ByteVector.zero(BYTES);
-      ByteVector s1 = s0;
-      ByteVector s2 = s0;
-      ByteVector s3 = s0;
-      ByteVector s4 = s0;
-      ByteVector s5 = s0;
-      ByteVector s6 = s0;
-      ByteVector s7 = s0;
-      for (int j = 0; j < count; j++) {
-        int at = starts[j] + i;
-        // With both ends checked first, the JIT can drop the range checks between them.
-        s0 = s0.add(ByteVector.fromArray(BYTES, pool, at));
-        s7 = s7.add(ByteVector.fromArray(BYTES, pool, at + 7 * WIDTH));
-        s1 = s1.add(ByteVector.fromArray(BYTES, pool, at + WIDTH));
-        s2 = s2.add(ByteVector.fromArray(BYTES, pool, at + 2 * WIDTH));
-        s3 = s3.add(ByteVector.fromArray(BYTES, pool, at + 3 * WIDTH));
-        s4 = s4.add(ByteVector.fromArray(BYTES, pool, at + 4 * WIDTH));
-        s5 = s5.add(ByteVector.fromArray(BYTES, pool, at + 5 * WIDTH));
-        s6 = s6.add(ByteVector.fromArray(BYTES, pool, at + 6 * WIDTH));
-      }
-      s0.intoArray(sums, i);
-      s1.intoArray(sums, i + WIDTH);
-      s2.intoArray(sums, i + 2 * WIDTH);
-      s3.intoArray(sums, i + 3 * WIDTH);
-      s4.intoArray(sums, i + 4 * WIDTH);
-      s5.intoArray(sums, i + 5 * WIDTH);
-      s6.intoArray(sums, i + 6 * WIDTH);
-      s7.intoArray(sums, i + 7 * WIDTH);
+    Arrays.fill(starts, count, count + PASS, 0);
+    Arrays.fill(sums, (byte) 0);
+    for (int j = 0; j < count; j += 4) {
+      addFour(sums, pool, starts[j], starts[j + 1], starts[j + 2], starts[j + 3]);
+    }
+  }
+
+  private static void addFour(byte[] sums, byte[] pool, int a, int b, int c, int d) {
+    for (int i = 0; i < TILE; i += WIDTH) {
+      ByteVector.fromArray(BYTES, pool, a + i)
+          .add(ByteVector.fromArray(BYTES, pool, b + i))
+          .add(ByteVector.fromArray(BYTES, pool, c + i))
+          .add(ByteVector.fromArray(BYTES, pool, d + i))
+          .add(ByteVector.fromArray(BYTES, sums, i))
+          .intoArray(sums, i);
     }
   }
 
