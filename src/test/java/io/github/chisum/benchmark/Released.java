@@ -14,32 +14,19 @@ record Released(String launcher, File scratch) {
   void compare(String part) throws Exception {
     switch (part) {
       case "first" -> {
-        compare(
-            "tabulate 1e6, clock, first run",
-            1,
-            Timed::wall,
-            "CHISUM_WARM=no",
-            "tabulate 1e6 --out TABLE");
-        Timed.run("", "env", "CHISUM_WARM=", "jobs/warm-start");
-        compare(
-            "tabulate 1e6, clock, later",
-            1,
-            Timed::wall,
-            "CHISUM_WARM=",
-            "tabulate 1e6 --out TABLE");
-        compare(
-            "a small query, clock, later",
-            2,
-            Timed::wall,
-            "CHISUM_WARM=",
-            "sql TABLE SELECT(count(*))FROM(fields)WHERE(h=1)");
+        String job = "tabulate 1e6 --out TABLE";
+        String query = "sql TABLE SELECT(count(*))FROM(fields)WHERE(h=1)";
+        compare("tabulate 1e6, clock, first run", 3, Timed::wall, "CHISUM_WARM=no", job);
+        compare("a small query, clock, first run", 3, Timed::wall, "CHISUM_WARM=no", query);
+        compare("tabulate 1e6, clock, later", 3, Timed::wall, "CHISUM_WARM=", job);
+        compare("a small query, clock, later", 3, Timed::wall, "CHISUM_WARM=", query);
       }
       case "table" -> {
         double before = Pari.loop("qfbclassno", Benchmarks.LARGE);
         double ours =
             compare(
                 "tabulate 2^28-1, CPU",
-                1,
+                3,
                 Timed::cpu,
                 "CHISUM_WARM=",
                 "tabulate 2^28-1 --out TABLE");
