@@ -3,7 +3,6 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -76,10 +75,6 @@ final class Failures {
         terminal,
         MACHINE,
         firstLine(storage) + detail + ". Mend that, and run the same command again.");
-  }
-
-  static CheckFailedException mendable(DamagedFileException damage, Table table) {
-    return new CheckFailedException(damage.getMessage() + " Mend it with " + table.repairCommand());
   }
 
   /** Returns a failure and its causes, outermost first. */

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** What a run will cost, in words. */
 record Forecast(Table table, Agenda agenda) {
   /** Spark's start, the JIT's warm-up, and the statistics at the end. */
-  private static final double FIXED_SECONDS = 9;
+  private static final double FIXED_SECONDS = 5;
 
   private static final double TALLY_BYTES = 50_000;
   private static final double STATISTICS_BYTES = 400_000;

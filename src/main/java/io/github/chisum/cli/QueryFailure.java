@@ -38,7 +38,7 @@ final class QueryFailure {
       try {
         table.probe(file.group());
       } catch (DamagedFileException e) {
-        throw Failures.mendable(e, table);
+        throw e.mendable(table);
       }
       if (cluster.localCores() == 0
           && chain.stream().anyMatch(FileNotFoundException.class::isInstance)) {

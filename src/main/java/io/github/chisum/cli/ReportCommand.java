@@ -25,7 +25,7 @@ final class ReportCommand extends SparkAction {
     try {
       terminal.out.println(Report.write(table));
     } catch (DamagedFileException e) {
-      throw Failures.mendable(e, table);
+      throw e.mendable(table);
     }
     return 0;
   }

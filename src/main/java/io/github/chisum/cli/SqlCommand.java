@@ -78,19 +78,12 @@ final class SqlCommand extends SparkAction {
       try (TextFile text = TextFile.open(file, terminal.in)) {
         StringWriter whole = new StringWriter();
         text.transferTo(whole);
-        return requireText(whole.toString());
+        return whole.toString();
       }
     }
     if (file == null && query != null) {
-      return requireText(query);
+      return query;
     }
     throw new BadInputException("Give sql either a query, in quotes, or --file.");
-  }
-
-  private static String requireText(String statement) {
-    if (statement.isBlank()) {
-      throw new BadInputException("The query is empty; try SELECT * FROM coverage.");
-    }
-    return statement;
   }
 }

@@ -121,7 +121,7 @@ record Closing(Cluster cluster, Table table, Lease lease, Progress progress) {
             new Merged(receipt.totals(), Map.of(receipt.coverage().block(), receipt.seal())));
       }
     } catch (DamagedFileException e) {
-      throw new CheckFailedException(e.getMessage() + " Mend it with " + table.repairCommand());
+      throw e.mendable(table);
     }
     return merged;
   }

@@ -36,30 +36,27 @@ public final class Tabulation {
     lease.record(table.checked().without(Block.ranges(agenda.plan().blocks())));
     Set<String> kernels = new TreeSet<>();
     try {
-      if (!agenda.schedule().tasks().isEmpty()) {
+      if (!agenda.schedule().tasks().isEmpty() || !agenda.ungrouped().isEmpty()) {
         Crew crew = new Crew(SharedTable.of(table, cluster), lease, agenda);
         kernels.addAll(
             Crew.kernels(
                 lease,
-                Tasks.run(
+                Tasks.collect(
                     cluster,
                     agenda.schedule().tasks(),
                     agenda::seconds,
                     progress,
                     "Computing",
-                    tasks -> tasks.map(crew::compute).collect())));
-      }
-      if (!agenda.ungrouped().isEmpty()) {
-        Crew crew = new Crew(SharedTable.of(table, cluster), lease, agenda);
+                    crew::compute)));
         Crew.kernels(
             lease,
-            Tasks.run(
+            Tasks.collect(
                 cluster,
                 agenda.ungrouped(),
                 Block::fields,
                 progress,
                 "Finding groups",
-                blocks -> blocks.map(crew::addGroups).collect()));
+                crew::addGroups));
       }
       new Closing(cluster, table, lease, progress).run(agenda);
     } catch (Exception e) {

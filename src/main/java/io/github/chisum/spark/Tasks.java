@@ -17,6 +17,19 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 final class Tasks {
   private Tasks() {}
 
+  /** Returns what some work makes of each piece. With no piece, there is no job. */
+  static <T, R> List<R> collect(
+      Cluster cluster,
+      List<T> pieces,
+      ToDoubleFunction<T> cost,
+      Progress progress,
+      String activity,
+      org.apache.spark.api.java.function.Function<T, R> work) {
+    return pieces.isEmpty()
+        ? List.of()
+        : run(cluster, pieces, cost, progress, activity, all -> all.map(work).collect());
+  }
+
   /** The dearest pieces go first, so that the cheap ones fill the gaps and all end together. */
   static <T, R> R run(
       Cluster cluster,

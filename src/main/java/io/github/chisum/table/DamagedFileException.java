@@ -1,6 +1,7 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
+import io.github.chisum.engine.CheckFailedException;
 import java.io.IOException;
 
 /** A file of a table is there, but its content is not what was written. */
@@ -10,6 +11,11 @@ public final class DamagedFileException extends IOException {
 
   DamagedFileException(String file, String finding) {
     super(file + " is damaged: " + finding + ".");
+  }
+
+  /** Returns this as the failed check that it is, with the command that mends the table. */
+  public CheckFailedException mendable(Table table) {
+    return new CheckFailedException(getMessage() + " Mend it with " + table.repairCommand());
   }
 
   /**

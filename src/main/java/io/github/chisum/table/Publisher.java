@@ -63,12 +63,26 @@ abstract class Publisher {
     }
   }
 
+  /** The step that gives a finished file its place. */
+  private interface Placing {
+    void place(String from) throws IOException;
+  }
+
   /** A write that failed may have lost a race, or only its reply. Either way nothing is deleted. */
-  final boolean afterFailure(IOException failure, String file) throws IOException {
-    if (!store.exists(file)) {
-      throw failure;
+  final boolean addUnlessThere(Staged staged, String file, Placing placing) throws IOException {
+    String from = staged.finish();
+    if (store.exists(file)) {
+      return false;
     }
-    return false;
+    try {
+      placing.place(from);
+      return true;
+    } catch (IOException e) {
+      if (!store.exists(file)) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   /** A local disk, where a move would replace its target, and a hard link does not. */
@@ -124,16 +138,7 @@ abstract class Publisher {
 
     @Override
     boolean add(Staged staged, String file) throws IOException {
-      String from = staged.finish();
-      if (store.exists(file)) {
-        return false;
-      }
-      try {
-        move(from, file);
-        return true;
-      } catch (IOException e) {
-        return afterFailure(e, file);
-      }
+      return addUnlessThere(staged, file, from -> move(from, file));
     }
 
     @Override
@@ -169,19 +174,10 @@ abstract class Publisher {
 
     @Override
     boolean add(Staged staged, String file) throws IOException {
-      String from = staged.finish();
-      if (store.exists(file)) {
-        return false;
-      }
-      try {
-        // From Hadoop 3.4.2 on, the store itself refuses the second of two that race.
-        FSDataOutputStreamBuilder<?, ?> request = store.fs.createFile(store.path(file));
-        request.overwrite(false).opt("fs.option.create.conditional.overwrite", "true");
-        upload(from, request.build());
-        return true;
-      } catch (IOException e) {
-        return afterFailure(e, file);
-      }
+      // From Hadoop 3.4.2 on, the store itself refuses the second of two that race.
+      FSDataOutputStreamBuilder<?, ?> request = store.fs.createFile(store.path(file));
+      request.overwrite(false).opt("fs.option.create.conditional.overwrite", "true");
+      return addUnlessThere(staged, file, from -> upload(from, request.build()));
     }
 
     @Override

@@ -25,13 +25,6 @@ final class TextTable {
     }
   }
 
-  static void print(
-      PrintWriter out, List<String> names, List<? extends List<? extends @Nullable Object>> rows) {
-    TextTable table = new TextTable(names, rows);
-    table.printHeader(out);
-    rows.forEach(row -> table.printRow(out, row));
-  }
-
   void printHeader(PrintWriter out) {
     printRow(out, names);
     printRow(out, Arrays.stream(widths).mapToObj("-"::repeat).toList());

@@ -59,6 +59,18 @@ class ResumeTest {
   }
 
   @Test
+  void moreTalliesThanTheDriverMergesGiveTheSameStatistics() throws IOException {
+    try (Lease lease =
+        new Lease(Table.toWrite(folder.toString(), new Configuration(), Table.Keeps.ROWS))) {
+      for (long from = 3; from < 700; from += 10) {
+        lease.workspace().compute(new Block(new Range(from, from + 9), Method.DIRECT));
+      }
+    }
+    tabulate(folder, "3", "5e5").exits(0);
+    assertThat(Duck.fingerprint(folder)).isEqualTo(Duck.fingerprint(whole));
+  }
+
+  @Test
   void aRepeatedCommandWritesNothing() throws IOException {
     List<String> before = Folders.stamps(whole);
     assertThat(tabulate(whole, "3", "5e5").exits(0).err()).contains("already holds");

@@ -48,6 +48,7 @@ class SqlTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "' '|The query is empty",
         "SELEC 1|Syntax error",
         "SELECT nope FROM fields|nope",
         "SELECT * FROM nothing|nothing",
