@@ -8,14 +8,14 @@ import io.github.chisum.engine.sieve.FormCounter;
  * jobs/benchmark blocks} times. They choose methods and cut the grid, and never touch a value.
  */
 final class CostModel {
-  private static final double DIRECT_PER_TERM = 0.1;
+  private static final double DIRECT_PER_TERM = 0.075;
   private static final double SERIES_PER_ROOT = 140;
-  private static final double SIEVE_PER_ROOT = 0.016;
-  private static final double SIEVE_SETUP_PER_N = 1.6;
-  private static final double PER_ROW = 500;
+  private static final double SIEVE_PER_ROOT = 0.017;
+  private static final double SIEVE_SETUP_PER_N = 1.1;
+  private static final double PER_ROW = 400;
 
   // What a row costs beyond its method.
-  static final double GROUP_LAW = 1200;
+  static final double GROUP_LAW = 750;
   static final double GROUPS = 1000;
   static final double READING = 200;
 
@@ -32,7 +32,7 @@ final class CostModel {
     double nanos =
         switch (method) {
           // A term costs more as the tables outgrow the caches.
-          case DIRECT -> rows * (DIRECT_PER_TERM * n * (1 + Math.min(n, 1e9) / 7e7) + 10_000);
+          case DIRECT -> rows * (DIRECT_PER_TERM * n * (1 + Math.min(n, 1e9) / 7e7) + 5_000);
           case SERIES -> rows * series;
           case SIEVE, AUTO ->
               rows * SIEVE_PER_ROOT * Math.sqrt(n)
@@ -47,7 +47,8 @@ final class CostModel {
     long buffers = 48L << 20;
     return buffers
         + switch (method) {
-          case DIRECT -> Math.min(range.to() / 3, 256L << 20);
+          // A bit for each residue of the greatest prime, which is N/3 at most, and room to grow.
+          case DIRECT -> range.to() / 16;
           case SERIES -> 4 * root;
           // Two ints for three N in eight, shorts for those being counted, and the patterns.
           case SIEVE, AUTO -> 13 * range.width() / 4 + 4 * root + FormCounter.BATCH_BYTES;
