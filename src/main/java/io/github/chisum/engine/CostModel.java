@@ -32,7 +32,7 @@ final class CostModel {
     double nanos =
         switch (method) {
           // A term costs more as the tables outgrow the caches.
-          case DIRECT -> rows * (DIRECT_PER_TERM * n * (1 + Math.min(n, 1e9) / 7e7) + 5_000);
+          case DIRECT -> rows * (DIRECT_PER_TERM * n * (1 + Math.min(n, 1e9) / 2.5e8) + 5_000);
           case SERIES -> rows * series;
           case SIEVE, AUTO ->
               rows * SIEVE_PER_ROOT * Math.sqrt(n)
