@@ -16,7 +16,7 @@ final class Histogram implements Serializable {
   private long[] counts = new long[0];
 
   /**
-   * Counts the first size values of an array, which are below 2^27 and right to within a few
+   * Counts the first size values of an array, which are below 2^26 and right to within a few
    * roundings. For one close to an edge, side takes its index and the edge, and gives the exact
    * sign of their difference. Returns the counts of those that lie just on an edge.
    */
