@@ -10,6 +10,7 @@ import io.github.chisum.table.Field;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.apache.spark.sql.connector.read.Batch;
 import org.apache.spark.sql.connector.read.InputPartition;
 import org.apache.spark.sql.connector.read.PartitionReader;
@@ -68,12 +69,14 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
 
   private record Size(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
 
-  @Override
-  public InputPartition[] planInputPartitions() {
-    List<Block> blocks =
-        ranges.stream().flatMap(range -> Grid.blocks(range, method).stream()).toList();
+  private Stream<Block> blocks() {
+    return ranges.stream().flatMap(range -> Grid.blocks(range, method).stream());
+  }
+
+  /** Spark builds a scan once for each query, but asks for its partitions more often. */
+  void warnIfLong() {
     double seconds =
-        blocks.stream()
+        blocks()
             .mapToDouble(
                 block ->
                     detail() == Detail.DISCRIMINANTS
@@ -88,7 +91,11 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
               new Range(ranges.get(0).from(), ranges.get(ranges.size() - 1).to()),
               Math.round(seconds / 3600));
     }
-    return blocks.stream().map(Partition::new).toArray(InputPartition[]::new);
+  }
+
+  @Override
+  public InputPartition[] planInputPartitions() {
+    return blocks().map(Partition::new).toArray(InputPartition[]::new);
   }
 
   private record Partition(Block block) implements InputPartition {}

@@ -56,9 +56,13 @@ final class FieldsScanBuilder extends RangeScanBuilder
 
   @Override
   public Scan build() {
-    return counts > 0
-        ? new Count(ranges, counts)
-        : new FieldsScan(ranges, method, columns, List.of(pushedPredicates()).toString());
+    if (counts > 0) {
+      return new Count(ranges, counts);
+    }
+    FieldsScan scan =
+        new FieldsScan(ranges, method, columns, List.of(pushedPredicates()).toString());
+    scan.warnIfLong();
+    return scan;
   }
 
   /** One row, which holds the number of fields as often as the query asks for it. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.chisum.FaultyKernel;
 import io.github.chisum.Naive;
 import io.github.chisum.spark.ChisumFunctions;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,10 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.core.Appender;
+import org.apache.logging.log4j.core.Logger;
+import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -243,6 +248,25 @@ class SourceTest {
         .hasToString("[81594634,81594634]");
     assertThat(plan(to("2^44").selectExpr("count(*)"))).doesNotContain("computes");
     assertThat(to("300").where("n < 100 AND h = 1").count()).isEqualTo(8);
+  }
+
+  @Test
+  void aLongScanIsAnnouncedOnceAndAShortOneNever() {
+    StringWriter said = new StringWriter();
+    Appender ear = WriterAppender.newBuilder().setName("ear").setTarget(said).build();
+    ear.start();
+    Logger log = (Logger) LogManager.getLogger(FieldsScan.class);
+    log.addAppender(ear);
+    try {
+      to("1e12").where("n < 1000").selectExpr("sum(h)").first();
+      to("1e12").count();
+      assertThat(said.toString()).isEmpty();
+      to("1e12").select("h").first();
+      assertThat(said.toString())
+          .containsOnlyOnce("This scan computes 3 ≤ N ≤ 1,000,000,000,000, which takes about");
+    } finally {
+      log.removeAppender(ear);
+    }
   }
 
   @Test
