@@ -53,11 +53,20 @@ class BrowserIT {
             "<strong>E₃ = h</strong>",
             "E₀ / √N</text>",
             "density</text>")
-        .doesNotContain("<img", "NaN", "undefined");
+        .doesNotContain("<img", "NaN", "undefined", "Warning:");
     // Five sums over √N, four over h, three as N grows, the divisibility and two of records.
     assertThat(page.split("<svg")).hasSize(1 + 5 + 4 + 3 + 1 + 2);
     assertThat(page.replace("</td><td>", "|"))
         .contains("23|1|1|h − E₀|0|0|h − E₀|−h + E₀|", "19|−1|−1|−h − E₀|h|2h|2h − E₀|−h + E₀|");
+  }
+
+  @Test
+  void thePageItselfWarnsOfRowsThatAreNotChecked() throws Exception {
+    Path table = folder.resolve("table");
+    Run.ok("tabulate", "2e4", "--method", "sieve", "--out", table);
+    // A run that is stopped before its checks leaves nothing on record for its blocks.
+    Files.writeString(table.resolve("_chisum/checked"), "");
+    assertThat(draw(table, "")).contains("Warning: 3 ≤ N ≤ 20,000 is not checked yet.");
   }
 
   @Test
