@@ -62,7 +62,7 @@ public record Discriminant(long d) {
 
   /** Returns half the number of units of the field: 3 for −3, 2 for −4, and otherwise 1. */
   public int halfUnits() {
-    return d == -3 ? 3 : d == -4 ? 2 : 1;
+    return Order.halfUnits(-d);
   }
 
   /**

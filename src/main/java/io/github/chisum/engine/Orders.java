@@ -3,6 +3,7 @@ package io.github.chisum.engine;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Order;
 
 /** The class numbers of the orders of one conductor f, from those of their fields. */
 @Internal
@@ -17,7 +18,7 @@ public final class Orders {
 
   /** Returns the field of any negative discriminant. */
   public static Discriminant field(long d) {
-    if (d >= 0 || d < -Discriminant.LIMIT || Math.floorMod(d, 4) > 1) {
+    if (d >= 0 || d < -Discriminant.LIMIT || !Order.hasResidue(-d)) {
       return new Discriminant(d); // Refuses it, with the reason.
     }
     return Discriminant.ofField(d);
@@ -30,15 +31,11 @@ public final class Orders {
 
   /** Returns h(−f²n), given h(−n). */
   public long classNumber(long n, long h) {
-    return h * conductors.orderRatio(n) / (conductor == 1 ? 1 : halfUnits(n));
+    return h * conductors.orderRatio(n) / (conductor == 1 ? 1 : Order.halfUnits(n));
   }
 
   /** Returns 12·H(f²n), given h(−n). */
   public long hurwitz12(long n, long h) {
-    return 12 / halfUnits(n) * h * conductors.ratio(n);
-  }
-
-  private static int halfUnits(long n) {
-    return n == 3 ? 3 : n == 4 ? 2 : 1;
+    return 12 / Order.halfUnits(n) * h * conductors.ratio(n);
   }
 }

@@ -3,6 +3,7 @@ package io.github.chisum.lists;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ public record ListOptions(
     long n = Math.abs(given);
     if (n > 0
         && n <= Discriminant.LIMIT
-        && (orders ? (n + 1) % 4 < 2 : Discriminant.hasFundamentalResidue(n))) {
+        && (orders ? Order.hasResidue(n) : Discriminant.hasFundamentalResidue(n))) {
       return n;
     }
     boolean real =
@@ -61,7 +62,9 @@ public record ListOptions(
       return new Discriminant(-n);
     } catch (BadInputException e) {
       String flag =
-          (n + 1) % 4 < 2 ? " For orders, give --orders." : " If that is meant, give --radicands.";
+          Order.hasResidue(n)
+              ? " For orders, give --orders."
+              : " If that is meant, give --radicands.";
       throw new BadInputException(e.getMessage() + (n == 0 || n > Discriminant.LIMIT ? "" : flag));
     }
   }

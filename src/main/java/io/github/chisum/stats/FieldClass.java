@@ -1,6 +1,7 @@
 package io.github.chisum.stats;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Rows;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +19,7 @@ public record FieldClass(int chi2, int chi3) {
   /** Returns the residues of N mod 24 in this class, such as "4, 16". */
   public String residues() {
     return IntStream.range(0, 24)
-        .filter(n -> (n + 1) % 4 < 2 && Rows.chi2(n) == chi2 && Rows.chi3(n) == chi3)
+        .filter(n -> Order.hasResidue(n) && Rows.chi2(n) == chi2 && Rows.chi3(n) == chi3)
         .mapToObj(Integer::toString)
         .collect(Collectors.joining(", "));
   }

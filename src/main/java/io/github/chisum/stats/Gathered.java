@@ -74,9 +74,9 @@ final class Gathered {
             values,
             size,
             (i, edge) ->
-                Long.compare((long) (firsts[i] * Histogram.BINS_A_UNIT), edge * (long) hs[i]));
+                Long.compare((long) (firsts[i] * Statistic.BINS_A_UNIT), edge * (long) hs[i]));
     for (int k = 0; k < Rows.SUMS; k++) {
-      int shift = (int) (a[k] * Histogram.BINS_A_UNIT);
+      int shift = (int) (a[k] * Statistic.BINS_A_UNIT);
       if (b[k] == 0) {
         group.overH[k].add(shift, size);
       } else {
@@ -104,7 +104,7 @@ final class Gathered {
             values,
             size,
             (i, edge) ->
-                signedSquare(Math.round(ofH * hs[i] + ofFirst * firsts[i]) * Histogram.BINS_A_UNIT)
+                signedSquare(Math.round(ofH * hs[i] + ofFirst * firsts[i]) * Statistic.BINS_A_UNIT)
                     .compareTo(signedSquare(edge).multiply(BigInteger.valueOf((long) ns[i]))));
     return Moments.of(values, size, bins.negative(), onEdges.count(0));
   }

@@ -8,8 +8,6 @@ import java.util.function.IntBinaryOperator;
 
 /** Counts in the bins [j/32, (j + 1)/32), over as many j as the values need. */
 final class Histogram implements Serializable {
-  static final int BINS_A_UNIT = 32;
-
   private static final long serialVersionUID = 1;
 
   private int first;
@@ -52,7 +50,7 @@ final class Histogram implements Serializable {
    * the bin, unless the bits below them are 0.
    */
   private static long scaled(double value) {
-    return Double.doubleToRawLongBits(value + 0x1.8p52 / BINS_A_UNIT / 0x1p16);
+    return Double.doubleToRawLongBits(value + 0x1.8p52 / Statistic.BINS_A_UNIT / 0x1p16);
   }
 
   /** Returns the histogram of the negatives, given those of the values that lie on an edge. */

@@ -22,6 +22,9 @@ public enum Statistic {
       "n_from BIGINT, n_to BIGINT, method STRING, fields BIGINT, full_checks BIGINT,"
           + " series_checks BIGINT, sha256 STRING");
 
+  /** The bins of {@link #HISTOGRAM} are [j/32, (j + 1)/32). */
+  public static final int BINS_A_UNIT = 32;
+
   private final String declaration;
 
   Statistic(String declaration) {

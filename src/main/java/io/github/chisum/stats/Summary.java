@@ -109,7 +109,7 @@ public final class Summary implements Totals {
 
   private static void addHistogram(
       int key, int k, String scale, Histogram histogram, List<List<@Nullable Object>> rows) {
-    double width = 1.0 / Histogram.BINS_A_UNIT;
+    double width = 1.0 / Statistic.BINS_A_UNIT;
     histogram.forEach(
         (bin, count) -> rows.add(keyed(key, k, scale, bin * width, (bin + 1) * width, count)));
   }

@@ -2,6 +2,7 @@ package io.github.chisum.spark.sql;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.spark.source.Narrowing;
 import io.github.chisum.spark.source.Term;
@@ -136,6 +137,6 @@ public final class Traps {
 
   private static boolean hasDiscriminant(Range range, boolean orders) {
     return LongStream.rangeClosed(range.from(), range.to())
-        .anyMatch(n -> orders ? (n + 1) % 4 < 2 : Discriminant.isFundamental(-n));
+        .anyMatch(n -> orders ? Order.hasResidue(n) : Discriminant.isFundamental(-n));
   }
 }
