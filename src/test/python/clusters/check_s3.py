@@ -16,7 +16,7 @@ from harness import (
     confs,
     free_port,
     installed_connector,
-    local_digests,
+    local_answer,
     manual,
     wait_for,
 )
@@ -24,6 +24,8 @@ from spoiler import s3
 
 scratch = Path(sys.argv[1])
 JOB = "4e5", "--method", "sieve"  # Three small blocks.
+# A repair picks its own method, so the columns that tell of the method are left out.
+ROWS = "SELECT count(*), bit_xor(xxhash64(d, h, e0, e1, e2, e3, e4, e5, omega)) FROM fields"
 SPARK = {"SPARK_HOME": str(HOME / "target/spark"), "SPARK_SCALA_VERSION": "2.13"}
 
 
@@ -34,7 +36,7 @@ def chisum(*words):
 def assert_same_as_local(table):
     proxy.assert_written_once()
     proxy.calm()
-    assert chisum("sql", table, DIGESTS).exits(0).out == local_digests(scratch, *JOB)
+    assert chisum("sql", table, DIGESTS).exits(0).out == local_answer(scratch, DIGESTS, *JOB)
 
 
 def lost_replies_to_writes():
@@ -62,6 +64,18 @@ def refused_reads():
         (status, False) if "/fields/n-" in path and (status := next(left, None)) else None
     )
     assert "is whole" in chisum("verify", "s3a://bucket/chisum").exits(0).out
+    proxy.calm()
+
+
+def a_damaged_file():
+    table, name = "s3a://bucket/chisum", "n-00000000262144-00000000370719.parquet"
+    proxy.store.put_object(Bucket="bucket", Key=f"chisum/fields/{name}", Body=b"No rows")
+    found = chisum("verify", table).exits(1)
+    assert name in found.out + found.err
+    chisum("verify", table, "--repair").exits(0)
+    aside = proxy.store.list_objects_v2(Bucket="bucket", Prefix="chisum/_chisum/quarantine/")
+    assert any(name in one["Key"] and one["Size"] == 7 for one in aside["Contents"]), aside
+    assert chisum("sql", table, ROWS).exits(0).out == local_answer(scratch, ROWS, *JOB)
     proxy.calm()
 
 
@@ -146,6 +160,15 @@ def real_speculation(address):
     assert_same_as_local(table)
 
 
+def the_manuals_spark_submit(address):
+    table = scratch / "submitted"
+    changes = {"HOST:7077": address, "1e10": " ".join(JOB), "hdfs:///tables/chisum": str(table)}
+    line = manual("Standalone", changes)
+    small = confs({"spark.executor.cores": 1, "spark.ui.enabled": "false"})
+    Child(scratch, [line[0], *small, *line[1:]]).exits(0)
+    assert chisum("sql", table, DIGESTS).exits(0).out == local_answer(scratch, DIGESTS, *JOB)
+
+
 def no_executor_is_granted(address):
     settings = confs({"spark.executor.cores": 2, "spark.ui.enabled": "false"})
     words = "tabulate", "100", "--out", scratch / "waiting", "--master", f"spark://{address}"
@@ -157,9 +180,11 @@ def no_executor_is_granted(address):
 with s3(scratch) as proxy:
     lost_replies_to_writes()
     refused_reads()
+    a_damaged_file()
     a_killed_driver()
     requests_grow_with_the_blocks()
     with standalone() as master_address:
         real_speculation(master_address)
+        the_manuals_spark_submit(master_address)
         no_executor_is_granted(master_address)
 print("Every ending on S3 is true.")

@@ -1,6 +1,9 @@
 """Commands in cluster mode on YARN, with HDFS and S3, judged by their final states."""
 
+import contextlib
+import os
 import sys
+import time
 from pathlib import Path
 
 import pyspark
@@ -15,7 +18,7 @@ from harness import (
     family,
     installed_connector,
     kill,
-    local_digests,
+    local_answer,
     manual,
     wait_for,
 )
@@ -70,7 +73,7 @@ def the_manuals_line_outlives_a_killed_driver():
         kill(wait_for(drivers))
         job.exits(0)
     assert final_state() == ("SUCCEEDED", 2)
-    assert here("sql", TABLE, DIGESTS).exits(0).out == local_digests(scratch, *JOB)
+    assert here("sql", TABLE, DIGESTS).exits(0).out == local_answer(scratch, DIGESTS, *JOB)
 
 
 def logs():
@@ -82,11 +85,23 @@ def commands_that_need_no_task_succeed():
     assert final_state() == ("SUCCEEDED", 1)
     launch("report", TABLE, settings={"spark.yarn.maxAppAttempts": 1}).exits(0)
     assert final_state() == ("SUCCEEDED", 1)
-    # This works for longer than YARN waits for a SparkContext.
+
+
+def a_command_outlasts_yarns_wait_for_a_spark_context():
+    def opened():
+        with contextlib.suppress(OSError):  # No one reads the pipe yet.
+            return os.open(pipe, os.O_WRONLY | os.O_NONBLOCK)
+
+    pipe = scratch / "pipe"
+    os.mkfifo(pipe)
     patience = {"spark.yarn.am.waitTime": "20s"}
     submit = ["spark-submit", "--master", "yarn", "--deploy-mode", "cluster"]
-    work = ["target/chisum.jar", "classno", *["-9999999999999995"] * 3]
-    Child(scratch, [*submit, *confs(SETTINGS | patience), *work], **SITE).exits(0)
+    work = ["target/chisum.jar", "classno", "--input", pipe]
+    with Child(scratch, [*submit, *confs(SETTINGS | patience), *work], **SITE) as job:
+        with open(wait_for(opened), "w") as slow_list:
+            time.sleep(22)
+            slow_list.write("-163\n")
+        job.exits(0)
     assert final_state() == ("SUCCEEDED", 1)
 
 
@@ -104,7 +119,8 @@ def a_check_that_fails_once_fails_the_application():
     assert final_state() == ("FAILED", 2)
     here("status", "hdfs:///failed").exits(1)
     here("verify", "hdfs:///failed", "--repair").exits(0)
-    assert here("sql", "hdfs:///failed", DIGESTS).exits(0).out == local_digests(scratch, "2000")
+    found = here("sql", "hdfs:///failed", DIGESTS).exits(0).out
+    assert found == local_answer(scratch, DIGESTS, "2000")
 
 
 def keys_of_the_environment_reach_the_cluster():
@@ -114,7 +130,7 @@ def keys_of_the_environment_reach_the_cluster():
         assert final_state() == ("SUCCEEDED", 1)
         proxy.assert_written_once()
         found = here("sql", "s3a://bucket/yarn", DIGESTS, *confs(proxy.settings)).exits(0).out
-        assert found == local_digests(scratch, "2000")
+        assert found == local_answer(scratch, DIGESTS, "2000")
 
 
 (site / "conf").mkdir(parents=True)
@@ -127,6 +143,7 @@ with Child(scratch, server) as hadoop:
         (site / "conf" / file.name).write_text(file.read_text())
     the_manuals_line_outlives_a_killed_driver()
     commands_that_need_no_task_succeed()
+    a_command_outlasts_yarns_wait_for_a_spark_context()
     a_check_that_fails_once_fails_the_application()
     keys_of_the_environment_reach_the_cluster()
 print("Every ending on YARN is true.")

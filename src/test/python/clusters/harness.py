@@ -132,7 +132,7 @@ def installed_connector():
 
 
 @functools.cache
-def local_digests(scratch, *bounds):
+def local_answer(scratch, query, *bounds):
     table = scratch / f"local-{'-'.join(bounds)}"
     Child(scratch, [CHISUM, "tabulate", *bounds, "--out", table]).exits(0)
-    return Child(scratch, [CHISUM, "sql", table, DIGESTS]).exits(0).out
+    return Child(scratch, [CHISUM, "sql", table, query]).exits(0).out

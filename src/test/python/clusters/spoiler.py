@@ -6,6 +6,7 @@ import socket
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
+import boto3
 from harness import SECRET, Child, free_port, wait_for
 
 
@@ -54,6 +55,14 @@ class Spoiler(ThreadingHTTPServer):
     def __init__(self, store_port):
         super().__init__(("127.0.0.1", 0), Handler)
         self.store_port = store_port
+        # For requests past the proxy.
+        self.store = boto3.client(
+            "s3",
+            "us-east-1",
+            endpoint_url=f"http://127.0.0.1:{store_port}",
+            aws_access_key_id="dummy-key-id",
+            aws_secret_access_key=SECRET,
+        )
         self.in_turn = threading.Lock()
         self.calm()
         s3a = "spark.hadoop.fs.s3a."
@@ -97,9 +106,7 @@ def s3(scratch):
     port = free_port()
     with Child(scratch, ["moto_server", "-H", "127.0.0.1", "-p", port]), Spoiler(port) as proxy:
         wait_for(lambda: listens(port))
-        with contextlib.closing(http.client.HTTPConnection("127.0.0.1", port)) as store:
-            store.request("PUT", "/bucket")
-            assert store.getresponse().status == 200
+        proxy.store.create_bucket(Bucket="bucket")
         threading.Thread(target=proxy.serve_forever, daemon=True).start()
         yield proxy
         proxy.shutdown()
