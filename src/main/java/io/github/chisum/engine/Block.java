@@ -43,7 +43,7 @@ public record Block(Range range, Method method) implements Serializable {
 
   /** Returns the estimated time for the class groups of the rows. */
   public double groupSeconds() {
-    return fields() * CostModel.GROUPS / 1e9;
+    return CostModel.groupSeconds(range);
   }
 
   /** Returns the estimated time for reading the rows back. */

@@ -16,7 +16,6 @@ final class CostModel {
 
   // What a row costs beyond its method.
   static final double GROUP_LAW = 750;
-  static final double GROUPS = 1000;
   static final double READING = 200;
 
   private CostModel() {}
@@ -40,6 +39,11 @@ final class CostModel {
                   + Math.min(rows, Samples.COUNT) * series;
         };
     return (nanos + rows * PER_ROW) / 1e9;
+  }
+
+  /** Fitted to {@code jobs/benchmark law} and {@code groups}. */
+  static double groupSeconds(Range range) {
+    return fields(range) * (800 + 0.002 * Math.sqrt((double) range.to())) / 1e9;
   }
 
   static long heapBytes(Method method, Range range) {
