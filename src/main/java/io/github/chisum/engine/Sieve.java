@@ -18,7 +18,7 @@ final class Sieve implements Engine {
   private final Direct direct;
 
   Sieve(Range range, Detail detail, Kernel kernel, Runnable pulse) {
-    this(range, detail, kernel, values -> FormCounter.classNumbers(values, kernel, pulse));
+    this(range, detail, kernel, FormCounter.of(kernel, pulse));
   }
 
   Sieve(Range range, Detail detail, Kernel kernel, Function<Progression, int[]> counter) {

@@ -30,7 +30,7 @@ class ChecksTest {
             Detail.TWELFTHS,
             kernel,
             values -> {
-              int[] h = FormCounter.classNumbers(values, kernel, () -> {});
+              int[] h = FormCounter.of(kernel, () -> {}).apply(values);
               return values.first() > 2 * WINDOW.to()
                   ? Arrays.stream(h).map(one -> one + error).toArray()
                   : h;

@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Quadratic;
+import java.util.function.Function;
 
 /**
  * The class numbers along a progression of N, by counting reduced forms (A, B, C) with 4AC − B² =
@@ -34,17 +35,23 @@ public final class FormCounter {
   }
 
   /**
-   * Returns h(−N) at index i for the progression's i-th value N, where −N is fundamental. The pulse
-   * runs before each pattern.
+   * Returns a counter for one thread. It gives h(−N) at index i for a progression's i-th value N,
+   * where −N is fundamental. The pulse runs before each pattern.
    */
-  public static int[] classNumbers(Progression values, SieveLoops kernel, Runnable pulse) {
+  public static Function<Progression, int[]> of(SieveLoops kernel, Runnable pulse) {
+    PatternBatch.Pool pool = new PatternBatch.Pool();
+    return values -> classNumbers(values, kernel, pulse, pool);
+  }
+
+  private static int[] classNumbers(
+      Progression values, SieveLoops kernel, Runnable pulse, PatternBatch.Pool pool) {
     if (values.length() == 0) {
       return new int[0];
     }
     int q = values.level();
     int corner = Math.min(q, 4);
     int greatest = (int) Integers.floorSqrt(values.last() / (4 * q - corner * corner));
-    PatternBatch batch = new PatternBatch(kernel, values.length(), q * greatest);
+    PatternBatch batch = new PatternBatch(kernel, values.length(), q * greatest, pool);
     new FormCounter(values, batch).addAll(greatest, pulse);
     return batch.finish(1 << Primes.dividing(q).length);
   }

@@ -48,6 +48,7 @@ final class PatternBatch {
   // Each pattern is followed by its first TILE bytes again, so a tile never wraps round. The
   // pool's own first tile stays 0, and fills the last pass.
   private final byte[] pool;
+  private final int poolEnd;
   private final int[] origins;
   private final int[] periods;
   private final int[] starts = new int[BYTE_LIMIT + PASS];
@@ -66,7 +67,22 @@ final class PatternBatch {
   private int[] late = new int[1024 * FIELDS];
   private int lateEnd = FIELDS;
 
-  PatternBatch(SieveLoops kernel, int length, int greatestA) {
+  /**
+   * Bytes that one batch leaves to the next. G1 never moves a large array, so a pool for each would
+   * leave holes between the counts, and a block could fail in a heap that has room for it.
+   */
+  static final class Pool {
+    private byte[] bytes = new byte[0];
+
+    private byte[] atLeast(int length) {
+      if (bytes.length < length) {
+        bytes = new byte[length > FormCounter.BATCH_BYTES / 8 ? FormCounter.BATCH_BYTES : length];
+      }
+      return bytes;
+    }
+  }
+
+  PatternBatch(SieveLoops kernel, int length, int greatestA, Pool spare) {
     this.kernel = kernel;
     lateByTile = new int[(length + TILE - 1) / TILE];
     counts = new int[lateByTile.length * TILE];
@@ -75,7 +91,8 @@ final class PatternBatch {
     origins = new int[groupEnds.length * BYTE_LIMIT + 1];
     periods = new int[origins.length];
     long room = Math.max(64L, 32L * groupEnds.length) * (greatestA + TILE);
-    pool = new byte[(int) Math.min(FormCounter.BATCH_BYTES, room)];
+    poolEnd = (int) Math.min(FormCounter.BATCH_BYTES, room);
+    pool = spare.atLeast(poolEnd);
     origins[0] = TILE;
   }
 
@@ -87,7 +104,7 @@ final class PatternBatch {
     if (bound + entryBound > BYTE_LIMIT) {
       endGroup();
     }
-    if (groups == groupEnds.length || origins[patterns] + newPeriod + TILE > pool.length) {
+    if (groups == groupEnds.length || origins[patterns] + newPeriod + TILE > poolEnd) {
       sweep();
     }
     int origin = origins[patterns];
