@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.Appender;
 import org.apache.logging.log4j.core.Logger;
@@ -257,6 +258,8 @@ class SourceTest {
     ear.start();
     Logger log = (Logger) LogManager.getLogger(FieldsScan.class);
     log.addAppender(ear);
+    // Any command that ran earlier in this JVM has switched the log off.
+    log.setLevel(Level.WARN);
     try {
       to("1e12").where("n < 1000").selectExpr("sum(h)").first();
       to("1e12").count();
