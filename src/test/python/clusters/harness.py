@@ -16,6 +16,7 @@ HOME = Path(__file__).resolve().parents[4]
 CHISUM = str(HOME / "jobs/chisum")
 JAVA = str(Path(os.environ["JAVA_HOME"]) / "bin/java")
 DIGESTS = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from"
+KEY_ID = "dummy-key-id"
 SECRET = "dummy-secret-of-the-tests"
 
 # These JVMs do little but start, which they do sooner without the second compiler.
@@ -28,7 +29,7 @@ BASE = {
     if not re.match(r"AWS_|HADOOP_|YARN_|SPARK_", name)
 } | {
     "AWS_EC2_METADATA_DISABLED": "true",
-    "AWS_ACCESS_KEY_ID": "dummy-key-id",
+    "AWS_ACCESS_KEY_ID": KEY_ID,
     "AWS_SECRET_ACCESS_KEY": SECRET,
     "SPARK_LOCAL_IP": "127.0.0.1",
     "SPARK_LOCAL_HOSTNAME": "127.0.0.1",
@@ -132,7 +133,12 @@ def installed_connector():
 
 
 @functools.cache
-def local_answer(scratch, query, *bounds):
+def local_table(scratch, *bounds):
     table = scratch / f"local-{'-'.join(bounds)}"
     Child(scratch, [CHISUM, "tabulate", *bounds, "--out", table]).exits(0)
-    return Child(scratch, [CHISUM, "sql", table, query]).exits(0).out
+    return table
+
+
+@functools.cache
+def local_answer(scratch, query, *bounds):
+    return Child(scratch, [CHISUM, "sql", local_table(scratch, *bounds), query]).exits(0).out

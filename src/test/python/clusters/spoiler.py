@@ -7,7 +7,7 @@ import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import boto3
-from harness import SECRET, Child, free_port, wait_for
+from harness import KEY_ID, SECRET, Child, free_port, wait_for
 
 
 class Handler(BaseHTTPRequestHandler):
@@ -60,7 +60,7 @@ class Spoiler(ThreadingHTTPServer):
             "s3",
             "us-east-1",
             endpoint_url=f"http://127.0.0.1:{store_port}",
-            aws_access_key_id="dummy-key-id",
+            aws_access_key_id=KEY_ID,
             aws_secret_access_key=SECRET,
         )
         self.in_turn = threading.Lock()
