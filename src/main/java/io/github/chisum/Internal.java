@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a class that is public only so that another package of chisum can call it. It is left out
- * of the Javadoc, and may change unless an earlier release had it without this mark.
+ * of the Javadoc, and may change unless it is also {@link Frozen}.
  */
 @Internal
 @Retention(RetentionPolicy.CLASS)

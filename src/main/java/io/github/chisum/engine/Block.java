@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
@@ -7,6 +8,7 @@ import java.util.List;
 
 /** What is checked and stored as one: a range of N, and its method, which is never {@code AUTO}. */
 @Internal
+@Frozen
 public record Block(Range range, Method method) implements Serializable {
   public Block {
     if (method == Method.AUTO) {

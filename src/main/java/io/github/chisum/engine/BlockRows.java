@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The checked rows of one block, a batch at a time. */
 @Internal
+@Frozen
 public final class BlockRows {
   private final Rows rows = new Rows();
   private final Range range;

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 
 /** Finds the fundamental discriminants of a range, and ω for each, by a segmented sieve. */
 @Internal
+@Frozen
 public final class Fundamentals {
   private final int[] primes;
 

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Integers;
@@ -9,6 +10,7 @@ import java.util.List;
 
 /** Cuts a range into blocks. The cuts depend on N and the method alone, never on the cluster. */
 @Internal
+@Frozen
 public final class Grid {
   /** Up to here {@code auto} means {@code direct}, so that every row has the full check. */
   private static final long PAPER_LIMIT = 1L << 20;

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
@@ -11,6 +12,7 @@ import java.math.BigInteger;
  * to make them integers.
  */
 @Internal
+@Frozen
 public final class Hurwitz {
   private final long limit;
   private final Conductors conductors = new Conductors();

@@ -1,11 +1,13 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.direct.DirectLoops;
 import io.github.chisum.engine.sieve.SieveLoops;
 
 /** The hot loops. The vector kernel and its scalar twin give the same results for any input. */
 @Internal
+@Frozen
 public interface Kernel extends DirectLoops, SieveLoops {
   /** See {@link SieveLoops#TILE}. */
   int TILE = SieveLoops.TILE;

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.forms.lanes.FormLoops;
@@ -9,6 +10,7 @@ import io.github.chisum.forms.lanes.FormLoops;
  * vector} (the default), or the name of a class that implements {@link Kernel}.
  */
 @Internal
+@Frozen
 public final class Kernels {
   private static final String PROPERTY = "chisum.kernel";
   private static final String VECTOR = "io.github.chisum.engine.vector.";

@@ -1,10 +1,12 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 
 /** What every row must satisfy, whatever computed it. */
 @Internal
+@Frozen
 public final class Laws {
   private Laws() {}
 

@@ -1,11 +1,13 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.util.Locale;
 
 /** A way to compute rows. All give the same values. */
 @Internal
+@Frozen
 public enum Method {
   /** The paper's short sums, each row confirmed by the full formula. */
   DIRECT,

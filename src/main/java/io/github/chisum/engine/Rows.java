@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 
 /**
@@ -9,6 +10,7 @@ import io.github.chisum.Internal;
  * inequality every |E_k| ≤ √N·ln N is below 2^27.
  */
 @Internal
+@Frozen
 public final class Rows {
   /** The most values of N that one batch spans. */
   public static final int SPAN = 1 << 16;

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
@@ -15,6 +16,7 @@ import java.util.function.LongPredicate;
  * and is spread evenly over it and over the nine classes of χ(2) and χ(3).
  */
 @Internal
+@Frozen
 public final class Samples {
   /** Twelve for each class; a block with fewer rows has them all checked. */
   static final int COUNT = 108;

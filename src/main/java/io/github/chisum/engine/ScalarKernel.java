@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.direct.SquareLanes;
 
@@ -8,6 +9,7 @@ import io.github.chisum.engine.direct.SquareLanes;
  * vectorise, which it does only when a loop's arrays share one index: hence the copies.
  */
 @Internal
+@Frozen
 public class ScalarKernel implements Kernel {
   private final SquareLanes squares = new SquareLanes();
   private final byte[] aligned = new byte[TILE];

@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
@@ -26,6 +27,7 @@ import java.util.stream.LongStream;
  * χ₂(B)·χ₂(y), so both sums need χ₂ at small y alone.
  */
 @Internal
+@Frozen
 public final class Series {
   private static final int BASE_LIMIT = 1000;
 

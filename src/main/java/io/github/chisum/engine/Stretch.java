@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
@@ -13,6 +14,7 @@ import java.util.function.Function;
  * and so pay its N steps of setting up once. Each is still checked and stored as if alone.
  */
 @Internal
+@Frozen
 public final class Stretch implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -1,9 +1,11 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 
 /** The class number of one field, and sums E_k(B) of its character. */
 @Internal
+@Frozen
 public final class Sums {
   private final long h;
   private final long[] e;

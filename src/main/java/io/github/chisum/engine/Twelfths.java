@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
@@ -11,6 +12,7 @@ import io.github.chisum.arithmetic.Kronecker;
  * this depends only on N mod 288.
  */
 @Internal
+@Frozen
 public final class Twelfths {
   static final int PERIOD = 288;
   private static final int[] OF_G = {-1, 1, 0, 0, 1, -1};

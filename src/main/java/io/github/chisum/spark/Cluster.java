@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Spark of one command. It starts when first used, so that bad input never waits for it. */
 @Internal
+@Frozen
 public final class Cluster implements AutoCloseable {
   /** Spark refuses to start in less. */
   private static final long LEAST_HEAP = 450L << 20;

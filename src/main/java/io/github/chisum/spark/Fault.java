@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * @param recompute the ranges to compute again
  */
 @Internal
+@Frozen
 public record Fault(String finding, List<String> setAside, List<Range> recompute)
     implements Serializable {
 

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
@@ -16,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The blocks that a table still lacks. */
 @Internal
+@Frozen
 public record Plan(List<Block> blocks) {
   /**
    * Plans the parts of a range that no block holds. Unfinished blocks are always done again as they

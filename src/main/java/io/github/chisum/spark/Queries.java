@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Spark SQL over a stored table. */
 @Internal
+@Frozen
 public final class Queries {
 
   /** An array, a map or a struct, as JSON. */

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Stretch;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  * @param seconds the estimated time until the last task ends; on a cluster, of all tasks together
  */
 @Internal
+@Frozen
 public record Schedule(List<Stretch> tasks, double seconds) {
   /** More would save little, and a task that is lost would cost hours. */
   private static final int MOST_BLOCKS = 8;

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.table.Layer;
@@ -11,6 +12,7 @@ import java.util.TreeSet;
 
 /** The main job: tasks compute and publish blocks, and Spark merges the tallies of all of them. */
 @Internal
+@Frozen
 public final class Tabulation {
   private Tabulation() {}
 

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The job that puts statements to the test over a range of fields and a list of bases. */
 @Internal
+@Frozen
 public final class Theorems {
   /** The greatest N: a case takes N steps. */
   public static final long LIMIT = 10_000_000;

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
@@ -18,6 +19,7 @@ import java.util.Set;
 
 /** Checks a stored table from its files up, and mends it. */
 @Internal
+@Frozen
 public final class Verification {
   /**
    * What was found.

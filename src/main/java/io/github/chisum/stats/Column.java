@@ -1,11 +1,13 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import java.util.Arrays;
 import java.util.List;
 
 /** A column of a small table whose rows are lists of values. */
 @Internal
+@Frozen
 public record Column(String name, Type type) {
   /** An SQL type. Its values are Integer, Long, Double, Boolean, String and a List of Long. */
   public enum Type {

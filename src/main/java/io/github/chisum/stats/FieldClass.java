@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Rows;
@@ -9,6 +10,7 @@ import java.util.stream.IntStream;
 
 /** The fields with given χ(2) and χ(3). */
 @Internal
+@Frozen
 public record FieldClass(int chi2, int chi3) {
   /** All nine, the paper's four cases first and in its order. */
   public static final List<FieldClass> ALL =

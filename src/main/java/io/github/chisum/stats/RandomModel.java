@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
@@ -12,6 +13,7 @@ import java.util.SplittableRandom;
  * − χ(p)·(12/p)/p)^−1 are random, and within a class each E_k(12)/√N is linear in the two.
  */
 @Internal
+@Frozen
 public final class RandomModel {
   /** For all fields: χ(p) is 0 with probability 1/(p + 1). */
   public static final RandomModel ALL = new RandomModel(1);

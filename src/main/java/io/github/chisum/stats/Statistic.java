@@ -1,11 +1,13 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import java.util.List;
 import java.util.Locale;
 
 /** The statistics tables, with their columns. */
 @Internal
+@Frozen
 public enum Statistic {
   MOMENTS(
       "octave INT, chi2 INT, chi3 INT, prime BOOLEAN, k INT, fields BIGINT, negative BIGINT,"

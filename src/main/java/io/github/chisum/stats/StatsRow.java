@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of a statistics table, read by column name. */
 @Internal
+@Frozen
 public record StatsRow(List<String> names, List<@Nullable Object> values) {
   /** Adds up a column. */
   public static long total(List<StatsRow> rows, String name) {

@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Rows;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tally of some blocks with their coverage, from which every statistics table follows. */
 @Internal
+@Frozen
 public final class Summary implements Totals {
   private static final long serialVersionUID = 1;
   private static final String[] RECORDS = {"l1_high", "l1_low", "e0_high", "e0_low"};

@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Rows;
 import java.io.DataInput;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and their size does not grow with the rows. The order of {@link #write} is part of format 1.
  */
 @Internal
+@Frozen
 public final class Tally implements Serializable {
   static final int GREATEST_H = 10_000;
   static final int PATTERNS = 729;

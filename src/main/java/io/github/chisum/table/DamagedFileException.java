@@ -1,11 +1,13 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.CheckFailedException;
 import java.io.IOException;
 
 /** A file of a table is there, but its content is not what was written. */
 @Internal
+@Frozen
 public final class DamagedFileException extends IOException {
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Rows;
@@ -10,6 +11,7 @@ import java.util.Locale;
 
 /** The columns of {@code fields}, in order. */
 @Internal
+@Frozen
 public enum Field {
   D(Column.Type.BIGINT, Detail.DISCRIMINANTS),
   N(Column.Type.BIGINT, Detail.DISCRIMINANTS),

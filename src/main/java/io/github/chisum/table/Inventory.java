@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
@@ -21,6 +22,7 @@ import java.util.TreeSet;
  * @param strays other files that a reader of the folders would pick up
  */
 @Internal
+@Frozen
 public record Inventory(
     List<Block> finished, List<Block> unfinished, List<Range> untallied, List<String> strays) {
 

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 
 /** The names within a table of format 1. */
 @Internal
+@Frozen
 public final class Layout {
   /** The folder of the rows. */
   public static final String FIELDS = "fields";

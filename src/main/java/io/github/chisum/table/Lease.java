@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.stats.Summary;
@@ -10,6 +11,7 @@ import java.util.UUID;
 
 /** The right to write to a table, which one run has at a time and loses when it dies. */
 @Internal
+@Frozen
 public final class Lease implements Closeable {
   private final Table table;
   private final String run = UUID.randomUUID().toString();

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
@@ -14,6 +15,7 @@ import java.util.HexFormat;
 
 /** Keeps account of a block's rows as they pass: their number, their digest and their tally. */
 @Internal
+@Frozen
 public final class Ledger {
   /** n in 8 bytes; h and the six sums in 4 each; χ(2), χ(3) and ω in one each; big-endian. */
   private static final int ROW_BYTES = 39;

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.stats.Column;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A new folder for one small Parquet file. */
 @Internal
+@Frozen
 public final class ResultFolder {
   private static final String STAGED = "_staged";
 

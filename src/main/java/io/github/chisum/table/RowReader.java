@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
@@ -17,6 +18,7 @@ import org.apache.parquet.schema.Type;
 
 /** Reads a block's rows back, through Parquet's own decoders, a batch at a time. */
 @Internal
+@Frozen
 public final class RowReader implements Closeable {
   /** All that the checksums, the group law and the groups need. */
   static final List<Field> ESSENTIALS = List.of(Field.N, Field.H, Field.E0, Field.OMEGA);

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.stats.Column;
@@ -24,6 +25,7 @@ import org.apache.hadoop.fs.FileSystem;
  * that names the blocks they cover is removed before the first and written after the last.
  */
 @Internal
+@Frozen
 public final class StoredStatistics {
   private final Store store;
   private final Layer layer;

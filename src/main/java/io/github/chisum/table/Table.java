@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.Block;
@@ -15,6 +16,7 @@ import org.apache.hadoop.fs.FileSystem;
 
 /** A stored table, for reading. Writing needs a {@link Lease}. */
 @Internal
+@Frozen
 public final class Table {
   /** What a table stores. It never changes, so {@code fields} is either complete or absent. */
   public enum Keeps {

@@ -1,5 +1,6 @@
 package io.github.chisum.table;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * still alive.
  */
 @Internal
+@Frozen
 public final class Workspace {
   static final String ALIVE = "/alive";
 

@@ -42,7 +42,8 @@ public final class Benchmarks {
                 () -> Pari.loop("quadclassunit", LARGE) * Fundamentals.count(LARGE));
         case "law" -> FormCosts.print();
         case "first", "table", "height" ->
-            new Released(System.getenv("CHISUM_RELEASED") + "/jobs/chisum", benchmarks.table)
+            new Released(
+                    System.getenv("CHISUM_RELEASED") + "/a7e21cb/jobs/chisum", benchmarks.table)
                 .compare(part);
         case "cores" -> benchmarks.cores();
         default -> throw new IllegalArgumentException("There is no part " + part + ".");

@@ -172,6 +172,21 @@ class ResumeTest {
   }
 
   @Test
+  void theStoredTableOfVersionOneOneKeepsItsGroupsAndItsChecks() throws IOException {
+    Folders.copy(Path.of("src/test/resources/format-1.1"), folder);
+    assertThat(Run.ok("status", folder).out())
+        .contains(
+            "fields and groups",
+            "3 ≤ N ≤ 200 had both checksums",
+            "3,200 ≤ N ≤ 3,300 had the group law");
+    Run.ok("verify", folder);
+    assertThat(Run.sql(folder, "SELECT invariants FROM groups WHERE n IN (56, 3299) ORDER BY n"))
+        .containsExactly("[4]", "\"[9,3]\"");
+    tabulate(folder, "3", "5e5").exits(0);
+    assertWhole();
+  }
+
+  @Test
   void aNewerFormatIsRefusedByName() throws IOException {
     Files.writeString(Folders.copy(whole, folder).resolve("_chisum/format"), "format=2\n");
     tabulate(folder, "3", "100").isRefused("format 2");

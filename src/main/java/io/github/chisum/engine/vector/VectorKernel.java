@@ -5,6 +5,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.ScalarKernel;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import jdk.incubator.vector.VectorSpecies;
  * hardware: no masks, no shuffles and no conversions between lane sizes.
  */
 @Internal
+@Frozen
 public final class VectorKernel extends ScalarKernel {
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
