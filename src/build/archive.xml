@@ -12,6 +12,7 @@
         <include>README.md</include>
         <include>conf/</include>
         <include>docs/</include>
+        <include>jobs/run-java</include>
         <include>jobs/sql/</include>
         <include>notebooks/*</include>
       </includes>

@@ -79,6 +79,12 @@ def a_damaged_file():
     proxy.calm()
 
 
+def a_store_without_conditional_writes():
+    table, setting = "s3a://bucket/plain", "spark.hadoop.fs.s3a.create.conditional.enabled=false"
+    chisum("tabulate", *JOB, "--out", table, "--conf", setting).exits(0)
+    assert_same_as_local(table)
+
+
 def a_killed_driver():
     command = "tabulate", *JOB, "--out", "s3a://bucket/killed", "--master", "local[1]"
     reached, killed = threading.Event(), threading.Event()
@@ -181,6 +187,7 @@ with s3(scratch) as proxy:
     lost_replies_to_writes()
     refused_reads()
     a_damaged_file()
+    a_store_without_conditional_writes()
     a_killed_driver()
     requests_grow_with_the_blocks()
     with standalone() as master_address:

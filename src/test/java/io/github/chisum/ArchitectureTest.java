@@ -7,10 +7,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +26,7 @@ class ArchitectureTest {
           .importPackages("io.github.chisum");
 
   /** Each package, and then all that it may use. The incubator module counts as a package. */
-  private static final String ARROWS =
+  private static final String DEPENDENCIES =
       """
       arithmetic
       theory         arithmetic
@@ -34,17 +38,21 @@ class ArchitectureTest {
       engine         arithmetic forms forms.lanes engine.direct engine.sieve engine.series
       engine.vector  forms.lanes engine engine.direct engine.sieve jdk.incubator
       stats          arithmetic engine
-      table          arithmetic engine stats org.apache.hadoop org.apache.parquet
+      store          arithmetic org.apache.hadoop
+      store.parquet  stats store org.apache.hadoop org.apache.parquet
+      table          arithmetic engine stats store store.parquet org.apache.hadoop org.apache.parquet
+      layers.groups  arithmetic forms forms.lanes engine stats store.parquet table org.apache.hadoop org.apache.parquet
       spark.source   arithmetic engine stats table org.apache.spark org.apache.hadoop
-      spark.sql      arithmetic engine stats table spark.source org.apache.spark
-      spark          arithmetic theory forms engine stats table spark.source spark.sql org.apache.spark org.apache.hadoop
+      spark.sql      arithmetic engine stats store table spark.source org.apache.spark
+      spark          arithmetic theory forms engine stats store table spark.source spark.sql org.apache.spark org.apache.hadoop
       report         arithmetic engine stats table
       lists          arithmetic
       terminal       arithmetic spark
-      cli            arithmetic theory forms engine stats table spark report lists terminal org.apache.hadoop
+      cli            arithmetic theory forms engine stats table layers.groups spark report lists terminal org.apache.hadoop
+      cli.launch     arithmetic spark terminal cli org.apache.hadoop
       """;
 
-  private static Optional<String> room(JavaClass type) {
+  private static Optional<String> packageOf(JavaClass type) {
     String name = type.getPackageName();
     return name.startsWith(ROOT)
         ? Optional.of(name.substring(ROOT.length()))
@@ -54,19 +62,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyArrowIsOnTheMapAndPointsUp() {
+  void eachPackageUsesOnlyListedPackagesAboveIt() {
     Map<String, List<String>> allowed = new HashMap<>();
-    for (String line : ARROWS.lines().toList()) {
+    for (String line : DEPENDENCIES.lines().toList()) {
       List<String> words = List.of(line.split(" +"));
       allowed.put(words.get(0), words);
       assertThat(words).allMatch(word -> allowed.containsKey(word) || word.matches("(org|jdk).*"));
     }
     for (JavaClass type : SOURCE) {
-      room(type)
+      packageOf(type)
           .ifPresent(
               own ->
                   assertThat(type.getDirectDependenciesFromSelf())
-                      .flatMap(arrow -> room(arrow.getTargetClass()).stream().toList())
+                      .flatMap(
+                          dependency -> packageOf(dependency.getTargetClass()).stream().toList())
                       .as(type.getName())
                       .isSubsetOf(allowed.get(own)));
     }
@@ -82,5 +91,31 @@ class ArchitectureTest {
         .contains("theory.Chi")
         .allMatch(
             name -> name.matches("(arithmetic|theory|forms)\\.\\w+|spark\\.Chisum\\w+|cli\\.Main"));
+  }
+
+  /** A class that moves would otherwise lose its directive without a word. */
+  @Test
+  void everyPatternForTheCompilerMatchesAMethod() throws IOException {
+    List<String> ours =
+        SOURCE.stream()
+            .flatMap(type -> type.getMethods().stream())
+            .map(method -> method.getOwner().getName().replace('.', '/') + "." + method.getName())
+            .toList();
+    List<String> patterns =
+        Pattern.compile("\"(io/github[^\"]*)\"")
+            .matcher(Files.readString(Path.of("conf/compiler.json")))
+            .results()
+            .map(found -> found.group(1))
+            .toList();
+    assertThat(patterns).isNotEmpty();
+    for (String pattern : patterns) {
+      assertThat(
+              ours.stream()
+                  .anyMatch(
+                      Pattern.compile(pattern.replace(".", "\\.").replace("*", ".*"))
+                          .asMatchPredicate()))
+          .as(pattern)
+          .isTrue();
+    }
   }
 }

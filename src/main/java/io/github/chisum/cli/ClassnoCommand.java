@@ -3,9 +3,9 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Series;
+import io.github.chisum.engine.SingleField;
 import io.github.chisum.engine.Sums;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
@@ -66,7 +66,7 @@ final class ClassnoCommand extends Action {
       throw new BadInputException(
           "--groups and --base are for fields alone, so they do not go with --orders.");
     }
-    Wanted wanted = wanted(terminal);
+    DiscriminantList wanted = wanted(terminal);
     List<String> names =
         new ArrayList<>(groups ? List.of("d", "h", "invariants") : List.of("d", "h"));
     for (int k = 0; base > 1 && k < base; k++) {
@@ -101,9 +101,9 @@ final class ClassnoCommand extends Action {
   }
 
   /** All are read first, so that a bad one gives an error and not half an answer. */
-  private Wanted wanted(Terminal terminal) throws IOException {
+  private DiscriminantList wanted(Terminal terminal) throws IOException {
     ListOptions options = list.forDiscriminants();
-    Wanted wanted = new Wanted();
+    DiscriminantList wanted = new DiscriminantList();
     for (String text : arguments) {
       long given = number(text);
       noteSign(list.radicands ? 0 : given);
@@ -128,7 +128,7 @@ final class ClassnoCommand extends Action {
         new ArrayList<>(List.of(-n, Orders.of(-n, field).classNumber(field.n(), sums.h())));
     if (groups) {
       row.add(
-          new Queries.Json(Arrays.toString(Groups.invariants(field, sums.h())).replace(" ", "")));
+          new Queries.Json(Arrays.toString(SingleField.group(field, sums.h())).replace(" ", "")));
     }
     for (int k = 0; base > 1 && k < base; k++) {
       row.add(sums.e(k));

@@ -2,12 +2,13 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.RunPlan;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.table.Layer;
+import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -15,12 +16,13 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The one screen with which {@code tabulate} ends. It speaks of the whole table, as stored. */
 final class ClosingScreen {
   private ClosingScreen() {}
 
-  static void print(PrintWriter out, Table table, Plan plan, Set<String> kernels, double seconds)
+  static void print(PrintWriter out, Table table, RunPlan run, Set<String> kernels, double seconds)
       throws IOException {
     List<StatsRow> coverage = table.statistics().read(Statistic.COVERAGE);
     List<Range> ranges = Range.union(coverage.stream().map(StatsRow::range).toList());
@@ -31,7 +33,7 @@ final class ClosingScreen {
             + Text.coverage(ranges));
     out.println(
         "Work    "
-            + Text.count(plan.blocks().size(), "new block")
+            + Text.count(run.plan().blocks().size(), "new block")
             + " of "
             + Text.count(coverage.size())
             + " in "
@@ -43,9 +45,19 @@ final class ClosingScreen {
             + " by the full formula, "
             + Text.count(StatsRow.total(coverage, "series_checks"))
             + " again by the series,\n        and every row by genus theory");
-    table.checked().describe().forEach(line -> out.println("        " + line));
-    if (table.layers().contains(Layer.GROUPS)) {
-      out.println("Groups  for every field, with the statistics ranks and sylow");
+    table.checkHistory().describe().forEach(line -> out.println("        " + line));
+    for (ExtraLayer layer : run.layers()) {
+      out.println(
+          "Layer   "
+              + layer.name()
+              + " for "
+              + (layer.sharesBlocks()
+                  ? "every field"
+                  : Text.coverage(table.inventory(layer).covered()))
+              + ", with "
+              + layer.statistics().stream()
+                  .map(StatsSchema::name)
+                  .collect(Collectors.joining(" and ")));
     }
     printMeans(out, table.statistics().read(Statistic.MOMENTS));
     boolean rows = table.keeps() == Table.Keeps.ROWS;

@@ -3,15 +3,15 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.layers.groups.GroupLayer;
+import io.github.chisum.layers.groups.GroupReader;
+import io.github.chisum.layers.groups.Groups;
 import io.github.chisum.lists.Entry;
 import io.github.chisum.lists.ListFile;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
-import io.github.chisum.table.GroupReader;
-import io.github.chisum.table.Layer;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a table against someone's list of D and h, some entries at a time. */
+/** Compares a table with a user's list of D and h, some entries at a time. */
 final class Comparison {
   private static final int CHUNK = 1 << 18;
   private static final int MOST_SHOWN = 20;
@@ -55,7 +55,7 @@ final class Comparison {
     this.file = file;
     this.orders = orders;
     blocks = table.inventory().finished();
-    grouped = Set.copyOf(table.inventory(Layer.GROUPS).finished());
+    grouped = Set.copyOf(table.inventory(new GroupLayer()).finished());
   }
 
   /** Prints how the two compare, and tells whether they agree wherever both have a value. */
@@ -107,7 +107,7 @@ final class Comparison {
   private void compare(Block block, Deque<Item> left) throws IOException {
     Rows rows = new Rows();
     try (RowReader reader = table.essentials(block);
-        GroupReader stored = grouped.contains(block) ? table.groups(block) : null) {
+        GroupReader stored = grouped.contains(block) ? new GroupReader(table, block) : null) {
       while (isNextIn(left, block) && reader.next(rows)) {
         Groups groups = stored == null ? null : stored.of(rows);
         while (!left.isEmpty() && left.getFirst().field <= rows.n[rows.size - 1]) {

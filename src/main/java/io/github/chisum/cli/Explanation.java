@@ -2,7 +2,7 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Groups;
+import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.Form;
 import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Chi;
@@ -70,7 +70,7 @@ record Explanation(PrintWriter out, Chi chi, int base) {
   }
 
   private void printGroup(long h) {
-    long[] invariants = Groups.invariants(chi.discriminant(), h);
+    long[] invariants = SingleField.group(chi.discriminant(), h);
     String product =
         Arrays.stream(invariants)
             .mapToObj(factor -> "C" + factor)

@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.table.DamagedFileException;
@@ -15,10 +16,11 @@ import java.util.Objects;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever went wrong into one sentence and an exit code. */
-final class Failures {
+@Internal
+public final class Failures {
   static final int CHECK = 1;
   static final int INPUT = 2;
-  static final int MACHINE = 3;
+  public static final int MACHINE = 3;
 
   private Failures() {}
 
@@ -28,7 +30,7 @@ final class Failures {
     return INPUT;
   }
 
-  static int report(Throwable failure, Terminal terminal, boolean verbose) {
+  public static int report(Throwable failure, Terminal terminal, boolean verbose) {
     terminal.out.flush();
     if (verbose) {
       StringWriter trace = new StringWriter();
@@ -60,8 +62,8 @@ final class Failures {
       }
     }
     if (isShuttingDown()) {
-      return say(
-          terminal, MACHINE, "Stopped. Finished blocks are kept, and the same command carries on.");
+      // The failure is only an effect of the signal, which StopNotice reports.
+      return MACHINE;
     }
     Throwable root = chain.get(chain.size() - 1);
     Throwable storage =
@@ -74,7 +76,7 @@ final class Failures {
     return say(
         terminal,
         MACHINE,
-        firstLine(storage) + detail + ". Mend that, and run the same command again.");
+        firstLine(storage) + detail + ". Fix that, and run the same command again.");
   }
 
   /** Returns a failure and its causes, outermost first. */

@@ -3,9 +3,11 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Method;
-import io.github.chisum.spark.Agenda;
 import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.RunPlan;
 import io.github.chisum.spark.Schedule;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -18,51 +20,58 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What a run will cost, in words. */
-record Forecast(Table table, Agenda agenda) {
+record Forecast(Table table, RunPlan run) {
   /** Spark's start, the JIT's warm-up, and the statistics at the end. */
   private static final double FIXED_SECONDS = 5;
 
   private static final double TALLY_BYTES = 50_000;
   private static final double STATISTICS_BYTES = 400_000;
-  private static final double GROUP_BYTES = 6;
+
   private static final double DAY = 86_400;
   private static final double WORTH_A_NOTE = 1.25;
 
   /** Returns the line with which a run starts. */
   String opening(Range range) {
-    if (!agenda.plan().blocks().isEmpty()) {
+    if (!run.plan().blocks().isEmpty()) {
       return "Computing " + blocks() + " for " + table.name() + ", in about " + time() + ".";
     }
     return table.name()
         + " already holds "
         + range
-        + (agenda.seconds() == 0
+        + (run.seconds() == 0
             ? "."
             : "; its "
-                + (agenda.grouped().isEmpty() ? "checks" : "groups")
+                + (growing().isEmpty()
+                    ? "checks"
+                    : growing().stream().map(Layer::name).collect(Collectors.joining(" and ")))
                 + " will take about "
                 + time()
                 + ".");
   }
 
   void print(PrintWriter out) {
-    Plan plan = agenda.plan();
+    Plan plan = run.plan();
     out.println("Blocks  " + blocks());
     out.println("Rows    about " + Text.count(Math.round(plan.total(Block::fields))));
-    if (!agenda.grouped().isEmpty()) {
-      out.println("Groups  about " + Text.count(Math.round(grouped())));
+    for (ExtraLayer layer : growing()) {
+      List<Block> blocks = run.blocksOf(layer);
+      out.println(
+          "Layer   "
+              + layer.name()
+              + ": about "
+              + Text.count(Math.round(blocks.stream().mapToDouble(Block::fields).sum()), "row")
+              + " in "
+              + Text.count(blocks.size(), "block"));
     }
     out.println("Time    about " + time());
     out.println("Disk    about " + Text.size(bytes()));
     out.println(
-        "Memory  at most "
-            + Text.size((double) agenda.schedule().heapBytes())
-            + " for each running task");
+        "Memory  at most " + Text.size((double) run.heapBytes()) + " for each running task");
   }
 
   List<String> warnings() throws IOException {
     List<String> warnings = new ArrayList<>();
-    int cores = agenda.cores();
+    int cores = run.cores();
     if (seconds() > (cores > 0 ? DAY : 100 * DAY)) {
       warnings.add(
           "Warning: this will take about "
@@ -70,9 +79,9 @@ record Forecast(Table table, Agenda agenda) {
               + ". You can stop it at any time; the same"
               + " command carries on.");
     }
-    Schedule best = Schedule.of(agenda.plan(), cores, Long.MAX_VALUE);
-    double shortest = agenda.seconds() - agenda.schedule().seconds() + best.seconds();
-    if (!best.tasks().isEmpty() && agenda.seconds() > WORTH_A_NOTE * shortest) {
+    Schedule best = Schedule.of(run.plan(), cores, Long.MAX_VALUE);
+    double shortest = run.seconds() - run.schedule().seconds() + best.seconds();
+    if (!best.tasks().isEmpty() && run.seconds() > WORTH_A_NOTE * shortest) {
       warnings.add(
           "Note: with "
               + Text.size((double) best.heapBytes())
@@ -96,7 +105,7 @@ record Forecast(Table table, Agenda agenda) {
 
   private String blocks() {
     Map<Method, Long> counts =
-        agenda.plan().blocks().stream()
+        run.plan().blocks().stream()
             .collect(Collectors.groupingBy(Block::method, TreeMap::new, Collectors.counting()));
     return counts.isEmpty()
         ? "none: the table holds the whole range"
@@ -106,25 +115,28 @@ record Forecast(Table table, Agenda agenda) {
   }
 
   private double seconds() {
-    return agenda.seconds() == 0 ? 0 : FIXED_SECONDS + agenda.seconds();
+    return run.seconds() == 0 ? 0 : FIXED_SECONDS + run.seconds();
   }
 
   private String time() {
     return Text.duration(seconds())
-        + (agenda.cores() > 0 ? " on " + Text.count(agenda.cores(), "core") : " of core time");
+        + (run.cores() > 0 ? " on " + Text.count(run.cores(), "core") : " of core time");
   }
 
-  private double grouped() {
-    return agenda.grouped().stream().mapToDouble(Block::fields).sum();
+  /** Returns the layers that get new blocks. */
+  private List<ExtraLayer> growing() {
+    return run.layers().stream().filter(layer -> !run.blocksOf(layer).isEmpty()).toList();
   }
 
   private double bytes() {
-    Plan plan = agenda.plan();
-    double rows =
-        table.keeps() == Table.Keeps.ROWS
-            ? plan.total(Block::diskBytes) + GROUP_BYTES * grouped()
-            : 0;
-    return rows
-        + (plan.blocks().isEmpty() ? 0 : TALLY_BYTES * plan.blocks().size() + STATISTICS_BYTES);
+    double rows = run.plan().total(Block::diskBytes);
+    long blocks = run.plan().blocks().size();
+    for (ExtraLayer layer : growing()) {
+      rows +=
+          run.blocksOf(layer).stream().mapToDouble(block -> layer.cost(block).diskBytes()).sum();
+      blocks += layer.sharesBlocks() ? 0 : run.blocksOf(layer).size();
+    }
+    return (table.keeps() == Table.Keeps.ROWS ? rows : 0)
+        + (blocks == 0 ? 0 : TALLY_BYTES * (double) blocks + STATISTICS_BYTES);
   }
 }

@@ -1,16 +1,18 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.Internal;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 
 /** Spark's log in the driver, which is silent unless asked for. */
-final class Logs {
+@Internal
+public final class Logs {
   private static final String CONFIGURATION = "log4j2.configurationFile";
 
   private Logs() {}
 
-  static void show(boolean verbose) {
+  public static void show(boolean verbose) {
     // Finding no configuration, Spark would install a talkative one of its own.
     if (System.getProperty(CONFIGURATION) == null) {
       System.setProperty(

@@ -78,10 +78,10 @@ public final class Main {
           terminal::lastNote);
       return;
     }
+    ParentProcess.haltWhenKilled();
     int code = run(args, terminal);
-    Submission.leaveWord(code);
     if (code != 0) {
-      System.exit(code);
+      ParentProcess.exit(code);
     }
   }
 

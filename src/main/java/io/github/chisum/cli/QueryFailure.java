@@ -4,21 +4,22 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.Layer;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layers;
 import io.github.chisum.table.Table;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds whose fault a failed query is: a file's, the query's or the machine's. */
+/** Finds the cause of a failed query: a damaged file, the query itself, or the machine. */
 final class QueryFailure {
   private static final Pattern FILE =
-      Pattern.compile("((fields|groups)/n-\\d{14}-\\d{14}|stats/(\\w+)/\\3)\\.parquet");
-  private static final Pattern NO_VIEW =
-      Pattern.compile("(?i).*`(fields|twelfths|orders|groups|ranks|sylow)` cannot be found");
+      Pattern.compile("(\\w+/n-\\d{14}-\\d{14}|stats/\\w+/\\w+)\\.parquet");
+  private static final Pattern NO_VIEW = Pattern.compile("(?i).*`(\\w+)` cannot be found");
 
   private QueryFailure() {}
 
@@ -38,11 +39,11 @@ final class QueryFailure {
       try {
         table.probe(file.group());
       } catch (DamagedFileException e) {
-        throw e.mendable(table);
+        throw e.withRepairAdvice(table);
       }
       if (cluster.localCores() == 0
           && chain.stream().anyMatch(FileNotFoundException.class::isInstance)) {
-        throw Table.unseen(table.name());
+        throw Table.notSharedWithExecutors(table.name());
       }
     }
   }
@@ -52,10 +53,24 @@ final class QueryFailure {
     Matcher view = NO_VIEW.matcher(reason);
     if (view.matches()) {
       String name = view.group(1).toLowerCase(Locale.ROOT);
-      if (name.matches("groups|ranks|sylow") && !table.layers().contains(Layer.GROUPS)) {
+      List<ExtraLayer> owners =
+          Layers.extras().stream()
+              .filter(
+                  layer ->
+                      layer.views().containsKey(name)
+                          || layer.statistics().stream()
+                              .anyMatch(schema -> schema.name().equals(name)))
+              .toList();
+      if (!owners.isEmpty() && Collections.disjoint(owners, table.extraLayers())) {
+        ExtraLayer.Description missing = owners.get(0).description();
         return new BadInputException(
-            table.name() + " has no class groups; tabulate --groups adds them.");
-      } else if (table.keeps() == Table.Keeps.STATISTICS && !name.matches("ranks|sylow")) {
+            table.name()
+                + " has no "
+                + missing.content()
+                + "; tabulate "
+                + missing.flag()
+                + " adds them.");
+      } else if (table.keeps() == Table.Keeps.STATISTICS && Queries.isViewOfRows(name)) {
         return new BadInputException(
             table.name()
                 + " was made with --no-rows, so it has no "

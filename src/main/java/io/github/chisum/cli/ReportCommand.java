@@ -25,7 +25,7 @@ final class ReportCommand extends SparkAction {
     try {
       terminal.out.println(Report.write(table));
     } catch (DamagedFileException e) {
-      throw e.mendable(table);
+      throw e.withRepairAdvice(table);
     }
     return 0;
   }

@@ -30,7 +30,9 @@ abstract class SparkAction extends Action {
     if (master != null) {
       settings.put("spark.master", master);
     }
-    try (Cluster cluster = new Cluster(settings, terminal::note)) {
+    StopNotice notice = new StopNotice(terminal);
+    try (notice;
+        Cluster cluster = new Cluster(settings, terminal::note)) {
       terminal.hide(cluster::secrets);
       return run(terminal, cluster);
     }

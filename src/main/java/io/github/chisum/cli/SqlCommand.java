@@ -35,7 +35,7 @@ final class SqlCommand extends SparkAction {
       index = "1",
       arity = "0..1",
       paramLabel = "QUERY",
-      description = "Statements, parted by semicolons.")
+      description = "Statements, separated by semicolons.")
   @Nullable String query;
 
   @Option(

@@ -2,14 +2,18 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.spark.Cluster;
-import io.github.chisum.table.Standing;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -34,23 +38,51 @@ final class StatusCommand extends SparkAction {
       description = "A range that it must hold, as given to tabulate.")
   List<String> bounds = new ArrayList<>();
 
+  @Mixin LayerFlags layers = new LayerFlags();
+
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
     Range wanted = bounds.isEmpty() ? null : range(bounds);
     Table table = Table.open(folder, cluster.hadoop());
-    Standing standing = TableNotes.print(terminal, table);
-    List<Range> missing = wanted == null ? List.of() : wanted.minus(standing.covered());
-    boolean finished = standing.warnings().isEmpty() && missing.isEmpty();
+    TableStatus status = TableNotes.print(terminal, table);
+    List<String> missing = new ArrayList<>();
+    if (wanted != null) {
+      wanted.minus(status.covered()).forEach(range -> missing.add(range.toString()));
+    }
+    List<ExtraLayer> present = table.extraLayers();
+    for (ExtraLayer layer : layers.layers()) {
+      if (!present.contains(layer)) {
+        missing.add(layer.name());
+      } else if (wanted != null && !layer.sharesBlocks()) {
+        wanted
+            .minus(table.inventory(layer).covered())
+            .forEach(range -> missing.add(layer.name() + " for " + range));
+      }
+    }
+    boolean finished = status.warnings().isEmpty() && missing.isEmpty();
     terminal.out.println(
         table.name()
             + (finished ? " is finished" : " is not finished")
             + ": it has "
-            + Text.some(table.layers(), 2, " and ")
+            + table.layers().stream()
+                .filter(Layer::sharesBlocks)
+                .map(Layer::name)
+                .collect(Collectors.joining(" and "))
             + " for "
-            + Text.coverage(standing.covered())
+            + Text.coverage(status.covered())
             + (missing.isEmpty() ? "." : ", and lacks " + Text.some(missing, 4, "; ") + "."));
-    table.checked().describe().forEach(line -> terminal.out.println("  " + line));
+    for (ExtraLayer layer : present) {
+      if (!layer.sharesBlocks()) {
+        terminal.out.println(
+            "  It has "
+                + layer.name()
+                + " for "
+                + Text.coverage(table.inventory(layer).covered())
+                + ".");
+      }
+    }
+    table.checkHistory().describe().forEach(line -> terminal.out.println("  " + line));
     table.failures().forEach(failure -> terminal.out.println("  Failed: " + failure.finding()));
-    return standing.failed() ? Failures.CHECK : finished ? 0 : Failures.MACHINE;
+    return status.failed() ? Failures.CHECK : finished ? 0 : Failures.MACHINE;
   }
 }

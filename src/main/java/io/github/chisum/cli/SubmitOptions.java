@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,7 +19,8 @@ import java.util.stream.IntStream;
  *
  * @param submit each such option and then its value
  */
-record SubmitOptions(List<String> submit, List<String> rest) {
+@Internal
+public record SubmitOptions(List<String> submit, List<String> rest) {
   private static final List<String> NAMES =
       List.of(
           "--master",
@@ -29,7 +31,7 @@ record SubmitOptions(List<String> submit, List<String> rest) {
           "--packages",
           "--repositories");
 
-  static SubmitOptions of(List<String> arguments) {
+  public static SubmitOptions of(List<String> arguments) {
     SubmitOptions options = new SubmitOptions(new ArrayList<>(), new ArrayList<>());
     for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
       String word = words.next();
@@ -43,7 +45,7 @@ record SubmitOptions(List<String> submit, List<String> rest) {
     return options;
   }
 
-  List<String> values(String name) {
+  public List<String> values(String name) {
     return IntStream.range(0, submit.size() / 2)
         .filter(i -> submit.get(2 * i).equals(name))
         .mapToObj(i -> submit.get(2 * i + 1))
@@ -51,18 +53,9 @@ record SubmitOptions(List<String> submit, List<String> rest) {
   }
 
   /** Returns the settings that the options make, with spark-submit's order of precedence. */
-  Map<String, String> settings() {
+  public Map<String, String> settings() {
     Map<String, String> settings = new HashMap<>();
-    for (String file : values("--properties-file")) {
-      Properties properties = new Properties();
-      try (Reader in = Files.newBufferedReader(Path.of(file))) {
-        properties.load(in);
-      } catch (IOException | IllegalArgumentException e) {
-        throw new BadInputException(
-            "Cannot read the properties file " + file + "; check the name.");
-      }
-      properties.forEach((key, value) -> settings.put(key.toString(), value.toString().strip()));
-    }
+    values("--properties-file").forEach(file -> settings.putAll(read(file)));
     for (String setting : values("--conf")) {
       String[] halves = setting.split("=", 2);
       if (halves.length < 2) {
@@ -72,6 +65,19 @@ record SubmitOptions(List<String> submit, List<String> rest) {
     }
     values("--master").forEach(master -> settings.put("spark.master", master));
     values("--deploy-mode").forEach(mode -> settings.put("spark.submit.deployMode", mode));
+    return settings;
+  }
+
+  /** Reads a file of Spark's settings. */
+  public static Map<String, String> read(String file) {
+    Properties properties = new Properties();
+    try (Reader in = Files.newBufferedReader(Path.of(file))) {
+      properties.load(in);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException("Cannot read the properties file " + file + "; check the name.");
+    }
+    Map<String, String> settings = new HashMap<>();
+    properties.forEach((key, value) -> settings.put(key.toString(), value.toString().strip()));
     return settings;
   }
 }

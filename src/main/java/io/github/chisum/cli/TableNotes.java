@@ -1,22 +1,22 @@
 package io.github.chisum.cli;
 
-import io.github.chisum.table.Standing;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
 
-/** What a reader of a table should be told first: whatever makes it less than it looks. */
+/** Prints what is missing or wrong in a table, before a command reads it. */
 final class TableNotes {
   private TableNotes() {}
 
-  static Standing print(Terminal terminal, Table table) throws IOException {
-    Standing standing = Standing.of(table);
-    standing.warnings().forEach(warning -> terminal.note("Warning: " + warning));
-    standing.notes().forEach(note -> terminal.note("Note: " + note));
-    if (standing.covered().size() != 1) {
-      terminal.note("Note: the table covers " + Text.coverage(standing.covered()) + ".");
+  static TableStatus print(Terminal terminal, Table table) throws IOException {
+    TableStatus status = TableStatus.of(table);
+    status.warnings().forEach(warning -> terminal.note("Warning: " + warning));
+    status.notes().forEach(note -> terminal.note("Note: " + note));
+    if (status.covered().size() != 1) {
+      terminal.note("Note: the table covers " + Text.coverage(status.covered()) + ".");
     }
-    return standing;
+    return status;
   }
 }

@@ -2,18 +2,21 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Method;
-import io.github.chisum.spark.Agenda;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.RunPlan;
 import io.github.chisum.spark.Tabulation;
-import io.github.chisum.table.Layer;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,8 +64,7 @@ final class TabulateCommand extends SparkAction {
   @Option(names = "--no-rows", description = "Keep only the statistics.")
   boolean noRows;
 
-  @Option(names = "--groups", description = "Add the class groups, for good and for all of DIR.")
-  boolean groups;
+  @Mixin LayerFlags layers = new LayerFlags();
 
   @Option(names = "--dry-run", description = "Estimate blocks, rows, time and disk, and stop.")
   boolean dryRun;
@@ -72,7 +74,7 @@ final class TabulateCommand extends SparkAction {
     long started = System.nanoTime();
     Range range = range(bounds);
     method.requireWithinLimit(range.to());
-    cluster.requireLasting(folder);
+    cluster.requireSharedPath(folder);
     Table table =
         Table.toWrite(folder, cluster.hadoop(), noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS);
     // Whatever is refused is refused here, before anything is written.
@@ -89,19 +91,16 @@ final class TabulateCommand extends SparkAction {
       forecast = forecast(cluster, table, range);
       terminal.note(forecast.opening(range));
       forecast.warnings().forEach(terminal::note);
-      kernels = Tabulation.run(cluster, table, lease, forecast.agenda(), terminal.progress());
+      kernels = Tabulation.run(cluster, table, lease, forecast.run(), terminal.progress());
     }
     ClosingScreen.print(
-        terminal.out,
-        table,
-        forecast.agenda().plan(),
-        kernels,
-        (double) (System.nanoTime() - started) / 1e9);
+        terminal.out, table, forecast.run(), kernels, (double) (System.nanoTime() - started) / 1e9);
     return 0;
   }
 
   private Forecast forecast(Cluster cluster, Table table, Range range) throws IOException {
-    List<Layer> layers = groups ? List.of(Layer.values()) : table.layers();
-    return new Forecast(table, Agenda.of(cluster, table, Plan.of(table, range, method), layers));
+    Map<ExtraLayer, List<Range>> asked = new HashMap<>();
+    layers.layers().forEach(layer -> asked.put(layer, List.of(range)));
+    return new Forecast(table, RunPlan.of(cluster, table, Plan.of(table, range, method), asked));
   }
 }

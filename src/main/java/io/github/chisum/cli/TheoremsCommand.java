@@ -64,7 +64,7 @@ final class TheoremsCommand extends SparkAction {
     Range range = range(bounds);
     Theorems.requireWithinLimit(range);
     List<Integer> list = Bases.parse(bases);
-    cluster.requireLasting(folder);
+    cluster.requireSharedPath(folder);
     ResultFolder results = new ResultFolder(folder, cluster.hadoop());
     List<Outcome> outcomes = Theorems.run(cluster, range, list, catalogue, terminal.progress());
     String file =

@@ -2,15 +2,13 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Groups;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Fault;
 import io.github.chisum.spark.Verification;
-import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
-import io.github.chisum.table.Standing;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -30,7 +28,10 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand extends SparkAction {
   private static final int MOST_SHOWN = 20;
 
-  /** Each round mends what it finds; the checksum can then speak, and it names one block a time. */
+  /**
+   * The checksums are tested only when the other faults are repaired, and may name one block in
+   * each round.
+   */
   private static final int MOST_ROUNDS = 10;
 
   @Parameters(index = "0", paramLabel = "DIR", description = "The table.")
@@ -60,11 +61,12 @@ final class VerifyCommand extends SparkAction {
     Verification verification = new Verification(cluster, table, terminal.progress());
     if (repair) {
       Verification.Verdict verdict = repair(terminal.out, table, verification);
-      return Math.max(compare(terminal, table), tell(terminal.out, table, verdict));
+      return Math.max(compare(terminal, table), printVerdict(terminal.out, table, verdict));
     }
     // The list comes first, so that a mistake in it does not wait for Spark.
-    int code = Math.max(compare(terminal, table), tell(terminal.out, table, verification.check()));
-    Standing.litter(table).ifPresent(note -> terminal.note("Note: " + note));
+    int code =
+        Math.max(compare(terminal, table), printVerdict(terminal.out, table, verification.check()));
+    TableStatus.macMetadataNote(table).ifPresent(note -> terminal.note("Note: " + note));
     return code;
   }
 
@@ -82,7 +84,10 @@ final class VerifyCommand extends SparkAction {
         list(out, verdict);
         verification.repair(verdict.faults(), lease);
         out.println(
-            "Repaired. Faulty files are kept in " + table.name() + "/" + lease.quarantine());
+            "Repaired."
+                + (lease.hasSetAside()
+                    ? " Faulty files are kept in " + table.name() + "/" + lease.quarantine()
+                    : ""));
         verdict = verification.check();
       }
       if (verdict.faults().isEmpty()) {
@@ -98,7 +103,7 @@ final class VerifyCommand extends SparkAction {
     out.flush();
   }
 
-  private static int tell(PrintWriter out, Table table, Verification.Verdict verdict)
+  private static int printVerdict(PrintWriter out, Table table, Verification.Verdict verdict)
       throws IOException {
     if (!verdict.faults().isEmpty()) {
       list(out, verdict);
@@ -118,7 +123,7 @@ final class VerifyCommand extends SparkAction {
     out.println("  Every block has as many fields as its range, and none overlaps another.");
     if (table.keeps() == Table.Keeps.STATISTICS) {
       out.println("  The statistics agree with the blocks' tallies. There are no rows to check.");
-      table.checked().describe().forEach(line -> out.println("  As it was made, " + line));
+      table.checkHistory().describe().forEach(line -> out.println("  As it was made, " + line));
       return 0;
     }
     out.println("  Every digest matches, and every row obeys genus theory and the relations.");
@@ -144,12 +149,10 @@ final class VerifyCommand extends SparkAction {
               + Text.coverage(others)
               + ".\n  It is a strong test, and not a proof.");
     }
-    if (table.layers().contains(Layer.GROUPS)) {
-      out.println(
-          "  Every group fits its h and genus theory, and one in "
-              + Groups.SAMPLE_GAP
-              + " came out the same again.");
-    }
+    table.extraLayers().stream()
+        .map(layer -> "  " + layer.description().verified())
+        .distinct()
+        .forEach(out::println);
     return 0;
   }
 }

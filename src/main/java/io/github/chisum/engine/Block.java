@@ -43,9 +43,11 @@ public record Block(Range range, Method method) implements Serializable {
     return fields() * CostModel.GROUP_LAW / 1e9;
   }
 
-  /** Returns the estimated time for the class groups of the rows. */
-  public double groupSeconds() {
-    return CostModel.groupSeconds(range);
+  /**
+   * Returns the estimated time of {@link BlockRows} for so much of each row, with the group law.
+   */
+  public double seconds(Detail detail) {
+    return detail == Detail.DISCRIMINANTS ? readSeconds() : seconds() + lawSeconds();
   }
 
   /** Returns the estimated time for reading the rows back. */
@@ -61,6 +63,11 @@ public record Block(Range range, Method method) implements Serializable {
   /** Returns a bound on the heap that computing this block takes, Spark's own share aside. */
   public long heapBytes() {
     return CostModel.heapBytes(method, range);
+  }
+
+  /** Returns the same for so much of each row. */
+  public long heapBytes(Detail detail) {
+    return CostModel.heapBytes(detail == Detail.DISCRIMINANTS ? Method.SERIES : method, range);
   }
 
   /** Returns the estimated size of the block's rows on disk. */

@@ -20,7 +20,7 @@ public final class BlockRows {
   private final Samples samples;
   private final int span;
   private final @Nullable GroupLaw law;
-  private final Runnable pulse;
+  private final Runnable cancelCheck;
   private long next;
 
   /** Starts on a block. For the sieve, this is where most of the work is done. */
@@ -28,15 +28,18 @@ public final class BlockRows {
     this(block, detail, () -> {});
   }
 
-  /** Does the same, and runs the pulse every moment, so that it can stop the work by throwing. */
-  public BlockRows(Block block, Detail detail, Runnable pulse) {
-    this(block, detail, engine(block, detail, pulse), new GroupLaw(), pulse);
+  /**
+   * Does the same, and runs the cancelCheck every moment, so that it can stop the work by throwing.
+   */
+  public BlockRows(Block block, Detail detail, Runnable cancelCheck) {
+    this(block, detail, engine(block, detail, cancelCheck), new GroupLaw(), cancelCheck);
   }
 
   /** Takes the rows from an engine whose range holds the block's. */
-  BlockRows(Block block, Detail detail, Engine engine, @Nullable GroupLaw law, Runnable pulse) {
+  BlockRows(
+      Block block, Detail detail, Engine engine, @Nullable GroupLaw law, Runnable cancelCheck) {
     this.law = law;
-    this.pulse = pulse;
+    this.cancelCheck = cancelCheck;
     this.detail = detail;
     this.engine = engine;
     range = block.range();
@@ -48,14 +51,14 @@ public final class BlockRows {
     span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / block.seconds() / 4));
   }
 
-  static Engine engine(Block block, Detail detail, Runnable pulse) {
+  static Engine engine(Block block, Detail detail, Runnable cancelCheck) {
     if (detail == Detail.DISCRIMINANTS) {
       return batch -> {};
     }
     return switch (block.method()) {
       case DIRECT -> new Direct(Kernels.create());
       case SERIES -> BlockRows::fillBySeries;
-      case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create(), pulse);
+      case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create(), cancelCheck);
     };
   }
 
@@ -73,7 +76,7 @@ public final class BlockRows {
    */
   public boolean next() {
     while (next <= range.to()) {
-      pulse.run();
+      cancelCheck.run();
       long to = Math.min(range.to(), next + span - 1);
       fundamentals.fill(new Range(next, to), rows);
       next = to + 1;

@@ -13,7 +13,7 @@ public final class CheckFailedException extends RuntimeException {
     super(message);
   }
 
-  CheckFailedException(long n, String finding) {
+  public CheckFailedException(long n, String finding) {
     this("D = -" + n + ": " + finding + ".");
   }
 }

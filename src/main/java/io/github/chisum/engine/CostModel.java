@@ -41,11 +41,6 @@ final class CostModel {
     return (nanos + rows * PER_ROW) / 1e9;
   }
 
-  /** Fitted to {@code jobs/benchmark law} and {@code groups}. */
-  static double groupSeconds(Range range) {
-    return fields(range) * (800 + 0.002 * Math.sqrt((double) range.to())) / 1e9;
-  }
-
   static long heapBytes(Method method, Range range) {
     long root = (long) Math.sqrt((double) range.to());
     long buffers = 48L << 20;

@@ -23,7 +23,12 @@ public final class Hurwitz {
     limit = 4 * m;
   }
 
-  /** Returns the greatest M that needs no field beyond the given N. */
+  /**
+   * Returns the greatest M that needs no field beyond the given N.
+   *
+   * @deprecated Only programs written for version 1.0 call this; {@link Checksums} takes any bound.
+   */
+  @Deprecated
   public static long reach(long to) {
     long next = to + 1;
     while (!Discriminant.isFundamental(-next)) {

@@ -20,7 +20,10 @@ public interface Kernel extends DirectLoops, SieveLoops {
 
   /**
    * With χ_i = u[uFrom + i]·v[vFrom + i], sets sums[0] to Σ χ_i and sums[1] to Σ i·χ_i over 0 ≤ i
-   * &lt; length. It stays for callers of version 1.0; no method needs it.
+   * &lt; length. *
+   *
+   * @deprecated Only programs written for version 1.0 call this.
    */
+  @Deprecated
   void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums);
 }

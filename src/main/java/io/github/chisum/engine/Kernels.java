@@ -4,6 +4,8 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.forms.lanes.FormLoops;
+import java.util.Optional;
+import java.util.function.IntSupplier;
 
 /**
  * Chooses the kernel. The system property {@code chisum.kernel} may say {@code scalar}, {@code
@@ -26,19 +28,25 @@ public final class Kernels {
     if (!choice.equals("vector")) {
       return load(choice, Kernel.class);
     }
-    return hasVectors()
-        ? load(VECTOR + "VectorKernel", Kernel.class)
-        : scalar("Java was started without --add-modules=jdk.incubator.vector");
+    return whyNoVectors()
+        .map(Kernels::scalar)
+        .orElseGet(() -> load(VECTOR + "VectorKernel", Kernel.class));
   }
 
-  static FormLoops forms() {
-    return hasVectors() && !"scalar".equals(System.getProperty(PROPERTY))
+  public static FormLoops forms() {
+    return whyNoVectors().isEmpty() && !"scalar".equals(System.getProperty(PROPERTY))
         ? load(VECTOR + "VectorForms", FormLoops.class)
         : new FormLoops();
   }
 
-  private static boolean hasVectors() {
-    return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+  private static Optional<String> whyNoVectors() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return Optional.of("Java was started without --add-modules=jdk.incubator.vector");
+    }
+    int bits = load(VECTOR + "VectorWidth", IntSupplier.class).getAsInt();
+    return bits < 128
+        ? Optional.of("this machine's vectors have only " + bits + " bits")
+        : Optional.empty();
   }
 
   private static Kernel scalar(String reason) {

@@ -2,6 +2,8 @@ package io.github.chisum.engine;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Range;
+import java.util.Arrays;
 
 /**
  * A batch of fields in primitive columns, by ascending N. It is filled again for each batch.
@@ -42,6 +44,22 @@ public final class Rows {
   /** Returns 12h/w for a field with w units, which is 6·√N·L(1, χ)/π. */
   public long weighted(int row) {
     return (n[row] == 3 ? 2L : n[row] == 4 ? 3L : 6L) * h[row];
+  }
+
+  /** Returns the index of the first row with at least this N, or the size. */
+  public int indexFrom(long least) {
+    int found = Arrays.binarySearch(n, 0, size, least);
+    return found < 0 ? -found - 1 : found;
+  }
+
+  /** Drops the rows outside a range. */
+  public void retain(Range range) {
+    int from = indexFrom(range.from());
+    size = indexFrom(range.to() + 1) - from;
+    for (Object column :
+        new Object[] {n, h, omega, fullCheck, e[0], e[1], e[2], e[3], e[4], e[5]}) {
+      System.arraycopy(column, from, column, 0, size);
+    }
   }
 
   void set(int row, Sums sums) {

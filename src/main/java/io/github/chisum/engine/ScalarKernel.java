@@ -20,6 +20,7 @@ public class ScalarKernel implements Kernel {
   }
 
   @Override
+  @Deprecated
   public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
     sums[0] = 0;
     sums[1] = 0;

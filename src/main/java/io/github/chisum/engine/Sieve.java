@@ -17,8 +17,8 @@ final class Sieve implements Engine {
   private final Detail detail;
   private final Direct direct;
 
-  Sieve(Range range, Detail detail, Kernel kernel, Runnable pulse) {
-    this(range, detail, kernel, FormCounter.of(kernel, pulse));
+  Sieve(Range range, Detail detail, Kernel kernel, Runnable cancelCheck) {
+    this(range, detail, kernel, FormCounter.of(kernel, cancelCheck));
   }
 
   Sieve(Range range, Detail detail, Kernel kernel, Function<Progression, int[]> counter) {

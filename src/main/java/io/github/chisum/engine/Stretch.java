@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work of one task: a block, or adjacent blocks of the sieve. Those share one count of forms,
@@ -63,21 +65,16 @@ public final class Stretch implements Serializable {
 
   /** Does the work that the blocks share, and returns the source of each one's rows. */
   public Function<Block, BlockRows> start() {
-    return start(0, () -> {});
+    return start(GroupLaw::new, () -> {});
   }
 
-  /**
-   * Does the same, with a pulse as in {@link BlockRows}. Blocks up to summedTo are spared the group
-   * law, since the caller answers for their checksums.
-   */
-  public Function<Block, BlockRows> start(long summedTo, Runnable pulse) {
-    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS, pulse);
-    return block ->
-        new BlockRows(
-            block,
-            Detail.TWELFTHS,
-            engine,
-            block.range().to() <= summedTo ? null : new GroupLaw(),
-            pulse);
+  /** Does the same without the group law, for a caller that applies a {@link CheckPolicy}. */
+  public Function<Block, BlockRows> startWithoutGroupLaw(Runnable cancelCheck) {
+    return start(() -> null, cancelCheck);
+  }
+
+  private Function<Block, BlockRows> start(Supplier<@Nullable GroupLaw> law, Runnable cancelCheck) {
+    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS, cancelCheck);
+    return block -> new BlockRows(block, Detail.TWELFTHS, engine, law.get(), cancelCheck);
   }
 }

@@ -100,7 +100,7 @@ record Delimited(TextFile file, char separator) {
 
   @Override
   public String toString() {
-    return "columns parted by "
+    return "columns separated by "
         + List.of("spaces", "tabs", "semicolons", "bars", "commas")
             .get(" \t;|,".indexOf(separator));
   }

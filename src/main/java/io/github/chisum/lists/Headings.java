@@ -89,7 +89,7 @@ final class Headings {
         && (!spaced || !heading.columnsOfH(list.options).isEmpty());
   }
 
-  /** Among words parted by spaces, a D may be just a word of a title. */
+  /** Among words separated by spaces, a D may be just a word of a title. */
   private boolean names(Header heading, List<String> data) {
     return namesD(heading) && (!spaced || heading.cells().size() == data.size());
   }

@@ -4,11 +4,17 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.stats.Statistic;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,26 +30,47 @@ public final class Report {
 
   /** Writes report.html from a table's statistics, and returns its name. */
   public static String write(Table table) throws IOException {
-    for (Statistic statistic : Statistic.values()) {
-      if (!table.statistics().has(statistic)) {
-        throw new BadInputException(
-            table.name() + " has no statistics to draw yet; let tabulate finish first.");
+    if (!table.statistics().hasAll()) {
+      throw new BadInputException(
+          table.name() + " has no statistics to draw yet; let tabulate finish first.");
+    }
+    Map<String, List<Object>> layers = new LinkedHashMap<>();
+    Map<String, String> slots = new HashMap<>(Map.of("layers.html", "", "layers.js", ""));
+    for (ExtraLayer layer : table.extraLayers()) {
+      StoredStatistics statistics = table.statistics(layer);
+      ExtraLayer.ReportPart part =
+          statistics.hasAll() ? layer.report(statistics).orElse(null) : null;
+      if (part != null) {
+        for (String ending :
+            layers.containsKey(part.resource()) ? List.<String>of() : List.of(".html", ".js")) {
+          slots.merge(
+              "layers" + ending,
+              resource(layer.getClass(), part.resource() + ending),
+              String::concat);
+        }
+        layers.computeIfAbsent(part.resource(), absent -> new ArrayList<>()).add(part.data());
       }
     }
     // With no '<' left in it, no text in the data can end its script element.
-    String data =
-        new ObjectMapper().writeValueAsString(ReportData.of(table)).replace("<", "\\u003c");
+    slots.put(
+        "data",
+        new ObjectMapper()
+            .writeValueAsString(ReportData.of(table, layers))
+            .replace("<", "\\u003c"));
     StringBuilder page = new StringBuilder();
-    Matcher slot = SLOT.matcher(resource("report.html"));
+    Matcher slot = SLOT.matcher(resource(Report.class, "report.html"));
     while (slot.find()) {
-      String content = slot.group(1).equals("data") ? data : resource(slot.group(1));
-      slot.appendReplacement(page, Matcher.quoteReplacement(content));
+      String content = slots.get(slot.group(1));
+      slot.appendReplacement(
+          page,
+          Matcher.quoteReplacement(
+              content == null ? resource(Report.class, slot.group(1)) : content));
     }
     return table.writePage("report.html", slot.appendTail(page).toString(), SIGNATURE);
   }
 
-  private static String resource(String name) throws IOException {
-    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+  private static String resource(Class<?> beside, String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }

@@ -4,18 +4,15 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
-import io.github.chisum.stats.Sheet;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.table.Layer;
-import io.github.chisum.table.Standing;
 import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -26,7 +23,7 @@ final class ReportData {
 
   private ReportData() {}
 
-  static Map<String, Object> of(Table table) throws IOException {
+  static Map<String, Object> of(Table table, Map<String, List<Object>> layers) throws IOException {
     StoredStatistics stored = table.statistics();
     List<StatsRow> coverage = stored.read(Statistic.COVERAGE);
     List<StatsRow> moments = stored.read(Statistic.MOMENTS);
@@ -45,11 +42,11 @@ final class ReportData {
         "table",
         table.name(),
         "warnings",
-        Standing.of(table).warnings(),
+        TableStatus.of(table).warnings(),
         "checks",
-        table.checked().describe(),
-        "groups",
-        groups(table.statistics(Layer.GROUPS)),
+        table.checkHistory().describe(),
+        "layers",
+        layers,
         "ranges",
         Range.union(coverage.stream().map(StatsRow::range).toList()).stream()
             .map(Range::toString)
@@ -64,21 +61,6 @@ final class ReportData {
         objects(stored.read(Statistic.DIVISIBILITY)),
         "records",
         objects(stored.read(Statistic.RECORDS)));
-  }
-
-  private static Map<String, Object> groups(StoredStatistics stored) throws IOException {
-    boolean both = stored.has(Sheet.RANKS) && stored.has(Sheet.SYLOW);
-    return Map.of(
-        "ranks",
-            both
-                ? objects(
-                    stored.read(Sheet.RANKS).stream().filter(row -> row.integer("p") > 2).toList())
-                : List.of(),
-        "sylow",
-            both
-                ? objects(
-                    stored.read(Sheet.SYLOW).stream().filter(row -> row.integer("p") <= 5).toList())
-                : List.of());
   }
 
   private static List<Map<String, Object>> methods(List<StatsRow> coverage) {
@@ -171,14 +153,7 @@ final class ReportData {
     return octaves;
   }
 
-  private static List<Map<String, Object>> objects(List<StatsRow> rows) {
-    return rows.stream()
-        .map(
-            row ->
-                row.names().stream()
-                    .collect(
-                        Collectors.toMap(
-                            name -> name, name -> Objects.requireNonNull(row.get(name)))))
-        .toList();
+  private static List<?> objects(List<StatsRow> rows) {
+    return rows.stream().map(StatsRow::toMap).toList();
   }
 }

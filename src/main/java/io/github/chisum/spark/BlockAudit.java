@@ -1,127 +1,170 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Checksums;
+import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.ExpectedFields;
 import io.github.chisum.engine.Fundamentals;
-import io.github.chisum.engine.GroupLaw;
-import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Laws;
-import io.github.chisum.engine.Roll;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
-import io.github.chisum.spark.source.TaskPulse;
+import io.github.chisum.engine.Stretch;
+import io.github.chisum.spark.source.HeapReservation;
+import io.github.chisum.spark.source.TaskCancellation;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.Sheet;
+import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Summary;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.GroupLedger;
-import io.github.chisum.table.GroupReader;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
 import io.github.chisum.table.Ledger;
-import io.github.chisum.table.Receipt;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import java.io.IOException;
-import java.io.Serializable;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The outcome of checking some stored blocks, each on its own.
- *
- * @param totals of each layer of the sound blocks, from their rows if the table keeps rows
- * @param share of the checksums, from the blocks up to its bound; the others had the group law
- * @param samples how many rows were computed again
+ * Checks one stored block, on an executor. A fault is returned and not thrown, so that Spark does
+ * not retry the task.
  */
-record BlockAudit(List<Fault> faults, Map<Layer, Totals> totals, Checksums share, long samples)
-    implements Serializable {
-
-  static BlockAudit none(long summedTo) {
-    return new BlockAudit(List.of(), new EnumMap<>(Layer.class), Checksums.none(summedTo), 0);
+record BlockAudit(Table table, CheckPolicy policy) {
+  private interface Check {
+    Audit of(BlockRecord recorded) throws IOException;
   }
 
-  /** Checks one block, and its groups if it has them. */
-  static BlockAudit of(Table table, Block block, boolean grouped, long summedTo)
+  /** Makes every check on a block of {@code fields}. The layers are those of the table. */
+  Audit verifyFields(Block block, List<ExtraLayer> layers) throws IOException {
+    return run(
+        Layers.FIELDS,
+        block,
+        layers,
+        TaskMemory.READING,
+        recorded -> keepsRows() ? verifyRows(recorded) : totalsAlone(Layers.FIELDS, recorded));
+  }
+
+  /** Checks a block of another layer against the blocks of {@code fields} that hold its range. */
+  Audit verifyLayer(ExtraLayer layer, Block block, List<Block> fields) throws IOException {
+    return run(
+        layer,
+        block,
+        List.of(),
+        TaskMemory.READING + layer.cost(block).heapBytes(),
+        recorded -> {
+          if (keepsRows()) {
+            try (ExtraLayer.Verifier verifier =
+                layer.verifier(table, block, TaskCancellation::check)) {
+              for (Block one : fields) {
+                read(one, block.range(), verifier::check);
+              }
+              compare(layer, verifier.finish(), recorded);
+            }
+          }
+          return totalsAlone(layer, recorded);
+        });
+  }
+
+  /** Makes only the check of the policy. */
+  Audit recheck(Block block, List<ExtraLayer> layers) throws IOException {
+    return run(
+        Layers.FIELDS,
+        block,
+        layers,
+        keepsRows() ? TaskMemory.READING : block.heapBytes(),
+        recorded -> {
+          ShareCheck checks = new ShareCheck(recorded, policy);
+          if (keepsRows()) {
+            read(block, block.range(), checks::add);
+          } else {
+            BlockRows source =
+                new Stretch(block).startWithoutGroupLaw(TaskCancellation::check).apply(block);
+            Ledger ledger = new Ledger();
+            while (source.next()) {
+              ledger.add(source.rows());
+              checks.add(source.rows());
+            }
+            require(
+                ledger.close(block, 0).sha256().equals(recorded.coverage().sha256()),
+                "computed again, it has another digest than the one recorded");
+          }
+          return new Audit(List.of(), Map.of(), checks.finish(), 0);
+        });
+  }
+
+  private boolean keepsRows() {
+    return table.keeps() == Table.Keeps.ROWS;
+  }
+
+  private Audit run(Layer layer, Block block, List<ExtraLayer> layers, long heapBytes, Check check)
       throws IOException {
-    BlockAudit audit = none(summedTo);
-    for (Layer layer : grouped ? List.of(Layer.values()) : List.of(Layer.FIELDS)) {
-      try {
-        Receipt recorded = table.receipt(layer, block);
-        long fields = Fundamentals.count(block.range());
-        require(
-            recorded.coverage().fields() == fields,
-            "its tally counts "
-                + recorded.coverage().fields()
-                + " fields, and the range has "
-                + fields);
-        if (table.keeps() == Table.Keeps.STATISTICS) {
-          audit.totals.put(layer, recorded.totals());
-        } else {
-          BlockAudit found =
-              layer == Layer.FIELDS
-                  ? ofRows(table, recorded.coverage(), summedTo)
-                  : ofGroups(table, block, summedTo);
-          compare(layer, found.totalsOf(layer), recorded);
-          audit = audit.merge(found);
-        }
-      } catch (CheckFailedException | DamagedFileException e) {
-        Fault fault = Fault.inBlock(layer, block, String.valueOf(e.getMessage()));
-        return new BlockAudit(List.of(fault), audit.totals, audit.share, audit.samples);
+    try {
+      BlockRecord recorded = table.record(layer, block);
+      long fields = Fundamentals.count(block.range());
+      require(
+          recorded.coverage().fields() == fields,
+          "its tally counts "
+              + recorded.coverage().fields()
+              + " fields, and the range has "
+              + fields);
+      return HeapReservation.holding(heapBytes, () -> check.of(recorded));
+    } catch (CheckFailedException | DamagedFileException e) {
+      return new Audit(
+          List.of(Fault.inBlock(layer, block, layers, String.valueOf(e.getMessage()))),
+          Map.of(),
+          policy.emptyShare(),
+          0);
+    }
+  }
+
+  private Audit totalsAlone(Layer layer, BlockRecord recorded) {
+    return new Audit(List.of(), Map.of(layer, recorded.totals()), policy.emptyShare(), 0);
+  }
+
+  private interface RowSink {
+    void accept(Rows rows) throws IOException;
+  }
+
+  private void read(Block block, Range range, RowSink sink) throws IOException {
+    try (RowReader reader = table.essentials(block)) {
+      if (!range.equals(block.range())) {
+        reader.restrictTo(range);
+      }
+      for (Rows rows = new Rows(); reader.next(rows); TaskCancellation.check()) {
+        sink.accept(rows);
       }
     }
-    return audit;
   }
 
-  private static BlockAudit ofRows(Table table, Coverage recorded, long summedTo)
-      throws IOException {
-    Block block = recorded.block();
+  private Audit verifyRows(BlockRecord recorded) throws IOException {
+    Block block = recorded.coverage().block();
     Ledger ledger = new Ledger();
-    Checksums.Adder share = new Checksums.Adder(summedTo);
-    GroupLaw law = new GroupLaw();
+    ShareCheck checks = new ShareCheck(recorded, policy);
     Samples samples = Samples.forVerifying(block.range());
-    Roll roll = new Roll(block.range());
+    ExpectedFields expected = new ExpectedFields(block.range());
     try (RowReader reader = table.rows(block)) {
-      for (Rows rows = new Rows(); reader.next(rows); TaskPulse.check()) {
-        roll.call(rows);
+      for (Rows rows = new Rows(); reader.next(rows); TaskCancellation.check()) {
+        expected.check(rows);
         Laws.check(rows);
         ledger.add(rows);
         samples.check(rows, Detail.TWELFTHS);
-        if (block.range().to() <= summedTo) {
-          share.add(rows);
-        } else {
-          law.check(rows, Detail.TWELFTHS);
-        }
+        checks.add(rows);
       }
     }
-    Totals found = new Summary(ledger.close(block, recorded.seriesChecks()), ledger.tally());
-    return new BlockAudit(
-        List.of(), Map.of(Layer.FIELDS, found), share.share(), samples.seriesChecks());
+    Coverage coverage = ledger.close(block, recorded.coverage().seriesChecks());
+    Totals found = new Summary(coverage, ledger.tally());
+    compare(Layers.FIELDS, new BlockRecord(coverage, found), recorded);
+    return new Audit(
+        List.of(), Map.of(Layers.FIELDS, found), checks.finish(), samples.seriesChecks());
   }
 
-  private static BlockAudit ofGroups(Table table, Block block, long summedTo) throws IOException {
-    GroupLedger ledger = new GroupLedger();
-    try (RowReader reader = table.essentials(block);
-        GroupReader stored = table.groups(block)) {
-      for (Rows rows = new Rows(); reader.next(rows); TaskPulse.check()) {
-        Groups groups = stored.of(rows);
-        groups.check(rows);
-        for (int row = 0; row < rows.size; row += Groups.SAMPLE_GAP) {
-          groups.recompute(rows, row);
-        }
-        ledger.add(rows, groups);
-      }
-      require(!stored.hasMore(), "it has more groups than rows");
-    }
-    return new BlockAudit(
-        List.of(), Map.of(Layer.GROUPS, ledger.close(block)), Checksums.none(summedTo), 0);
-  }
-
-  private static void compare(Layer layer, Totals found, Receipt recorded) {
-    Coverage mine = found.blocks().get(0);
+  private static void compare(Layer layer, BlockRecord found, BlockRecord recorded) {
+    Coverage mine = found.coverage();
     Coverage theirs = recorded.coverage();
     require(
         mine.fields() == theirs.fields(),
@@ -129,29 +172,16 @@ record BlockAudit(List<Fault> faults, Map<Layer, Totals> totals, Checksums share
     require(
         mine.sha256().equals(theirs.sha256()),
         "its "
-            + (layer == Layer.FIELDS ? "values" : layer)
+            + (layer.equals(Layers.FIELDS) ? "values" : layer.name())
             + " have changed: their digest is not the one recorded");
     require(mine.equals(theirs), "its column full_check has changed");
-    for (Sheet sheet : layer.sheets()) {
+    for (StatsSchema schema : layer.statistics()) {
       require(
-          sheet.difference(found.rowsOf(sheet), recorded.totals().rowsOf(sheet)).isEmpty(),
-          "its tally is not that of its rows, in " + sheet.name());
+          schema
+              .difference(found.totals().rowsOf(schema), recorded.totals().rowsOf(schema))
+              .isEmpty(),
+          "its tally is not that of its rows, in " + schema.name());
     }
-  }
-
-  Totals totalsOf(Layer layer) {
-    return totals.getOrDefault(layer, layer.none());
-  }
-
-  BlockAudit merge(BlockAudit other) {
-    Map<Layer, Totals> both = new EnumMap<>(Layer.class);
-    both.putAll(totals);
-    other.totals.forEach((layer, more) -> both.merge(layer, more, Totals::plus));
-    return new BlockAudit(
-        Fault.inOrder(faults, other.faults),
-        both,
-        share.plus(other.share),
-        samples + other.samples);
   }
 
   private static void require(boolean holds, String finding) {

@@ -4,9 +4,9 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Groups;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Series;
+import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -95,7 +95,7 @@ public final class ChisumFunctions {
   }
 
   private static long[] classGroup(Discriminant d) {
-    return Groups.invariants(d, classNumber(d));
+    return SingleField.group(d, classNumber(d));
   }
 
   private static long orderClassNumber(long d) {

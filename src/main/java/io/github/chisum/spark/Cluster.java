@@ -4,7 +4,8 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.table.Table;
+import io.github.chisum.spark.source.HeapReservation;
+import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -27,14 +28,14 @@ public final class Cluster implements AutoCloseable {
   private final Consumer<String> notes;
   private @Nullable JavaSparkContext context;
   private @Nullable Configuration hadoop;
-  private @Nullable Waiting waiting;
+  private @Nullable ExecutorWaitNotice waiting;
 
   /** The settings override those of spark-submit. With no master in either, Spark runs locally. */
   public Cluster(Map<String, String> settings) {
     this(settings, note -> {});
   }
 
-  /** Does the same, with a place for what the user should hear meanwhile. */
+  /** Does the same, with a receiver for notes to the user. */
   public Cluster(Map<String, String> settings, Consumer<String> notes) {
     this.settings = settings;
     this.notes = notes;
@@ -61,9 +62,11 @@ public final class Cluster implements AutoCloseable {
       return 0;
     }
     String cores = master.replaceAll("local\\[?|[,\\]].*", "").trim();
-    return cores.matches("[1-9]\\d{0,5}")
-        ? Integer.parseInt(cores)
-        : cores.isEmpty() ? 1 : Runtime.getRuntime().availableProcessors();
+    int threads =
+        cores.matches("[1-9]\\d{0,5}")
+            ? Integer.parseInt(cores)
+            : cores.isEmpty() ? 1 : Runtime.getRuntime().availableProcessors();
+    return Math.max(1, threads / TaskMemory.coresOfATask(given()));
   }
 
   /** Returns the heap that one task may take. */
@@ -71,16 +74,16 @@ public final class Cluster implements AutoCloseable {
     return TaskMemory.of(given(), localCores());
   }
 
-  void requireRoomFor(Schedule schedule) {
+  void requireMemoryFor(Schedule schedule) {
     if (localCores() == 0) {
-      TaskMemory.requireRoomFor(schedule, conf());
+      TaskMemory.requireMemoryFor(schedule, conf());
     }
   }
 
   /** Refuses a folder that would lie in the scratch space of a driver on the cluster. */
-  public void requireLasting(String folder) {
+  public void requireSharedPath(String folder) {
     if (given().get("spark.submit.deployMode", "").equals("cluster")
-        && Table.isRelative(folder, hadoop())) {
+        && Store.isRelative(folder, hadoop())) {
       throw new BadInputException(
           "In cluster mode "
               + Notation.quote(folder)
@@ -97,8 +100,10 @@ public final class Cluster implements AutoCloseable {
 
   private String master() {
     Runtime runtime = Runtime.getRuntime();
-    long fit = Math.max(1, (runtime.maxMemory() - TaskMemory.RESERVED) / TaskMemory.LEAST);
-    String local = "local[" + Math.min(runtime.availableProcessors(), fit) + "]";
+    long fit = Math.max(1, (runtime.maxMemory() - HeapReservation.FOR_SPARK) / TaskMemory.LEAST);
+    int each = TaskMemory.coresOfATask(given());
+    String local =
+        "local[" + Math.max(each, Math.min(runtime.availableProcessors(), fit * each)) + "]";
     return settings.getOrDefault("spark.master", System.getProperty("spark.master", local));
   }
 
@@ -111,6 +116,13 @@ public final class Cluster implements AutoCloseable {
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
       conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
       conf.setIfMissing("spark.ui.enabled", "false");
+      // The one executor is this process, so a timeout could only mean that the machine has slept.
+      conf.setIfMissing("spark.storage.blockManagerHeartbeatTimeoutMs", "36500d");
+      conf.setIfMissing("spark.network.timeout", "24d"); // Spark keeps its milliseconds in an int.
+      conf.setIfMissing("spark.sql.broadcastTimeout", "-1");
+      // Otherwise a task that runs out of memory ends the process, with exit code 52 and no
+      // message.
+      conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
     } else {
       TaskMemory.chooseExecutors(conf);
     }
@@ -141,7 +153,7 @@ public final class Cluster implements AutoCloseable {
   /** Returns Spark, for work that is about to begin. */
   JavaSparkContext context() {
     if (waiting == null && localCores() == 0) {
-      waiting = new Waiting(conf(), notes);
+      waiting = new ExecutorWaitNotice(conf(), notes);
       started().sc().addSparkListener(waiting);
     }
     return started();

@@ -4,16 +4,16 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
+import io.github.chisum.table.Layout;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Something wrong with a table, and its cure.
+ * Something wrong with a table, and how to repair it.
  *
  * @param finding what is wrong, and where
  * @param setAside the files to take out of the table
@@ -24,29 +24,24 @@ import java.util.stream.Stream;
 public record Fault(String finding, List<String> setAside, List<Range> recompute)
     implements Serializable {
 
-  /** A fault in a block's rows, which puts all its layers in doubt. */
-  static Fault inBlock(Block block, String finding) {
-    return inBlock(Layer.FIELDS, block, finding);
-  }
-
-  /** A fault in one layer of a block, and in those that are made from it. */
-  static Fault inBlock(Layer layer, Block block, String finding) {
+  /** A fault in a block of a layer. The other layers are those of the table. */
+  static Fault inBlock(Layer layer, Block block, List<ExtraLayer> others, String finding) {
     return new Fault(
-        "Block " + block.range() + ": " + finding, files(layer, block), List.of(block.range()));
+        "Block " + block.range() + ": " + finding,
+        files(layer, block, others),
+        List.of(block.range()));
   }
 
-  /** Later layers go first, and files before their tallies, so that a repair may stop anywhere. */
-  static List<String> files(Layer from, Block block) {
-    List<String> files = new ArrayList<>();
-    for (Layer layer : EnumSet.range(from, Layer.GROUPS)) {
-      files.addAll(0, List.of(layer.file(block.range()), layer.tally(block)));
-    }
-    return files;
-  }
-
-  static List<Fault> inOrder(List<Fault> first, List<Fault> second) {
-    return Stream.concat(first.stream(), second.stream())
-        .sorted(Comparator.comparing(fault -> fault.recompute.get(0)))
+  /**
+   * Returns the files of a block, and for {@code fields} also those of the layers that were made
+   * from it. Those come first, and each file before its tally, so that a repair that stops halfway
+   * leaves only what a run can complete.
+   */
+  static List<String> files(Layer layer, Block block, List<ExtraLayer> others) {
+    Stream<? extends Layer> derived =
+        others.stream().filter(other -> layer.equals(Layers.FIELDS) && other.sharesBlocks());
+    return Stream.concat(derived, Stream.of(layer))
+        .flatMap(one -> Stream.of(Layout.rows(one, block.range()), Layout.tally(one, block)))
         .toList();
   }
 }

@@ -2,38 +2,58 @@ package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
-import io.github.chisum.stats.Sheet;
-import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
+import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.FailedCheck;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** The faults that show without reading a block: in the names of files, and in the statistics. */
-record FileAudit(Table table) {
-  List<Fault> ofNames(Layer layer, Inventory rows) throws IOException {
-    Inventory inventory = layer == Layer.FIELDS ? rows : table.inventory(layer);
-    List<Fault> faults = new ArrayList<>();
-    List<String> strays = new ArrayList<>(inventory.strays());
-    strays.addAll(table.statistics(layer).strays());
-    for (String file : strays) {
-      faults.add(
-          new Fault(
-              file + " is no part of the table, yet readers would count its rows.",
-              List.of(file),
-              List.of()));
+/**
+ * Finds the faults that show without reading a block: in the names of files, and in the statistics.
+ *
+ * @param fields what the layer {@code fields} holds
+ * @param layers the other layers of the table
+ */
+record FileAudit(Table table, Inventory fields, List<ExtraLayer> layers) {
+  List<Fault> ofNames() throws IOException {
+    // Layers that share a folder of statistics find the same strays in it.
+    Set<Fault> faults = new LinkedHashSet<>(ofNames(Layers.FIELDS, fields));
+    for (ExtraLayer layer : layers) {
+      Inventory inventory = table.inventory(layer);
+      faults.addAll(ofNames(layer, inventory));
+      faults.addAll(againstFields(layer, inventory));
     }
-    for (String file : table.statistics(layer).staleChecksums()) {
+    table.filesOfOtherLayers().forEach(file -> faults.add(stray(file)));
+    return List.copyOf(faults);
+  }
+
+  private static Fault stray(String file) {
+    return new Fault(
+        file + " is no part of the table, yet readers would count its rows.",
+        List.of(file),
+        List.of());
+  }
+
+  private List<Fault> ofNames(Layer layer, Inventory inventory) throws IOException {
+    StoredStatistics statistics = table.statistics(layer);
+    List<Fault> faults = new ArrayList<>();
+    Stream.concat(inventory.strays().stream(), statistics.strays().stream())
+        .forEach(file -> faults.add(stray(file)));
+    for (String file : statistics.staleChecksums()) {
       faults.add(
           new Fault(
               file + " is Hadoop's checksum of an earlier file, and breaks its readers.",
@@ -41,68 +61,83 @@ record FileAudit(Table table) {
               List.of()));
     }
     for (Range range : inventory.untallied()) {
+      String file = Layout.rows(layer, range);
       faults.add(
           new Fault(
-              "Block " + range + ": " + layer.file(range) + " has no tally.",
-              List.of(layer.file(range)),
-              List.of(range)));
+              "Block " + range + ": " + file + " has no tally.", List.of(file), List.of(range)));
     }
     for (Block block : inventory.unfinished()) {
-      faults.add(Fault.inBlock(layer, block, layer.file(block.range()) + " is missing."));
+      faults.add(
+          Fault.inBlock(layer, block, layers, Layout.rows(layer, block.range()) + " is missing."));
     }
     for (Block block : inventory.overlapping()) {
-      faults.add(Fault.inBlock(layer, block, "it overlaps another block."));
+      faults.add(Fault.inBlock(layer, block, layers, "it overlaps another block."));
     }
-    Set<Block> tallied = Set.copyOf(inventory.tallied());
-    for (Block block : inventory.lacking(rows.finished())) {
-      if (!tallied.contains(block)) {
-        faults.add(Fault.inBlock(layer, block, "its " + layer + " are missing."));
+    List<Range> present = new ArrayList<>(inventory.untallied());
+    present.addAll(Block.ranges(inventory.tallied()));
+    for (Range range : statistics.recordedRanges()) {
+      for (Range lost : range.minus(present)) {
+        // The file is not there, but its name tells the repair which layer to make again.
+        faults.add(
+            new Fault(
+                "Block "
+                    + lost
+                    + ": the statistics cover it, but its files in "
+                    + layer.name()
+                    + " are missing.",
+                List.of(Layout.rows(layer, lost)),
+                List.of(lost)));
       }
-    }
-    for (Block block : rows.lacking(inventory.finished())) {
-      faults.add(Fault.inBlock(layer, block, "it has " + layer + " and no rows."));
     }
     return faults;
   }
 
-  List<Fault> ofLostBlocks(Inventory rows) throws IOException {
-    List<Range> present = new ArrayList<>(rows.untallied());
-    present.addAll(Block.ranges(rows.tallied()));
-    return Range.union(storedCoverage()).stream()
-        .flatMap(range -> range.minus(present).stream())
-        .map(
-            lost ->
-                new Fault(
-                    "Block " + lost + ": the statistics cover it, but its files are missing.",
-                    List.of(),
-                    List.of(lost)))
-        .toList();
-  }
-
-  private List<Range> storedCoverage() throws IOException {
-    try {
-      return table.statistics().has(Statistic.COVERAGE)
-          ? table.statistics().read(Statistic.COVERAGE).stream().map(StatsRow::range).toList()
-          : List.of();
-    } catch (DamagedFileException e) {
-      return List.of(); // ofStatistics reports it.
+  private List<Fault> againstFields(ExtraLayer layer, Inventory inventory) {
+    List<Fault> faults = new ArrayList<>();
+    if (layer.sharesBlocks()) {
+      Set<Block> tallied = Set.copyOf(inventory.tallied());
+      fields.finished().stream()
+          .filter(block -> !tallied.contains(block))
+          .forEach(
+              block ->
+                  faults.add(
+                      Fault.inBlock(
+                          layer, block, layers, "its " + layer.name() + " are missing.")));
+      fields
+          .lacking(inventory.finished())
+          .forEach(
+              block ->
+                  faults.add(
+                      Fault.inBlock(
+                          layer, block, layers, "it has " + layer.name() + " and no rows.")));
+    } else {
+      inventory.covered().stream()
+          .flatMap(range -> range.minus(fields.covered()).stream())
+          .forEach(
+              range ->
+                  faults.add(
+                      new Fault(
+                          "Block " + range + ": it has " + layer.name() + " and no rows.",
+                          List.of(),
+                          List.of(range))));
     }
+    return faults;
   }
 
   List<Fault> ofStatistics(Layer layer, Totals totals) throws IOException {
     StoredStatistics stored = table.statistics(layer);
     List<Fault> faults = new ArrayList<>();
-    for (Sheet sheet : layer.sheets()) {
-      String file = Layout.file(sheet);
+    for (StatsSchema schema : layer.statistics()) {
+      String file = layer.statisticsFile(schema);
       Optional<String> finding;
       try {
         finding =
-            !stored.has(sheet)
+            !stored.has(schema)
                 ? Optional.of(file + " is missing.")
-                : sheet
+                : schema
                     .difference(
-                        totals.rowsOf(sheet),
-                        stored.read(sheet).stream().map(StatsRow::values).toList())
+                        totals.rowsOf(schema),
+                        stored.read(schema).stream().map(StatsRow::values).toList())
                     .map(how -> file + " does not agree with the blocks: " + how + ".");
       } catch (DamagedFileException e) {
         finding = Optional.ofNullable(e.getMessage());
@@ -112,17 +147,27 @@ record FileAudit(Table table) {
     return faults;
   }
 
-  /** Each note goes last of its files, so that it stands until what it doubts is gone. */
-  List<Fault> onRecord(Inventory rows) throws IOException {
+  /**
+   * The record of a failure is set aside after the blocks that it names, so a repair that stops
+   * halfway leaves it in place.
+   */
+  List<Fault> ofRecordedFailures() throws IOException {
     List<Fault> faults = new ArrayList<>();
     for (FailedCheck failure : table.failures()) {
       List<String> files = new ArrayList<>();
-      rows.tallied().stream()
-          .filter(block -> failure.doubted().stream().anyMatch(block.range()::overlaps))
-          .forEach(block -> files.addAll(Fault.files(Layer.FIELDS, block)));
+      List<Range> ranges = new ArrayList<>(failure.suspect());
+      for (Layer layer : Stream.<Layer>concat(layers.stream(), Stream.of(Layers.FIELDS)).toList()) {
+        for (Block block : table.inventory(layer).tallied()) {
+          if (failure.suspect().stream().anyMatch(block.range()::overlaps)) {
+            files.addAll(Fault.files(layer, block, List.of()));
+            ranges.add(block.range());
+          }
+        }
+      }
       files.add(failure.file());
       faults.add(
-          new Fault("A failed check is on record. " + failure.finding(), files, failure.doubted()));
+          new Fault(
+              "A failed check is on record. " + failure.finding(), files, Range.union(ranges)));
     }
     return faults;
   }

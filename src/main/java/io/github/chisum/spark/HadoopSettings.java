@@ -1,6 +1,6 @@
 package io.github.chisum.spark;
 
-import io.github.chisum.table.Table;
+import io.github.chisum.store.Store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +42,8 @@ final class HadoopSettings {
     }
     // The launcher shows Hadoop the site's files, but only the user may move bare paths elsewhere.
     conf.setBoolean(
-        Table.LOCAL_PATHS,
-        Boolean.getBoolean(Table.LOCAL_PATHS)
+        Store.LOCAL_PATHS,
+        Boolean.getBoolean(Store.LOCAL_PATHS)
             && !spark.contains(PREFIX + "fs.defaultFS")
             && !spark.contains(PREFIX + "fs.default.name"));
     return conf;

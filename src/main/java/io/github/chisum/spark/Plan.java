@@ -9,10 +9,12 @@ import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The blocks that a table still lacks. */
@@ -24,12 +26,20 @@ public record Plan(List<Block> blocks) {
    * were, since a task of the run that began them may yet publish their rows.
    */
   public static Plan of(Table table, Range range, Method method) throws IOException {
-    Inventory inventory = table.inventory();
     table.requireNoFailure();
-    if (inventory.isDamaged() || table.inventory(Layer.GROUPS).isDamaged()) {
+    return of(
+        soundInventory(table, Layers.FIELDS),
+        List.of(range),
+        missing -> Grid.blocks(missing, method));
+  }
+
+  /** Returns what a layer holds, and refuses files that no run leaves behind. */
+  static Inventory soundInventory(Table table, Layer layer) throws IOException {
+    Inventory inventory = table.inventory(layer);
+    if (inventory.isDamaged()) {
       throw damaged(table);
     }
-    return of(inventory, List.of(range), method);
+    return inventory;
   }
 
   static CheckFailedException damaged(Table table) {
@@ -40,11 +50,11 @@ public record Plan(List<Block> blocks) {
             + " first.");
   }
 
-  static Plan of(Inventory inventory, List<Range> ranges, Method method) {
+  static Plan of(Inventory inventory, List<Range> ranges, Function<Range, List<Block>> grid) {
     List<Block> blocks = new ArrayList<>(inventory.unfinished());
     List<Range> held = inventory.tallied().stream().map(Block::range).toList();
     for (Range range : Range.union(ranges)) {
-      range.minus(held).forEach(missing -> blocks.addAll(Grid.blocks(missing, method)));
+      range.minus(held).forEach(missing -> blocks.addAll(grid.apply(missing)));
     }
     return new Plan(blocks);
   }

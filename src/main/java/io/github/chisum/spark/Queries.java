@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -45,7 +46,12 @@ public final class Queries {
 
   private Queries() {}
 
-  /** Returns a query's result, with the table's views and the functions in scope. */
+  /**
+   * Returns a query's result, with the table's views and the functions in scope.
+   *
+   * @deprecated Only programs written for version 1.0 call this; use {@link #runAll}.
+   */
+  @Deprecated
   public static Result run(Cluster cluster, Table table, String query) throws IOException {
     return fetch(session(cluster, table, query).sql(query));
   }
@@ -59,7 +65,7 @@ public final class Queries {
       throw new BadInputException("The query is empty; try SELECT * FROM coverage.");
     }
     SparkSession spark = session(cluster, table, script);
-    List<Range> covered = table.inventory().covered();
+    Map<String, List<Range>> covered = Views.coverage(table);
     for (String statement : statements) {
       Dataset<Row> data = spark.sql(statement);
       Traps.in(data, covered).forEach(notes);
@@ -72,6 +78,11 @@ public final class Queries {
   /** Returns a sentence with the right spelling of what Spark has refused, or nothing. */
   public static String hint(String error, String script) {
     return Spellings.hint(error, script);
+  }
+
+  /** Tells whether a view needs a table that keeps its rows. */
+  public static boolean isViewOfRows(String name) {
+    return Views.isOfRows(name);
   }
 
   private static SparkSession session(Cluster cluster, Table table, String script)

@@ -43,7 +43,9 @@ public record Schedule(List<Stretch> tasks, double seconds) {
     return tasks.stream().map(Stretch::whole).mapToLong(Block::heapBytes).max().orElse(0);
   }
 
-  /** Deals the tasks as {@link Tasks} has Spark do: the dearest first, each to a free core. */
+  /**
+   * Deals the tasks as {@link Tasks} has Spark do: the most expensive first, each to a free core.
+   */
   static double lastEnd(DoubleStream tasks, int cores) {
     double[] costs = tasks.sorted().toArray();
     PriorityQueue<Double> ends = new PriorityQueue<>();

@@ -23,7 +23,7 @@ record SharedTable(String location, Table.Keeps keeps, Broadcast<SerializableCon
     try {
       return Table.open(location, hadoop.value().value());
     } catch (BadInputException notHere) {
-      throw Table.unseen(location);
+      throw Table.notSharedWithExecutors(location);
     }
   }
 

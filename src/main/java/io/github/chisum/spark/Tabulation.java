@@ -3,10 +3,13 @@ package io.github.chisum.spark;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
-import io.github.chisum.table.Layer;
+import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -16,53 +19,60 @@ import java.util.TreeSet;
 public final class Tabulation {
   private Tabulation() {}
 
-  /** Carries out a plan made under this lease, for the layers that the table has. */
+  /**
+   * Carries out a plan made under this lease, for the layers that the table has.
+   *
+   * @deprecated Only programs written for version 1.0 call this; pass a {@link RunPlan}.
+   */
+  @Deprecated
   public static Set<String> run(
       Cluster cluster, Table table, Lease lease, Plan plan, Progress progress) throws IOException {
-    return run(cluster, table, lease, Agenda.of(cluster, table, plan, table.layers()), progress);
+    return run(cluster, table, lease, RunPlan.of(cluster, table, plan, Map.of()), progress);
   }
 
   /**
-   * Carries out an agenda made under this lease. When it returns, every block is finished and
-   * checked, and the statistics are up to date.
+   * Carries out a plan made under this lease. When it returns, every block is finished and checked,
+   * and the statistics are up to date.
    *
    * @return the kernels that the tasks used; none if there was nothing to compute
    */
   public static Set<String> run(
-      Cluster cluster, Table table, Lease lease, Agenda agenda, Progress progress)
+      Cluster cluster, Table table, Lease lease, RunPlan run, Progress progress)
       throws IOException {
     table.requireNoFailure();
-    if (agenda.layers().contains(Layer.GROUPS)) {
-      lease.addGroups();
-    }
-    lease.record(table.checked().without(Block.ranges(agenda.plan().blocks())));
+    lease.declare(run.layers(), 1);
+    lease.record(table.checkHistory().without(Block.ranges(run.plan().blocks())));
     Set<String> kernels = new TreeSet<>();
     try {
-      if (!agenda.schedule().tasks().isEmpty() || !agenda.ungrouped().isEmpty()) {
-        Crew crew = new Crew(SharedTable.of(table, cluster), lease, agenda);
+      if (!run.schedule().tasks().isEmpty() || !run.layerBlocks().isEmpty()) {
+        BlockRunner runner = new BlockRunner(SharedTable.of(table, cluster), lease.run());
+        CheckPolicy policy = run.policy();
+        List<ExtraLayer> layers = run.sharingLayers();
         kernels.addAll(
-            Crew.kernels(
+            BlockRunner.kernels(
                 lease,
                 Tasks.collect(
                     cluster,
-                    agenda.schedule().tasks(),
-                    agenda::seconds,
+                    run.schedule().tasks(),
+                    run::seconds,
                     progress,
                     "Computing",
-                    crew::compute)));
-        Crew.kernels(
-            lease,
-            Tasks.collect(
-                cluster,
-                agenda.ungrouped(),
-                Block::fields,
-                progress,
-                "Finding groups",
-                crew::addGroups));
+                    task -> runner.computeFields(task, policy, layers))));
+        kernels.addAll(
+            BlockRunner.kernels(
+                lease,
+                Tasks.collect(
+                    cluster,
+                    run.layerBlocks(),
+                    LayerBlock::seconds,
+                    progress,
+                    "Adding layers",
+                    runner::computeLayer)));
       }
-      new Closing(cluster, table, lease, progress).run(agenda);
+      new RunFinisher(cluster, table, lease, progress).finish(run);
     } catch (Exception e) {
-      // A failed check is the news, whatever Spark has made of it. Spark's exceptions are checked.
+      // If a check has failed, report that and not Spark's wrapping of it. Spark throws checked
+      // exceptions without declaring them.
       try {
         table.requireNoFailure();
       } catch (IOException unreadable) {
@@ -70,7 +80,7 @@ public final class Tabulation {
       }
       throw e;
     }
-    // The loser of a speculated pair may have spoken late.
+    // A speculative duplicate of a task may record a failure after the job has ended.
     table.requireNoFailure();
     return kernels;
   }

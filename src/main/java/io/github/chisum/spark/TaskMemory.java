@@ -1,11 +1,6 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.spark.source.TaskPulse;
-import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 
 /** How much heap one task may take. */
@@ -16,9 +11,6 @@ final class TaskMemory {
   /** Enough to read a block back and check it. */
   static final long READING = 128L << 20;
 
-  /** Heap that Spark itself needs. */
-  static final long RESERVED = 300L << 20;
-
   private static final String KEY = "spark.chisum.taskMemory";
   private static final String CORES = "spark.executor.cores";
   private static final String MEMORY = "spark.executor.memory";
@@ -26,52 +18,25 @@ final class TaskMemory {
   /** The parallel collector keeps long-lived arrays in two thirds of the heap, as does Spark. */
   private static final double USABLE = 0.6;
 
-  private static final int HEAP_MB =
-      (int) (Math.max(LEAST, Runtime.getRuntime().maxMemory() - RESERVED) >> 20);
-  private static final Semaphore FREE_MB = new Semaphore(HEAP_MB);
-
-  /** A task's work. */
-  interface Work<T> {
-    T call() throws IOException;
-  }
-
   private TaskMemory() {}
 
-  /** Does some work once this JVM has room for it, however many cores Spark has given it. */
-  static <T> T holding(long bytes, Work<T> work) throws IOException {
-    int megabytes = (int) Math.min(HEAP_MB, bytes >> 20);
-    try {
-      while (!FREE_MB.tryAcquire(megabytes, 1, TimeUnit.SECONDS)) {
-        TaskPulse.check();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("Interrupted while waiting for memory");
-    }
-    try {
-      return work.call();
-    } finally {
-      FREE_MB.release(megabytes);
-    }
+  /** Returns how many cores each task takes. */
+  static int coresOfATask(SparkConf conf) {
+    return Math.max(1, number(conf, "spark.task.cpus"));
   }
 
   /** Where the user has chosen none, gives executors 512 MB a core. */
   static void chooseExecutors(SparkConf conf) {
     if (!conf.contains(MEMORY)) {
       // A standalone executor would otherwise take all of its worker's cores, in 1 GB.
-      conf.setIfMissing(CORES, "1");
+      conf.setIfMissing(CORES, Integer.toString(coresOfATask(conf)));
       conf.set(MEMORY, Math.max(1024, 512L * cores(conf)) + "m");
     }
   }
 
   /** Refuses executors whose tasks could not all run at once. */
-  static void requireRoomFor(Schedule schedule, SparkConf conf) {
-    long atOnce =
-        Math.max(
-            1,
-            Math.min(
-                cores(conf) / Math.max(1, number(conf, "spark.task.cpus")),
-                schedule.tasks().size()));
+  static void requireMemoryFor(Schedule schedule, SparkConf conf) {
+    long atOnce = Math.max(1, Math.min(cores(conf) / coresOfATask(conf), schedule.tasks().size()));
     if (atOnce * schedule.heapBytes() > bytes(conf, MEMORY)) {
       throw new BadInputException(
           atOnce

@@ -30,7 +30,9 @@ final class Tasks {
         : run(cluster, pieces, cost, progress, activity, all -> all.map(work).collect());
   }
 
-  /** The dearest pieces go first, so that the cheap ones fill the gaps and all end together. */
+  /**
+   * The most expensive pieces go first, so that the cheap ones fill the gaps and all end together.
+   */
   static <T, R> R run(
       Cluster cluster,
       List<T> pieces,

@@ -4,20 +4,27 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.table.Checked;
+import io.github.chisum.stats.Summary;
+import io.github.chisum.table.CheckHistory;
+import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
+import io.github.chisum.table.Layout;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
-/** Checks a stored table from its files up, and mends it. */
+/** Checks a stored table and repairs it. */
 @Internal
 @Frozen
 public final class Verification {
@@ -40,48 +47,66 @@ public final class Verification {
   private final Cluster cluster;
   private final Table table;
   private final Progress progress;
+  private final Auditor auditor;
 
   public Verification(Cluster cluster, Table table, Progress progress) {
     this.cluster = cluster;
     this.table = table;
     this.progress = progress;
+    auditor = new Auditor(cluster, table, progress);
   }
 
   /** Makes every check, and writes nothing. */
   public Verdict check() throws IOException {
-    FileAudit files = new FileAudit(table);
     Inventory inventory = table.inventory();
     List<Block> blocks = inventory.finished();
-    List<Layer> layers = table.layers();
-    List<Fault> faults = new ArrayList<>();
-    for (Layer layer : layers) {
-      faults.addAll(files.ofNames(layer, inventory));
-    }
-    faults.addAll(files.ofLostBlocks(inventory));
-    List<Fault> onRecord = files.onRecord(inventory);
+    FileAudit files = new FileAudit(table, inventory, table.extraLayers());
+    List<Fault> faults = new ArrayList<>(files.ofNames());
+    List<Fault> onRecord = files.ofRecordedFailures();
 
     boolean kept = table.keeps() == Table.Keeps.ROWS;
     List<Block> prefix = kept ? Block.prefix(blocks) : List.of();
-    long summedTo = prefix.isEmpty() ? 0 : prefix.get(prefix.size() - 1).range().to();
-    BlockAudit audit = audit(blocks, layers.contains(Layer.GROUPS), summedTo);
+    CheckPolicy policy = CheckPolicy.checksumsFor(prefix);
+    Audit audit = auditor.verifyFields(blocks, policy);
+    // A layer is checked against the fields, so it is skipped where those are at fault.
+    List<Range> faulty =
+        Range.union(audit.faults().stream().flatMap(fault -> fault.recompute().stream()).toList());
+    audit =
+        audit.plus(
+            auditor.verifyLayers(
+                blocks.stream()
+                    .filter(block -> faulty.stream().noneMatch(block.range()::overlaps))
+                    .toList()));
     faults.addAll(audit.faults());
-    // Anything found so far would break the checksums and the statistics too, and explains why.
-    if (faults.isEmpty() && summedTo > 0) {
-      audit.share().failure().ifPresent(finding -> faults.addAll(blame(prefix, finding)));
+
+    // Any fault found so far would break the checksums and the statistics too, and is the better
+    // explanation.
+    Optional<String> checksumFailure =
+        faults.isEmpty() && !prefix.isEmpty() ? audit.share().failure() : Optional.empty();
+    if (checksumFailure.isPresent()) {
+      faults.addAll(findWrongBlocks(prefix, checksumFailure.get()));
     } else if (faults.isEmpty() && !kept && !onRecord.isEmpty()) {
       faults.addAll(
-          Recheck.of(cluster, table, table.checked().due(blocks, table.keeps()), 0, progress)
+          auditor
+              .recheck(table.checkHistory().due(blocks, table.keeps()), CheckPolicy.GROUP_LAW)
               .faults());
     }
     faults.addAll(onRecord);
     if (faults.isEmpty()) {
-      for (Layer layer : layers) {
+      for (Layer layer : table.layers()) {
         faults.addAll(files.ofStatistics(layer, audit.totalsOf(layer)));
       }
     }
-    long fields = audit.totalsOf(Layer.FIELDS).blocks().stream().mapToLong(Coverage::fields).sum();
+    long fields =
+        ((Summary) audit.totalsOf(Layers.FIELDS))
+            .blocks().stream().mapToLong(Coverage::fields).sum();
     return new Verdict(
-        faults, inventory.covered(), blocks.size(), fields, audit.samples(), summedTo);
+        faults,
+        inventory.covered(),
+        blocks.size(),
+        fields,
+        audit.samples(),
+        policy.checksumLimit());
   }
 
   /** Records the checks of a verdict that found no fault, and that was reached under this lease. */
@@ -93,58 +118,38 @@ public final class Verification {
               .toList();
       lease.record(
           table
-              .checked()
-              .with(Checked.By.GROUP_LAW, verdict.covered())
-              .with(Checked.By.CHECKSUMS, summed));
+              .checkHistory()
+              .with(CheckHistory.By.GROUP_LAW, verdict.covered())
+              .with(CheckHistory.By.CHECKSUMS, summed));
     }
   }
 
   /** Sets the faulty files aside, computes what they held, and rewrites the statistics. */
   public void repair(List<Fault> faults, Lease lease) throws IOException {
     List<Range> ranges = new ArrayList<>();
+    Map<ExtraLayer, List<Range>> ofLayers = new HashMap<>();
+    table.extraLayers().forEach(layer -> ofLayers.put(layer, new ArrayList<>()));
     for (Fault fault : faults) {
       for (String file : fault.setAside()) {
         lease.setAside(file);
+        ofLayers.forEach(
+            (layer, lost) ->
+                Layout.rangeOf(layer, file)
+                    .filter(range -> !fault.recompute().isEmpty())
+                    .ifPresent(lost::add));
       }
       ranges.addAll(fault.recompute());
     }
-    Plan plan = Plan.of(table.inventory(), ranges, Method.AUTO);
-    Tabulation.run(cluster, table, lease, plan, progress);
-  }
-
-  private BlockAudit audit(List<Block> blocks, boolean grouped, long summedTo) throws IOException {
-    if (blocks.isEmpty()) {
-      return BlockAudit.none(summedTo);
-    }
-    Set<Block> ungrouped =
-        Set.copyOf(grouped ? table.inventory(Layer.GROUPS).lacking(blocks) : List.of());
-    SharedTable shared = SharedTable.of(table, cluster);
-    return Tasks.run(
-        cluster,
-        blocks,
-        Block::fields,
-        progress,
-        "Verifying",
-        all ->
-            all.map(
-                    block ->
-                        TaskMemory.holding(
-                            TaskMemory.READING,
-                            () ->
-                                BlockAudit.of(
-                                    shared.open(),
-                                    block,
-                                    grouped && !ungrouped.contains(block),
-                                    summedTo)))
-                .treeReduce(BlockAudit::merge));
+    Plan plan = Plan.of(table.inventory(), ranges, missing -> Grid.blocks(missing, Method.AUTO));
+    Tabulation.run(cluster, table, lease, RunPlan.of(cluster, table, plan, ofLayers), progress);
   }
 
   /**
    * The group law nearly always names the row. If not, bisection finds the first wrong block, as
    * the checksums hold up to any bound below it.
    */
-  private List<Fault> blame(List<Block> prefix, String finding) {
-    List<Fault> named = Recheck.of(cluster, table, prefix, 0, progress).faults();
+  private List<Fault> findWrongBlocks(List<Block> prefix, String finding) throws IOException {
+    List<Fault> named = auditor.recheck(prefix, CheckPolicy.GROUP_LAW).faults();
     if (!named.isEmpty()) {
       return named.stream()
           .map(
@@ -160,19 +165,14 @@ public final class Verification {
     String shown = finding;
     while (broken - sound > 1) {
       int middle = (sound + broken) / 2;
+      List<Block> first = prefix.subList(0, middle + 1);
       Optional<String> failure =
-          Recheck.of(
-                  cluster,
-                  table,
-                  prefix.subList(0, middle + 1),
-                  prefix.get(middle).range().to(),
-                  progress)
-              .share()
-              .failure();
+          auditor.recheck(first, CheckPolicy.checksumsFor(first)).share().failure();
       sound = failure.isEmpty() ? middle : sound;
       broken = failure.isEmpty() ? broken : middle;
       shown = failure.orElse(shown);
     }
-    return List.of(Fault.inBlock(prefix.get(broken), shown + "."));
+    return List.of(
+        Fault.inBlock(Layers.FIELDS, prefix.get(broken), table.extraLayers(), shown + "."));
   }
 }

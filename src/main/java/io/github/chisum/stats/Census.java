@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -7,17 +8,18 @@ import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /** For each small key: how many fields have it, and their least and greatest N. */
-final class Census implements Serializable {
+@Internal
+public final class Census implements Serializable {
   private static final long serialVersionUID = 1;
 
   // Three cells for each key, side by side so that a row touches one cache line.
   private final long[] cells;
 
-  Census(int keys) {
+  public Census(int keys) {
     cells = new long[3 * keys];
   }
 
-  void add(int key, long count, long least, long greatest) {
+  public void add(int key, long count, long least, long greatest) {
     int i = 3 * key;
     if (cells[i] == 0 || least < cells[i + 1]) {
       cells[i + 1] = least;
@@ -29,29 +31,29 @@ final class Census implements Serializable {
   }
 
   /** Returns the keys that occur, ascending. */
-  int[] keys() {
+  public int[] keys() {
     return IntStream.range(0, cells.length / 3).filter(key -> count(key) > 0).toArray();
   }
 
-  long count(int key) {
+  public long count(int key) {
     return cells[3 * key];
   }
 
-  long least(int key) {
+  public long least(int key) {
     return cells[3 * key + 1];
   }
 
-  long greatest(int key) {
+  public long greatest(int key) {
     return cells[3 * key + 2];
   }
 
-  void merge(Census other) {
+  public void merge(Census other) {
     for (int key : other.keys()) {
       add(key, other.count(key), other.least(key), other.greatest(key));
     }
   }
 
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     int[] keys = keys();
     out.writeInt(keys.length);
     for (int key : keys) {
@@ -62,7 +64,7 @@ final class Census implements Serializable {
     }
   }
 
-  void mergeFrom(DataInput in) throws IOException {
+  public void mergeFrom(DataInput in) throws IOException {
     for (int left = in.readInt(); left > 0; left--) {
       add(in.readInt(), in.readLong(), in.readLong(), in.readLong());
     }

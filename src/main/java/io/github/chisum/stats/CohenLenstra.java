@@ -1,19 +1,21 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import java.util.List;
 
 /** Cohen and Lenstra's heuristic: for odd p, a p-part G has a chance in proportion to 1/|Aut G|. */
-final class CohenLenstra {
+@Internal
+public final class CohenLenstra {
   private CohenLenstra() {}
 
   /** Returns the chance that the p-rank is r. */
-  static double ofRank(int p, int rank) {
+  public static double ofRank(int p, int rank) {
     double part = eta(p, rank);
     return eta(p, Integer.MAX_VALUE) / Math.pow(p, rank * rank) / part / part;
   }
 
   /** Returns the chance of the group with these cyclic factors, largest first. */
-  static double ofGroup(int p, List<Long> invariants) {
+  public static double ofGroup(int p, List<Long> invariants) {
     double automorphisms = 1;
     for (int i = 0; i < invariants.size(); i++) {
       // Endomorphisms number Π gcd(a_i, a_j). Among equal factors, they must be invertible mod p.

@@ -1,21 +1,23 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
 /** Arrays in a stored tally: a length, and then the values. */
-final class Longs {
+@Internal
+public final class Longs {
   private Longs() {}
 
-  static void write(long[] values, DataOutput out) throws IOException {
+  public static void write(long[] values, DataOutput out) throws IOException {
     out.writeInt(values.length);
     for (long value : values) {
       out.writeLong(value);
     }
   }
 
-  static long[] read(DataInput in) throws IOException {
+  public static long[] read(DataInput in) throws IOException {
     long[] values = new long[in.readInt()];
     for (int i = 0; i < values.length; i++) {
       values[i] = in.readLong();

@@ -37,8 +37,8 @@ public enum Statistic {
     return Column.parse(declaration);
   }
 
-  public Sheet sheet() {
-    return new Sheet(toString(), columns());
+  public StatsSchema schema() {
+    return new StatsSchema(toString(), columns());
   }
 
   @Override

@@ -3,7 +3,9 @@ package io.github.chisum.stats;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,13 @@ public record StatsRow(List<String> names, List<@Nullable Object> values) {
 
   public String text(String name) {
     return String.valueOf(get(name));
+  }
+
+  /** Returns the values by the names of their columns. */
+  public Map<String, @Nullable Object> toMap() {
+    Map<String, @Nullable Object> map = new LinkedHashMap<>();
+    names.forEach(name -> map.put(name, get(name)));
+    return map;
   }
 
   /** Returns the range of a row of {@code coverage}. */

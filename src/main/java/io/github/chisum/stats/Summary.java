@@ -47,8 +47,8 @@ public final class Summary implements Totals {
   }
 
   @Override
-  public List<List<@Nullable Object>> rowsOf(Sheet sheet) {
-    return rows(Statistic.valueOf(sheet.name().toUpperCase(Locale.ROOT)));
+  public List<List<@Nullable Object>> rowsOf(StatsSchema schema) {
+    return rows(Statistic.valueOf(schema.name().toUpperCase(Locale.ROOT)));
   }
 
   @Override
@@ -56,7 +56,7 @@ public final class Summary implements Totals {
     tally.write(out);
   }
 
-  @Override
+  /** Returns the blocks, ascending. */
   public List<Coverage> blocks() {
     return blocks.stream().sorted(Comparator.comparing(one -> one.block().range())).toList();
   }
@@ -65,8 +65,9 @@ public final class Summary implements Totals {
   public List<List<@Nullable Object>> rows(Statistic statistic) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     switch (statistic) {
-      case MOMENTS -> tally.groups.forEach((key, group) -> addMoments(key, group, rows));
-      case HISTOGRAM -> tally.groups.forEach((key, group) -> addHistograms(key, group, rows));
+      case MOMENTS -> tally.distributions.forEach((key, group) -> addMoments(key, group, rows));
+      case HISTOGRAM ->
+          tally.distributions.forEach((key, group) -> addHistograms(key, group, rows));
       case SIGN_PATTERNS -> addSignPatterns(rows);
       case CLASS_NUMBERS -> addClassNumbers(rows);
       case DIVISIBILITY -> addDivisibility(rows);
@@ -76,33 +77,44 @@ public final class Summary implements Totals {
     return rows;
   }
 
-  /** Describes the first way in which other rows are not this table's. Reals may be 10^−9 off. */
+  /**
+   * Describes the first way in which other rows are not this table's. Reals may be 10^−9 off.
+   *
+   * @deprecated Use {@link StatsSchema#difference}.
+   */
+  @Deprecated
   public Optional<String> difference(Statistic statistic, List<List<@Nullable Object>> others) {
-    return statistic.sheet().difference(rows(statistic), others);
+    return statistic.schema().difference(rows(statistic), others);
   }
 
   private static List<@Nullable Object> keyed(int key, int k, Object... values) {
-    int kind = key % Group.KINDS;
+    int kind = key % Distributions.KINDS;
     List<@Nullable Object> row =
         new ArrayList<>(
-            List.of(key / Group.KINDS, Group.chi2(kind), Group.chi3(kind), Group.prime(kind), k));
+            List.of(
+                key / Distributions.KINDS,
+                Distributions.chi2(kind),
+                Distributions.chi3(kind),
+                Distributions.prime(kind),
+                k));
     row.addAll(List.of(values));
     return row;
   }
 
-  private static void addMoments(int key, Group group, List<List<@Nullable Object>> rows) {
-    int kind = key % Group.KINDS;
-    RandomModel model = Group.prime(kind) ? RandomModel.PRIME : RandomModel.ALL;
+  private static void addMoments(int key, Distributions group, List<List<@Nullable Object>> rows) {
+    int kind = key % Distributions.KINDS;
+    RandomModel model = Distributions.prime(kind) ? RandomModel.PRIME : RandomModel.ALL;
     for (int k = 0; k < Rows.SUMS; k++) {
       List<@Nullable Object> row = keyed(key, k);
       row.addAll(group.moments[k].columns());
-      row.add(model.mean(Group.chi2(kind), Group.chi3(kind), k));
-      row.add(model.variance(Group.chi2(kind), Group.chi3(kind), k));
+      row.add(model.mean(Distributions.chi2(kind), Distributions.chi3(kind), k));
+      row.add(model.variance(Distributions.chi2(kind), Distributions.chi3(kind), k));
       rows.add(row);
     }
   }
 
-  private static void addHistograms(int key, Group group, List<List<@Nullable Object>> rows) {
+  private static void addHistograms(
+      int key, Distributions group, List<List<@Nullable Object>> rows) {
     for (int k = 0; k < Rows.SUMS; k++) {
       addHistogram(key, k, "sqrt_n", group.overRoot[k], rows);
       addHistogram(key, k, "h", group.overH[k], rows);
@@ -126,8 +138,8 @@ public final class Summary implements Totals {
       int kind = 2 * (key / Tally.PATTERNS);
       rows.add(
           List.of(
-              Group.chi2(kind),
-              Group.chi3(kind),
+              Distributions.chi2(kind),
+              Distributions.chi3(kind),
               pattern.toString(),
               census.count(key),
               census.least(key)));

@@ -33,7 +33,7 @@ public final class Tally implements Serializable {
           .toArray();
 
   /** Keyed by octave·KINDS + kind. */
-  final Map<Integer, Group> groups = new TreeMap<>();
+  final Map<Integer, Distributions> distributions = new TreeMap<>();
 
   /** Keyed by class·PATTERNS + the six signs plus 1, in base 3 with E_0 first. */
   final Census signPatterns = new Census(9 * PATTERNS);
@@ -46,19 +46,18 @@ public final class Tally implements Serializable {
   /** Highs and lows of 6·L(1, χ)/π = (12h/w)/√N, and then of E_0/√N. */
   final Records[] records = {new Records(1), new Records(-1), new Records(1), new Records(-1)};
 
-  private transient Gathered @Nullable [] gathered;
+  private transient TwelfthsBuffer @Nullable [] buffers;
 
   /** Adds rows that lie above all those added before. */
   public void add(Rows rows) {
-    if (gathered == null) {
-      gathered = new Gathered[Group.KINDS];
-      Arrays.setAll(gathered, Gathered::new);
+    if (buffers == null) {
+      buffers = new TwelfthsBuffer[Distributions.KINDS];
+      Arrays.setAll(buffers, TwelfthsBuffer::new);
     }
     for (int from = 0, to; from < rows.size; from = to) {
       long n = rows.n[from];
       int octave = 63 - Long.numberOfLeadingZeros(n);
-      int found = Arrays.binarySearch(rows.n, from, rows.size, n <= 4 ? n + 1 : 2L << octave);
-      to = found < 0 ? -found - 1 : found;
+      to = rows.indexFrom(n <= 4 ? n + 1 : 2L << octave);
       addClassNumbers(rows, from, to, octave);
       if (n <= 4) {
         // These two have more units, and lie outside the relations among twelfths.
@@ -68,27 +67,27 @@ public final class Tally implements Serializable {
         for (int i = 0; i < records.length; i++) {
           records[i].offer(rows, from, to, i < 2 ? rows.h : rows.e[0], i < 2 ? 6 : 1);
         }
-        addTwelfths(rows, from, to, octave * Group.KINDS, gathered);
+        addTwelfths(rows, from, to, octave * Distributions.KINDS, buffers);
       }
     }
   }
 
-  private void addTwelfths(Rows rows, int from, int to, int firstKey, Gathered[] byKind) {
+  private void addTwelfths(Rows rows, int from, int to, int firstKey, TwelfthsBuffer[] byKind) {
     int[] patterns = new int[to];
     for (int[] e : rows.e) {
       appendSigns(e, from, to, patterns);
     }
     for (int row = from; row < to; row++) {
       long n = rows.n[row];
-      int kind = Group.kind(n, rows.omega[row]);
+      int kind = Distributions.kind(n, rows.omega[row]);
       signPatterns.add(kind / 2 * PATTERNS + patterns[row], 1, n, n);
       if (byKind[kind].add(n, rows.h[row], rows.e[0][row])) {
-        byKind[kind].drain(group(firstKey + kind));
+        byKind[kind].drain(distributionsOf(firstKey + kind));
       }
     }
-    for (int kind = 0; kind < Group.KINDS; kind++) {
+    for (int kind = 0; kind < Distributions.KINDS; kind++) {
       if (!byKind[kind].isEmpty()) {
-        byKind[kind].drain(group(firstKey + kind));
+        byKind[kind].drain(distributionsOf(firstKey + kind));
       }
     }
   }
@@ -125,13 +124,13 @@ public final class Tally implements Serializable {
     return count;
   }
 
-  private Group group(int key) {
-    return groups.computeIfAbsent(key, absent -> new Group());
+  private Distributions distributionsOf(int key) {
+    return distributions.computeIfAbsent(key, absent -> new Distributions());
   }
 
   /** Adds a tally of other fields to this one, and returns this one. */
   public Tally merge(Tally other) {
-    other.groups.forEach((key, group) -> group(key).merge(group));
+    other.distributions.forEach((key, more) -> distributionsOf(key).merge(more));
     signPatterns.merge(other.signPatterns);
     classNumbers.merge(other.classNumbers);
     Arrays.setAll(divisible, i -> divisible[i] + other.divisible[i]);
@@ -142,8 +141,8 @@ public final class Tally implements Serializable {
   }
 
   public void write(DataOutput out) throws IOException {
-    out.writeInt(groups.size());
-    for (Map.Entry<Integer, Group> entry : groups.entrySet()) {
+    out.writeInt(distributions.size());
+    for (Map.Entry<Integer, Distributions> entry : distributions.entrySet()) {
       out.writeInt(entry.getKey());
       entry.getValue().write(out);
     }
@@ -158,7 +157,7 @@ public final class Tally implements Serializable {
   public static Tally read(DataInput in) throws IOException {
     Tally tally = new Tally();
     for (int left = in.readInt(); left > 0; left--) {
-      tally.groups.put(in.readInt(), Group.read(in));
+      tally.distributions.put(in.readInt(), Distributions.read(in));
     }
     tally.signPatterns.mergeFrom(in);
     tally.classNumbers.mergeFrom(in);

@@ -3,6 +3,8 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.store.Store;
+import io.github.chisum.store.StoreException;
 import java.io.IOException;
 
 /** A file of a table is there, but its content is not what was written. */
@@ -11,19 +13,30 @@ import java.io.IOException;
 public final class DamagedFileException extends IOException {
   private static final long serialVersionUID = 1;
 
-  DamagedFileException(String file, String finding) {
+  public DamagedFileException(String file, String finding) {
     super(file + " is damaged: " + finding + ".");
   }
 
-  /** Returns this as the failed check that it is, with the command that mends the table. */
-  public CheckFailedException mendable(Table table) {
-    return new CheckFailedException(getMessage() + " Mend it with " + table.repairCommand());
+  /** Returns this as a failed check, with the command that repairs the table. */
+  public CheckFailedException withRepairAdvice(Table table) {
+    return new CheckFailedException(getMessage() + " Repair it with " + table.repairCommand());
+  }
+
+  /**
+   * Decodes a file or a part of it. Any failure but the store's own means that the file is damaged.
+   */
+  public static <T> T decoding(String file, Store.Read<T> decode) throws IOException {
+    try {
+      return decode.call();
+    } catch (IOException | RuntimeException e) {
+      throw unlessStore(file, e);
+    }
   }
 
   /**
    * Returns what a failure in decoding means: damage, unless the store failed to give the bytes.
    */
-  static IOException unlessStore(String file, Exception failure) {
+  public static IOException unlessStore(String file, Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof StoreException || cause instanceof DamagedFileException) {
         return (IOException) cause;

@@ -1,15 +1,25 @@
 package io.github.chisum.table;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** The file that marks a folder as a table, and says what it holds. */
-record Format(Table.Keeps keeps, boolean groups) {
-  private static final String VERSION = "1";
+record Format(int version, Table.Keeps keeps, List<ExtraLayer> layers) {
+  private static final int NEWEST = 2;
 
-  /** Stands at the top. It also stops readers that would mix all the Parquet below into one. */
+  /**
+   * The text of README.txt. That file also stops readers that would mix all the Parquet below it
+   * into one table.
+   */
   static final String README =
 """
 A table of class numbers of imaginary quadratic fields, made by chisum.
@@ -24,39 +34,96 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
 "chisum status TABLE" says what the table covers, and whether it is finished.
 """;
 
-  static Format read(Store store) throws IOException {
-    Properties format = new Properties();
-    format.load(new StringReader(store.readText(Layout.FORMAT).replace('\\', '/')));
-    String version = format.getProperty("format", "");
-    String rows = format.getProperty("rows", "");
-    if (version.matches("\\d+") && !version.equals(VERSION)) {
+  /**
+   * Reads the file, if the folder has one, and refuses by name whatever this version does not know.
+   */
+  static Optional<Format> find(Store store) throws IOException {
+    Optional<String> text = store.readReplaceable(Layout.FORMAT);
+    if (text.isEmpty()) {
+      if (store.exists(Layout.tallies(Layers.FIELDS))) {
+        throw damaged(store, "is missing");
+      }
+      return Optional.empty();
+    }
+    Properties lines = new Properties();
+    lines.load(new StringReader(text.get().replace('\\', '/')));
+    String version = lines.getProperty("format", "").strip();
+    if (!version.matches("\\d{1,9}")) {
+      throw damaged(store, "is damaged");
+    } else if (!version.matches("[1-" + NEWEST + "]")) {
       throw new BadInputException(
           store.name()
               + " is a table of format "
               + version
-              + ", and this chisum reads format "
-              + VERSION
+              + ", and this chisum reads formats up to "
+              + NEWEST
               + "; use a newer chisum.");
     }
-    if (!version.equals(VERSION) || !rows.matches("true|false")) {
-      throw new BadInputException(
-          store.name()
-              + "/"
-              + Layout.FORMAT
-              + " is damaged; it should hold the lines format=1 and rows=true (or rows=false).");
+    List<ExtraLayer> layers = new ArrayList<>();
+    for (String key : new TreeSet<>(lines.stringPropertyNames())) {
+      if (!key.equals("format") && !key.equals("rows")) {
+        ExtraLayer layer =
+            Layers.named(key)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            store.name()
+                                + "/"
+                                + Layout.FORMAT
+                                + " has the key "
+                                + Notation.quote(key)
+                                + ", which is no layer that this chisum knows; use a newer chisum,"
+                                + " or remove that line."));
+        if (flag(store, lines, key)) {
+          layers.add(layer);
+        }
+      }
     }
-    return new Format(
-        rows.equals("true") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS,
-        format.containsKey("groups"));
+    return Optional.of(
+        new Format(
+            Integer.parseInt(version),
+            flag(store, lines, "rows") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS,
+            Layers.union(layers, List.of())));
+  }
+
+  private static boolean flag(Store store, Properties lines, String key) {
+    String value = lines.getProperty(key, "").strip();
+    if (!value.matches("true|false")) {
+      throw damaged(store, "is damaged: " + key + " is " + Notation.quote(value));
+    }
+    return value.equals("true");
+  }
+
+  private static BadInputException damaged(Store store, String how) {
+    return new BadInputException(
+        store.name()
+            + "/"
+            + Layout.FORMAT
+            + " "
+            + how
+            + "; write it with the lines format="
+            + NEWEST
+            + " and rows=true (rows=false after --no-rows), and a line NAME=true for each folder of"
+            + " rows beside fields.");
+  }
+
+  /**
+   * Returns this format with more layers, in the least version that has them and is at least the
+   * given one.
+   */
+  Format with(List<ExtraLayer> more, int least) {
+    int needed =
+        more.stream().mapToInt(ExtraLayer::format).reduce(Math.max(version, least), Math::max);
+    return new Format(needed, keeps, Layers.union(layers, more));
   }
 
   Store.Content content() {
     return Store.text(
         "format="
-            + VERSION
+            + version
             + "\nrows="
             + (keeps == Table.Keeps.ROWS)
             + "\n"
-            + (groups ? "groups=true\n" : ""));
+            + layers.stream().map(layer -> layer.name() + "=true\n").collect(Collectors.joining()));
   }
 }

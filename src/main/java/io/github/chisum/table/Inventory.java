@@ -4,6 +4,7 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,17 +31,17 @@ public record Inventory(
     // Rows are listed first, so that those of a running job are never seen without their tally.
     Set<Range> rows = new TreeSet<>();
     List<String> strays = new ArrayList<>();
-    for (String name : store.list(layer.toString())) {
+    for (String name : store.list(layer.name())) {
       Optional<Range> range = Layout.parseRows(name);
       if (range.isPresent() && keeps == Table.Keeps.ROWS) {
         rows.add(range.get());
-      } else if (!isHidden(name)) {
-        strays.add(layer + "/" + name);
+      } else if (!Layout.isHidden(name)) {
+        strays.add(layer.name() + "/" + name);
       }
     }
     List<Block> finished = new ArrayList<>();
     List<Block> unfinished = new ArrayList<>();
-    for (String name : store.list(layer.tallies)) {
+    for (String name : store.list(Layout.tallies(layer))) {
       Layout.parseTally(name)
           .ifPresent(
               block -> {
@@ -49,12 +50,6 @@ public record Inventory(
               });
     }
     return new Inventory(finished, unfinished, List.copyOf(rows), strays);
-  }
-
-  /** Spark skips such names, and so does the pattern *.parquet unless they end in it. */
-  static boolean isHidden(String name) {
-    return Layout.isLitter(name)
-        || ((name.startsWith(".") || name.startsWith("_")) && !name.endsWith(".parquet"));
   }
 
   /** Returns those of some blocks that are not finished here. */

@@ -1,67 +1,48 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
+import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.GroupTally;
-import io.github.chisum.stats.Sheet;
-import io.github.chisum.stats.Statistic;
-import io.github.chisum.stats.Summary;
-import io.github.chisum.stats.Tally;
+import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import java.io.DataInput;
 import java.io.IOException;
-import java.util.Arrays;
+import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
 
-/** What a table holds for each block of its grid: a file, a tally, and a share of statistics. */
+/**
+ * One kind of result that a table stores block by block: a file of rows, a tally, and a share of
+ * statistics.
+ */
 @Internal
-public enum Layer {
-  FIELDS("", Arrays.stream(Statistic.values()).map(Statistic::sheet).toList()),
-  GROUPS("group-", List.of(Sheet.RANKS, Sheet.SYLOW));
+public interface Layer extends Serializable {
+  /** Returns the name of its folder and of its key in the file of the format. */
+  String name();
 
-  final String tallies;
+  /** Returns the columns of its files. */
+  List<Column> columns();
 
-  /** Names the blocks that the statistics cover. */
-  final String statsMark;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Both lists are unmodifiable.
-  private final List<Sheet> sheets;
-
-  Layer(String prefix, List<Sheet> sheets) {
-    this.sheets = sheets;
-    tallies = Layout.OWN + "/" + prefix + "tallies";
-    statsMark = Layout.OWN + "/" + prefix + "stats-cover";
-  }
-
-  public List<Sheet> sheets() {
-    return sheets;
-  }
+  List<StatsSchema> statistics();
 
   /** Returns the totals of no block. */
-  public Totals none() {
-    return this == FIELDS ? new Summary() : new GroupTally();
+  Totals emptyTotals();
+
+  /** Reads what {@link Totals#write} wrote for one block. */
+  Totals readTotals(Coverage block, DataInput in) throws IOException;
+
+  /**
+   * Tells whether it has just the blocks of {@code fields}. If not, it has its own, for the ranges
+   * that were asked for.
+   */
+  boolean sharesBlocks();
+
+  /** Returns how the names of its files in {@code _chisum} start. */
+  default String prefix() {
+    return name() + "-";
   }
 
-  Totals read(Coverage block, DataInput in) throws IOException {
-    return this == FIELDS
-        ? new Summary(block, Tally.read(in))
-        : GroupTally.read(in).covering(block);
-  }
-
-  public String file(Range range) {
-    return this + "/" + Layout.stem(range) + ".parquet";
-  }
-
-  public String tally(Block block) {
-    return tallies + "/" + Layout.stem(block.range()) + "-" + block.method() + ".tally";
-  }
-
-  /** Returns the name of the layer, which is that of its folder. */
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+  /** Returns the file of one of its statistics. Several layers may have files in one folder. */
+  default String statisticsFile(StatsSchema schema) {
+    return Layout.folder(schema) + "/" + schema.name() + ".parquet";
   }
 }

@@ -6,14 +6,18 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Method;
-import io.github.chisum.stats.Sheet;
 import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.store.Store;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The names within a table of format 1. */
+/** The names within a table. */
 @Internal
 @Frozen
 public final class Layout {
@@ -32,48 +36,92 @@ public final class Layout {
   private static final Pattern TALLY =
       Pattern.compile("n-(\\d{14})-(\\d{14})-(?!auto)([a-z]+)\\.tally");
 
+  private static final Pattern BOUNDS = Pattern.compile("(\\d{1,14}) (\\d{1,14})");
+
   private Layout() {}
 
   /** Returns the file of a block's rows. */
   public static String rows(Range range) {
-    return Layer.FIELDS.file(range);
+    return rows(Layers.FIELDS, range);
+  }
+
+  public static String rows(Layer layer, Range range) {
+    return layer.name() + "/" + stem(range) + ".parquet";
   }
 
   /** Returns the file of a block's tally. */
   public static String tally(Block block) {
-    return Layer.FIELDS.tally(block);
+    return tally(Layers.FIELDS, block);
+  }
+
+  public static String tally(Layer layer, Block block) {
+    return tallies(layer) + "/" + stem(block.range()) + "-" + block.method() + ".tally";
+  }
+
+  static String tallies(Layer layer) {
+    return OWN + "/" + layer.prefix() + "tallies";
+  }
+
+  /** Returns the file that says which blocks a layer's statistics cover. */
+  static String statisticsMark(Layer layer) {
+    return OWN + "/" + layer.prefix() + "stats-cover";
+  }
+
+  /** Returns the file that lists the ranges of a layer that has its own blocks. */
+  static String ranges(Layer layer) {
+    return OWN + "/" + layer.prefix() + "ranges";
+  }
+
+  /** Returns the range of a file, if it is the rows or the tally of a block of this layer. */
+  public static Optional<Range> rangeOf(Layer layer, String file) {
+    int slash = Math.max(0, file.lastIndexOf('/'));
+    String folder = file.substring(0, slash);
+    String name = file.substring(slash + 1);
+    return folder.equals(layer.name())
+        ? parseRows(name)
+        : parseTally(name).filter(block -> folder.equals(tallies(layer))).map(Block::range);
   }
 
   /** Returns the folder of a statistics table. */
   public static String folder(Statistic statistic) {
-    return folder(statistic.sheet());
+    return folder(statistic.schema());
   }
 
-  static String folder(Sheet sheet) {
-    return "stats/" + sheet.name();
+  public static String folder(StatsSchema schema) {
+    return "stats/" + schema.name();
   }
 
   /** Returns the one file of a statistics table. */
   public static String file(Statistic statistic) {
-    return file(statistic.sheet());
+    return Layers.FIELDS.statisticsFile(statistic.schema());
   }
 
-  /** Does the same for any layer. */
-  public static String file(Sheet sheet) {
-    return folder(sheet) + "/" + sheet.name() + ".parquet";
+  /**
+   * Tells whether readers skip a name: Spark does, and so does the pattern *.parquet unless the
+   * name ends so.
+   */
+  static boolean isHidden(String name) {
+    return Store.isMacMetadata(name)
+        || ((name.startsWith(".") || name.startsWith("_")) && !name.endsWith(".parquet"));
   }
 
-  /** Returns where Hadoop's local file system keeps the checksum of a file. */
-  static String crc(String file) {
-    return file.replaceFirst("[^/]*$", ".$0.crc");
+  /** Writes a line FROM TO for each range. */
+  static String lines(List<Range> ranges) {
+    return ranges.stream()
+        .map(range -> range.from() + " " + range.to() + "\n")
+        .collect(Collectors.joining());
   }
 
-  /** Tells whether a name is one that macOS leaves in any folder it touches. */
-  static boolean isLitter(String name) {
-    return name.equals(".DS_Store") || name.startsWith("._");
+  /** Reads the lines that are FROM TO, and skips the others. */
+  static List<Range> parseLines(Stream<String> lines) {
+    return lines
+        .map(BOUNDS::matcher)
+        .filter(Matcher::matches)
+        .flatMap(bounds -> range(bounds).stream())
+        .toList();
   }
 
-  static String stem(Range range) {
+  private static String stem(Range range) {
     return String.format(Locale.ROOT, "n-%014d-%014d", range.from(), range.to());
   }
 
@@ -93,7 +141,7 @@ public final class Layout {
     }
   }
 
-  static Optional<Range> range(Matcher matcher) {
+  private static Optional<Range> range(Matcher matcher) {
     long from = Long.parseLong(matcher.group(1));
     long to = Long.parseLong(matcher.group(2));
     return from <= to && to <= Method.LIMIT ? Optional.of(new Range(from, to)) : Optional.empty();

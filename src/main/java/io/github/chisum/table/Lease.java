@@ -3,10 +3,16 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.engine.Block;
+import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.store.RunLock;
+import io.github.chisum.store.Store;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /** The right to write to a table, which one run has at a time and loses when it dies. */
@@ -28,18 +34,13 @@ public final class Lease implements Closeable {
     Store store = table.store;
     store.makeFolder(Layout.WORK);
     workspace = new Workspace(store, table.keeps(), run);
-    lock = store.isLocal() ? LocalLock.take(store, run) : Heartbeat.start(store, run);
+    lock = RunLock.take(store, Layout.LOCK, Layout.WORK, run);
     try {
       table.create(workspace);
     } catch (IOException | RuntimeException e) {
       close();
       throw e;
     }
-  }
-
-  static BadInputException taken(Store store) {
-    return new BadInputException(
-        "Another run is writing to " + store.name() + "; wait for it, or choose another folder.");
   }
 
   /** Returns the name by which tasks join this run. */
@@ -51,38 +52,55 @@ public final class Lease implements Closeable {
     return workspace;
   }
 
+  /**
+   * Writes the statistics of the fields.
+   *
+   * @deprecated Only programs written for version 1.0 call this.
+   */
+  @Deprecated
   public void replaceStatistics(Summary summary) throws IOException {
-    replaceStatistics(Layer.FIELDS, summary);
+    replaceStatistics(
+        Layers.FIELDS, summary.blocks().stream().map(Coverage::block).toList(), summary);
   }
 
-  public void replaceStatistics(Layer layer, Totals totals) throws IOException {
-    table.statistics(layer).replace(totals, workspace);
+  /** Writes a layer's statistics, from the totals of these blocks. */
+  public void replaceStatistics(Layer layer, List<Block> blocks, Totals totals) throws IOException {
+    table.statistics(layer).replace(blocks, totals, workspace);
   }
 
-  /** Gives the table the layer of groups, for good. */
-  public void addGroups() throws IOException {
-    if (!table.layers().contains(Layer.GROUPS)) {
-      workspace.replace(Layout.FORMAT, new Format(table.keeps(), true).content());
+  /**
+   * Enters layers in the table's format, and raises its version to at least this one. Neither can
+   * be undone.
+   */
+  public void declare(List<ExtraLayer> layers, int version) throws IOException {
+    Format before = Format.find(table.store).orElseThrow();
+    Format after = before.with(layers, version);
+    if (!after.equals(before)) {
+      workspace.replace(Layout.FORMAT, after.content());
     }
   }
 
-  /** Records which rows have had which check, if that is news. */
-  public void record(Checked checked) throws IOException {
-    if (!table.store.exists(Layout.CHECKED)
-        || !table.store.readText(Layout.CHECKED).equals(checked.text())) {
-      workspace.replace(Layout.CHECKED, Store.text(checked.text()));
+  /** Records which rows have had which check, if that has changed. */
+  public void record(CheckHistory history) throws IOException {
+    if (!table.store.readReplaceable(Layout.CHECKED).equals(Optional.of(history.text()))) {
+      workspace.replace(Layout.CHECKED, Store.text(history.text()));
     }
   }
 
-  /** Moves a file of the table, if it is there, to where no reader looks. Nothing is deleted. */
+  /** Moves a file of the table, if it is there, to the quarantine. Nothing is deleted. */
   public void setAside(String file) throws IOException {
-    for (Layer layer : Layer.values()) {
-      workspace.delete(layer.statsMark);
+    for (Layer layer : table.layers()) {
+      workspace.delete(Layout.statisticsMark(layer));
     }
     if (table.store.exists(file)) {
       String place = quarantine() + "/" + file;
       workspace.move(file, table.store.exists(place) ? place + "." + UUID.randomUUID() : place);
     }
+  }
+
+  /** Tells whether {@link #setAside} has moved any file. */
+  public boolean hasSetAside() throws IOException {
+    return table.store.exists(quarantine());
   }
 
   /** Returns the folder, within the table, to which {@link #setAside} moves files. */
@@ -93,7 +111,7 @@ public final class Lease implements Closeable {
   @Override
   public void close() throws IOException {
     try (lock) {
-      table.store.delete(Layout.WORK + "/" + run + Workspace.ALIVE);
+      table.store.delete(Layout.WORK + "/" + run + RunLock.ALIVE);
     }
     table.store.delete(Layout.WORK + "/" + run);
   }

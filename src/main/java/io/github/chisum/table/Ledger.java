@@ -13,7 +13,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Keeps account of a block's rows as they pass: their number, their digest and their tally. */
+/** Counts, digests and tallies the rows of one block of {@code fields}. */
 @Internal
 @Frozen
 public final class Ledger {
@@ -73,7 +73,7 @@ public final class Ledger {
     return tally;
   }
 
-  /** Closes the account. */
+  /** Returns the counts and the digest, after the last row. */
   public Coverage close(Block block, long seriesChecks) {
     String hex = HexFormat.of().formatHex(digest.digest());
     return new Coverage(block, fields, fullChecks, seriesChecks, hex);

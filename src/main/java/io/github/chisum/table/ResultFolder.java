@@ -3,6 +3,10 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.stats.Column;
+import io.github.chisum.store.Publisher;
+import io.github.chisum.store.Store;
+import io.github.chisum.store.TempFile;
+import io.github.chisum.store.parquet.SmallParquet;
 import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -27,7 +31,11 @@ public final class ResultFolder {
   public String write(String file, List<Column> columns, List<List<@Nullable Object>> rows)
       throws IOException {
     requireEmpty();
-    Publisher.of(store).replace(STAGED, file, SmallParquet.content(columns, rows));
+    Publisher publisher = Publisher.of(store);
+    try (TempFile temp = publisher.tempFile(STAGED)) {
+      SmallParquet.content(columns, rows).writeTo(temp.open());
+      publisher.add(temp, file);
+    }
     store.delete(STAGED);
     return store.name() + "/" + file;
   }

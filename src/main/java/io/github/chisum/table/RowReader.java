@@ -2,9 +2,12 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
+import io.github.chisum.store.Store;
+import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +18,7 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a block's rows back, through Parquet's own decoders, a batch at a time. */
 @Internal
@@ -32,6 +36,7 @@ public final class RowReader implements Closeable {
   private final long[][] stored;
   private final long[] implied = new long[Rows.CAPACITY];
   private long leftInGroup;
+  private @Nullable Range wanted;
 
   RowReader(Store store, Block block, List<Field> fields) throws IOException {
     this.fields = fields;
@@ -40,7 +45,18 @@ public final class RowReader implements Closeable {
     schema =
         ParquetFiles.schema(fields.stream().map(Field::column).toList(), Type.Repetition.REQUIRED);
     stored = new long[fields.size()][Rows.CAPACITY];
-    file = ParquetFiles.open(store, name);
+    file = DamagedFileException.decoding(name, () -> ParquetFiles.open(store, name));
+  }
+
+  /** Leaves out the rows outside a range. Call it before the first batch. */
+  public void restrictTo(Range range) throws IOException {
+    wanted = range;
+    DamagedFileException.decoding(
+        name,
+        () -> {
+          ParquetFiles.skipBelow(file, "n", range.from());
+          return range;
+        });
   }
 
   /**
@@ -50,6 +66,21 @@ public final class RowReader implements Closeable {
    * @throws UncheckedIOException if the store fails
    */
   public boolean next(Rows rows) throws DamagedFileException {
+    while (readBatch(rows)) {
+      if (wanted == null) {
+        return true;
+      } else if (rows.n[0] > wanted.to()) {
+        return false;
+      }
+      rows.retain(wanted);
+      if (rows.size > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean readBatch(Rows rows) throws DamagedFileException {
     try {
       while (leftInGroup == 0) {
         columns = ParquetFiles.nextGroup(file, schema);

@@ -2,6 +2,9 @@ package io.github.chisum.table;
 
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.store.parquet.DeltaEncoder;
+import io.github.chisum.store.parquet.PageFile;
+import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;

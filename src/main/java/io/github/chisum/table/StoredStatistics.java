@@ -2,78 +2,104 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.stats.Column;
-import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.Sheet;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
+import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
-import java.io.EOFException;
+import io.github.chisum.store.Store;
+import io.github.chisum.store.parquet.SmallParquet;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import org.apache.hadoop.fs.ChecksumException;
-import org.apache.hadoop.fs.FileSystem;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * The statistics files of one layer. Each is replaced in one step, but all cannot be, so a mark
- * that names the blocks they cover is removed before the first and written after the last.
+ * The statistics files of one layer. They cannot all be replaced in one step, so a mark that names
+ * the blocks they cover is deleted before the first is replaced, and written after the last.
  */
 @Internal
 @Frozen
 public final class StoredStatistics {
+  private final Table table;
   private final Store store;
   private final Layer layer;
 
-  StoredStatistics(Store store, Layer layer) {
-    this.store = store;
+  StoredStatistics(Table table, Layer layer) {
+    this.table = table;
     this.layer = layer;
+    store = table.store;
   }
 
   public boolean has(Statistic statistic) throws IOException {
-    return has(statistic.sheet());
+    return has(statistic.schema());
   }
 
-  public boolean has(Sheet sheet) throws IOException {
-    return store.exists(Layout.file(sheet));
+  public boolean has(StatsSchema schema) throws IOException {
+    return store.exists(layer.statisticsFile(schema));
+  }
+
+  /** Tells whether every file is there. */
+  public boolean hasAll() throws IOException {
+    for (StatsSchema schema : layer.statistics()) {
+      if (!has(schema)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public List<StatsRow> read(Statistic statistic) throws IOException {
-    return read(statistic.sheet());
+    return read(statistic.schema());
   }
 
-  public List<StatsRow> read(Sheet sheet) throws IOException {
-    List<String> names = sheet.columns().stream().map(Column::name).toList();
-    return SmallParquet.read(store, Layout.file(sheet), sheet.columns()).stream()
+  public List<StatsRow> read(StatsSchema schema) throws IOException {
+    List<String> names = schema.columns().stream().map(Column::name).toList();
+    String file = layer.statisticsFile(schema);
+    return DamagedFileException.decoding(
+            file, () -> SmallParquet.read(store, file, schema.columns()))
+        .stream()
         .map(values -> new StatsRow(names, values))
         .toList();
   }
 
   /** Tells whether all the files are there, and were made from just these blocks. */
   public boolean cover(List<Block> blocks) throws IOException {
-    for (Sheet sheet : layer.sheets()) {
-      if (!has(sheet)) {
-        return false;
-      }
+    String mark = Layout.statisticsMark(layer);
+    return hasAll() && store.exists(mark) && store.readText(mark).equals(mark(blocks));
+  }
+
+  /** Returns the ranges that the layer had when a run last ended, as far as that can be read. */
+  public List<Range> recordedRanges() throws IOException {
+    if (!layer.equals(Layers.FIELDS)) {
+      return Layout.parseLines(store.readReplaceable(Layout.ranges(layer)).orElse("").lines());
     }
-    return store.exists(layer.statsMark) && store.readText(layer.statsMark).equals(mark(blocks));
+    try {
+      return has(Statistic.COVERAGE)
+          ? Range.union(read(Statistic.COVERAGE).stream().map(StatsRow::range).toList())
+          : List.of();
+    } catch (DamagedFileException e) {
+      return List.of(); // The check of the statistics reports it.
+    }
   }
 
   /** Returns the files that a reader would take for statistics, and that are not. */
   public List<String> strays() throws IOException {
+    Set<String> known =
+        table.layers().stream()
+            .flatMap(one -> one.statistics().stream().map(one::statisticsFile))
+            .collect(Collectors.toSet());
     List<String> strays = new ArrayList<>();
-    for (Sheet sheet : layer.sheets()) {
-      for (String name : store.list(Layout.folder(sheet))) {
-        String file = Layout.folder(sheet) + "/" + name;
-        if (!file.equals(Layout.file(sheet)) && !Inventory.isHidden(name)) {
-          strays.add(file);
-        }
-      }
+    for (StatsSchema schema : layer.statistics()) {
+      table.visibleFiles(Layout.folder(schema)).stream()
+          .filter(file -> !known.contains(file))
+          .forEach(strays::add);
     }
     return strays;
   }
@@ -81,32 +107,31 @@ public final class StoredStatistics {
   /** Returns Hadoop's local checksum files that are left from earlier statistics. */
   public List<String> staleChecksums() throws IOException {
     List<String> stale = new ArrayList<>();
-    for (Sheet sheet : layer.sheets()) {
-      String file = Layout.file(sheet);
-      if (store.isLocal() && has(sheet) && store.exists(Layout.crc(file))) {
-        try (InputStream in = FileSystem.getLocal(store.conf).open(store.path(file))) {
-          in.readAllBytes();
-        } catch (ChecksumException | EOFException e) {
-          stale.add(Layout.crc(file));
-        }
+    for (StatsSchema schema : layer.statistics()) {
+      if (store.hasStaleChecksum(layer.statisticsFile(schema))) {
+        stale.add(Store.checksumFile(layer.statisticsFile(schema)));
       }
     }
     return stale;
   }
 
-  void replace(Totals totals, Workspace workspace) throws IOException {
-    workspace.delete(layer.statsMark);
-    for (Sheet sheet : layer.sheets()) {
+  void replace(List<Block> blocks, Totals totals, Workspace workspace) throws IOException {
+    workspace.delete(Layout.statisticsMark(layer));
+    for (StatsSchema schema : layer.statistics()) {
       workspace.replace(
-          Layout.file(sheet), SmallParquet.content(sheet.columns(), totals.rowsOf(sheet)));
+          layer.statisticsFile(schema),
+          SmallParquet.content(schema.columns(), totals.rowsOf(schema)));
     }
-    workspace.replace(
-        layer.statsMark, Store.text(mark(totals.blocks().stream().map(Coverage::block).toList())));
+    if (!layer.sharesBlocks()) {
+      workspace.replace(Layout.ranges(layer), Store.text(Layout.lines(Block.ranges(blocks))));
+    }
+    workspace.replace(Layout.statisticsMark(layer), Store.text(mark(blocks)));
   }
 
   private String mark(List<Block> blocks) {
     MessageDigest digest = Ledger.sha256();
-    blocks.forEach(block -> digest.update(layer.tally(block).getBytes(StandardCharsets.UTF_8)));
+    blocks.forEach(
+        block -> digest.update(Layout.tally(layer, block).getBytes(StandardCharsets.UTF_8)));
     return HexFormat.of().formatHex(digest.digest()) + "\n";
   }
 }

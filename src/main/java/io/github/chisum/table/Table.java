@@ -6,13 +6,19 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.stats.Summary;
+import io.github.chisum.store.Publisher;
+import io.github.chisum.store.Store;
+import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
+import org.apache.parquet.hadoop.ParquetFileReader;
 
 /** A stored table, for reading. Writing needs a {@link Lease}. */
 @Internal
@@ -23,9 +29,6 @@ public final class Table {
     ROWS,
     STATISTICS
   }
-
-  /** A Hadoop setting: if true, a path with no scheme is local whatever the default store is. */
-  public static final String LOCAL_PATHS = "chisum.paths.local";
 
   final Store store;
   private final Keeps keeps;
@@ -38,15 +41,17 @@ public final class Table {
   /** Opens a table that exists. */
   public static Table open(String folder, Configuration conf) throws IOException {
     Store store = new Store(folder, conf);
-    if (!store.exists(Layout.FORMAT)) {
-      throw new BadInputException(
-          "There is no chisum table at " + store.name() + "; tabulate makes one.");
-    }
-    return new Table(store, Format.read(store).keeps());
+    Format format =
+        Format.find(store)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "There is no chisum table at " + store.name() + "; tabulate makes one."));
+    return new Table(store, format.keeps());
   }
 
   /** Returns the failure of an executor that finds nothing where the driver has a table. */
-  public static IOException unseen(String folder) {
+  public static IOException notSharedWithExecutors(String folder) {
     return new IOException(
         "The executors cannot see "
             + folder
@@ -54,23 +59,11 @@ public final class Table {
             + " mount.");
   }
 
-  static boolean bareIsLocal(Configuration conf) {
-    return conf.getBoolean(LOCAL_PATHS, false)
-        || "file".equals(FileSystem.getDefaultUri(conf).getScheme());
-  }
-
-  /** Tells whether a folder lies on the local disk, under the working directory. */
-  public static boolean isRelative(String folder, Configuration conf) {
-    return !Store.hasScheme(folder) && !folder.startsWith("/") && bareIsLocal(conf);
-  }
-
   /** Opens a table, or a place for one, and refuses any other folder. Nothing is written yet. */
   public static Table toWrite(String folder, Configuration conf, Keeps keeps) throws IOException {
     Store store = new Store(folder, conf);
     Table table = new Table(store, keeps);
-    if (store.exists(Layout.FORMAT)) {
-      table.requireSameKind();
-    } else {
+    if (!table.existsAsSameKind()) {
       store.requireNothingBut(
           List.of(Layout.OWN, "lost+found"), "give --out a new or empty folder, or a chisum table");
     }
@@ -79,18 +72,20 @@ public final class Table {
 
   /** Marks the folder as a table, unless it is one. */
   void create(Workspace workspace) throws IOException {
-    if (store.exists(Layout.FORMAT)) {
-      requireSameKind();
-    } else {
-      workspace.add(Layout.FORMAT, new Format(keeps, false).content());
+    workspace.recover(Layout.FORMAT);
+    workspace.recover(Layout.CHECKED);
+    if (!existsAsSameKind()) {
+      workspace.add(Layout.FORMAT, new Format(1, keeps, List.of()).content());
     }
     if (!store.exists("README.txt")) {
       workspace.add("README.txt", Store.text(Format.README));
     }
   }
 
-  private void requireSameKind() throws IOException {
-    if (Format.read(store).keeps() != keeps) {
+  /** Tells whether the table exists, and refuses one that differs in whether it keeps rows. */
+  private boolean existsAsSameKind() throws IOException {
+    Optional<Format> format = Format.find(store);
+    if (format.isPresent() && format.get().keeps() != keeps) {
       throw new BadInputException(
           keeps == Keeps.ROWS
               ? name()
@@ -99,13 +94,39 @@ public final class Table {
                   + " holds rows, which --no-rows would leave incomplete; drop --no-rows, or"
                   + " choose another folder.");
     }
+    return format.isPresent();
   }
 
-  /** Returns the layers that the table is meant to have. */
+  /** Returns the layers that the table is meant to have, with {@code fields} first. */
   public List<Layer> layers() throws IOException {
-    return store.exists(Layout.FORMAT) && Format.read(store).groups()
-        ? List.of(Layer.values())
-        : List.of(Layer.FIELDS);
+    return Stream.<Layer>concat(Stream.of(Layers.FIELDS), extraLayers().stream()).toList();
+  }
+
+  public List<ExtraLayer> extraLayers() throws IOException {
+    return Format.find(store).map(Format::layers).orElse(List.of());
+  }
+
+  /** Returns the files in the folders of layers that the table is not meant to have. */
+  public List<String> filesOfOtherLayers() throws IOException {
+    Set<String> present = new HashSet<>(store.list("."));
+    present.addAll(visibleFiles(Layout.OWN));
+    List<ExtraLayer> own = extraLayers();
+    List<String> files = new ArrayList<>();
+    for (ExtraLayer layer : Layers.extras()) {
+      for (String folder : List.of(layer.name(), Layout.tallies(layer))) {
+        if (!own.contains(layer) && present.contains(folder)) {
+          files.addAll(visibleFiles(folder));
+        }
+      }
+    }
+    return files;
+  }
+
+  List<String> visibleFiles(String folder) throws IOException {
+    return store.list(folder).stream()
+        .filter(name -> !Layout.isHidden(name))
+        .map(name -> folder + "/" + name)
+        .toList();
   }
 
   public Keeps keeps() {
@@ -119,10 +140,10 @@ public final class Table {
 
   /** Returns the full location of the folder, with its scheme. */
   public String location() {
-    return store.root.toString();
+    return store.location();
   }
 
-  /** Returns the command that mends this table, ready for a shell. */
+  /** Returns the command that repairs this table, ready for a shell. */
   public String repairCommand() {
     return command("verify") + " --repair";
   }
@@ -141,7 +162,7 @@ public final class Table {
   }
 
   public Inventory inventory() throws IOException {
-    return inventory(Layer.FIELDS);
+    return inventory(Layers.FIELDS);
   }
 
   public Inventory inventory(Layer layer) throws IOException {
@@ -149,15 +170,15 @@ public final class Table {
   }
 
   public StoredStatistics statistics() {
-    return statistics(Layer.FIELDS);
+    return statistics(Layers.FIELDS);
   }
 
   public StoredStatistics statistics(Layer layer) {
-    return new StoredStatistics(store, layer);
+    return new StoredStatistics(this, layer);
   }
 
-  public Checked checked() throws IOException {
-    return Checked.read(this);
+  public CheckHistory checkHistory() throws IOException {
+    return CheckHistory.read(this);
   }
 
   public List<FailedCheck> failures() throws IOException {
@@ -170,18 +191,23 @@ public final class Table {
     if (!failures.isEmpty()) {
       throw new CheckFailedException(
           failures.get(0).finding()
-              + " This stays on the table's record. To mend and clear it: "
+              + " This stays on the table's record. To repair the table and clear it: "
               + repairCommand());
     }
   }
 
-  /** Reads what was recorded of a block's rows when they were computed. */
+  /**
+   * Reads what was recorded of a block's rows when they were computed.
+   *
+   * @deprecated Use {@link #record}, which reads any layer.
+   */
+  @Deprecated
   public Summary summary(Block block) throws IOException {
-    return (Summary) receipt(Layer.FIELDS, block).totals();
+    return (Summary) record(Layers.FIELDS, block).totals();
   }
 
-  public Receipt receipt(Layer layer, Block block) throws IOException {
-    return TallyFile.read(store, layer, block);
+  public BlockRecord record(Layer layer, Block block) throws IOException {
+    return BlockRecord.read(store, layer, block);
   }
 
   /** Opens the rows of a block. */
@@ -194,26 +220,24 @@ public final class Table {
     return new RowReader(store, block, RowReader.ESSENTIALS);
   }
 
-  public GroupReader groups(Block block) throws IOException {
-    return new GroupReader(store, block);
+  /** Opens one of the table's Parquet files. */
+  public ParquetFileReader openParquet(String file) throws IOException {
+    return DamagedFileException.decoding(file, () -> ParquetFiles.open(store, file));
   }
 
   /** Reads one Parquet file through, and throws {@link DamagedFileException} if it is damaged. */
   public void probe(String file) throws IOException {
-    ParquetFiles.readThrough(store, file);
+    DamagedFileException.decoding(
+        file,
+        () -> {
+          ParquetFiles.readThrough(store, file);
+          return file;
+        });
   }
 
   /** Returns the free space under the table, if it is on a local disk. */
   public OptionalLong freeBytes() throws IOException {
-    if (!store.isLocal()) {
-      return OptionalLong.empty();
-    }
-    for (Path path = store.localPath("."); path != null; path = path.getParent()) {
-      if (Files.exists(path)) {
-        return OptionalLong.of(Files.getFileStore(path).getUsableSpace());
-      }
-    }
-    return OptionalLong.empty();
+    return store.freeBytes();
   }
 
   /**

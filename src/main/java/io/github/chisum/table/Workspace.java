@@ -4,23 +4,25 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Stretch;
+import io.github.chisum.store.Publisher;
+import io.github.chisum.store.RunLock;
+import io.github.chisum.store.Store;
+import io.github.chisum.store.TempFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One run's way into a table, for its driver and its tasks. Every change first looks for a mark in
- * the run's own folder. A later run removes that folder, and so shuts out whatever of this one is
- * still alive.
+ * Makes the changes of one run to a table, in its driver and in its tasks. Before each change it
+ * looks for a file in the run's own folder. A later run deletes that folder, so any task of this
+ * run that is still going can change nothing more.
  */
 @Internal
 @Frozen
 public final class Workspace {
-  static final String ALIVE = "/alive";
 
   final Store store;
   final Table.Keeps keeps;
@@ -45,9 +47,9 @@ public final class Workspace {
     return compute(new Stretch(block));
   }
 
-  /** Runs the plainest {@link BlockTask}: rows alone, each held to the group law. */
+  /** Computes the fields alone, and checks each by the group law. */
   public String compute(Stretch stretch) throws IOException {
-    return new BlockTask(this, List.of(Layer.FIELDS), 0, () -> {}).compute(stretch);
+    return new BlockTask(this, () -> {}).computeFields(stretch, CheckPolicy.GROUP_LAW, List.of());
   }
 
   /** Throws the failed check that the table has on record, if there is one. */
@@ -56,10 +58,11 @@ public final class Workspace {
   }
 
   /**
-   * Records a failed check and the blocks that it puts in doubt, lest a second try that passed
-   * should hide it. Returns the failure, which suppresses that of the store if it took no note.
+   * Records a failed check and the blocks that may be wrong, so that a retry that passes cannot
+   * hide it. Returns the failure. If the store did not take the record, its error is attached as
+   * suppressed.
    */
-  public CheckFailedException putOnRecord(CheckFailedException failure, List<Block> doubted) {
+  public CheckFailedException recordFailure(CheckFailedException failure, List<Block> doubted) {
     try {
       String file = Layout.FAILED + "/" + UUID.randomUUID();
       add(
@@ -73,31 +76,31 @@ public final class Workspace {
     return failure;
   }
 
-  Staged stage() {
-    return publisher.stage(folder);
+  TempFile tempFile() {
+    return publisher.tempFile(folder);
   }
 
-  /** Opens a block's file, unless the table keeps none. */
-  @Nullable FSDataOutputStream open(Staged file) throws IOException {
-    return keeps == Table.Keeps.ROWS ? file.open() : null;
-  }
-
-  /** Publishes a file unless it is there, and tells whether it surely was this one. */
-  boolean add(String file, Staged staged) throws IOException {
+  /** See {@link Publisher#add}. */
+  boolean add(String file, TempFile temp) throws IOException {
     requireAlive();
-    return publisher.add(staged, file);
+    return publisher.add(temp, file);
   }
 
   boolean add(String file, Store.Content content) throws IOException {
-    try (Staged staged = stage()) {
-      content.writeTo(staged.open());
-      return add(file, staged);
+    try (TempFile temp = tempFile()) {
+      content.writeTo(temp.open());
+      return add(file, temp);
     }
   }
 
   void replace(String file, Store.Content content) throws IOException {
     requireAlive();
     publisher.replace(folder, file, content);
+  }
+
+  void recover(String file) throws IOException {
+    requireAlive();
+    publisher.recover(file);
   }
 
   void move(String from, String to) throws IOException {
@@ -111,14 +114,14 @@ public final class Workspace {
   }
 
   void requireAlive() throws IOException {
-    if (!store.exists(folder + ALIVE)) {
+    if (!store.exists(folder + RunLock.ALIVE)) {
       throw store.exists(Layout.OWN)
           ? new IOException(
               "This run's folder in "
                   + store.name()
                   + " is gone: another run has taken over, or the executors do not share that path"
                   + " with the driver.")
-          : Table.unseen(store.name());
+          : Table.notSharedWithExecutors(store.name());
     }
   }
 }

@@ -136,7 +136,8 @@ class CommandsTest {
   @Test
   void everyHelpHasAnExample() {
     for (String command :
-        "tabulate sql verify report theorems classno explain relations completion".split(" ")) {
+        "tabulate sql verify status report theorems classno explain relations completion"
+            .split(" ")) {
       assertThat(Run.ok(command, "--help").out()).containsPattern("Example:\n.*chisum " + command);
       assertThat(Run.ok("completion").out()).contains("_picocli_chisum_" + command);
     }

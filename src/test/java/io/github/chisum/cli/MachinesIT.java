@@ -6,6 +6,7 @@ import io.github.chisum.Child;
 import io.github.chisum.Folders;
 import io.github.chisum.Run;
 import io.github.chisum.forms.lanes.PowersTest;
+import io.github.chisum.store.SmallDisk;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher on machines and with settings that are not as they should be. */
 class MachinesIT {
@@ -151,5 +153,97 @@ class MachinesIT {
             PowersTest.class.getName())
         .finish()
         .exits(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JAVA_TOOL_OPTIONS=-XX:+UseG1GC",
+        "JDK_JAVA_OPTIONS=-XX:+UseSerialGC -Xmx256m",
+        "_JAVA_OPTIONS=-XX:+UseG1GC -Xmx256m"
+      })
+  void aSitesCollectorAndHeapAreRespected(String variable) throws Exception {
+    assertThat(
+            with(variable, "status " + Child.HOME.resolve("src/test/resources/format-1.1"))
+                .exits(0)
+                .out())
+        .contains("is finished");
+  }
+
+  @Test
+  void whateverStopsJavaIsThreeWithItsCause() throws Exception {
+    Run run = with("JAVA_TOOL_OPTIONS=-Xms2g -Xmx1g", "tabulate 100 --out t").exits(3);
+    assertThat(run.err())
+        .contains("Initial heap size set to a larger value", "chisum: Java could not start");
+    assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void javasWarningsStayOutOfTheResult() throws Exception {
+    // This pair of sizes draws a warning from Java's log, as a locked hsperfdata file does.
+    Run run =
+        with("JAVA_TOOL_OPTIONS=-XX:NewSize=64m -XX:MaxNewSize=32m", "classno -23 --format json");
+    assertThat(run.exits(0).err()).contains("[warning]");
+    assertThat(run.out()).isEqualTo("[\n{\"d\":-23,\"h\":3}\n]\n");
+  }
+
+  @Tag("slow")
+  @Test
+  void aLimitOnAddressSpaceAScratchFolderAndVectorsOf64Bits() throws Exception {
+    Path scratch = Files.createDirectory(folder.resolve("scratch"));
+    try (Child run =
+        new Child(
+            folder,
+            "env",
+            "-u",
+            "SPARK_LOCAL_DIRS",
+            "TMPDIR=" + scratch,
+            "CHISUM_JAVA_OPTS=-XX:MaxVectorSize=8",
+            "bash",
+            "-c",
+            "ulimit -v 4194304; exec \"$0\" tabulate 2e6 3e6 --out t --groups",
+            Child.LAUNCHER)) {
+      run.await(
+          () -> Stream.of(scratch.toFile().list()).anyMatch(name -> name.startsWith("blockmgr")));
+      assertThat(run.finish().exits(0).out())
+          .contains("scalar (this machine's vectors have only 64 bits)");
+    }
+  }
+
+  @Tag("slow")
+  @Test
+  void aQueryKeepsWithinTheHeapOrSaysThatItCannot() throws Exception {
+    Path table = Child.HOME.resolve("src/test/resources/format-1");
+    Files.writeString(
+        folder.resolve("wide.sql"),
+        "CREATE TEMPORARY VIEW w USING chisum OPTIONS (from '2^32', to '2^32+2^28-1', method"
+            + " 'sieve'); SELECT count(e0) > 0 FROM w WHERE e0 <> 0");
+    assertThat(
+            with("CHISUM_JAVA_OPTS=-Xmx600m", "sql " + table + " --file wide.sql --master local[8]")
+                .exits(0)
+                .out())
+        .contains("true");
+    Files.writeString(
+        folder.resolve("long.sql"),
+        "SELECT size(shuffle(sequence(0, id + 200000000))) FROM range(2)");
+    assertThat(
+            with("CHISUM_JAVA_OPTS=-Xmx600m", "sql " + table + " --file long.sql").exits(3).err())
+        .contains("Out of memory");
+  }
+
+  @Tag("slow")
+  @Test
+  void aSitesDefaultsCountOnceACommandAsksForACluster() throws Exception {
+    Path defaults = Files.createDirectory(folder.resolve("site")).resolve("spark-defaults.conf");
+    Files.writeString(defaults, "spark.master spark://127.0.0.1:1\n");
+    assertThat(with("SPARK_CONF_DIR=site", "verify /t --deploy-mode cluster").err())
+        .contains("in cluster mode on this master", "--deploy-mode client")
+        .doesNotContain("chisum status", "master local");
+    Files.writeString(
+        defaults, "spark.master spark://127.0.0.1:1\nspark.submit.deployMode cluster\n");
+    with("SPARK_CONF_DIR=site", "tabulate 100 --out t --master spark://127.0.0.1:1")
+        .isRefused("scratch folder");
+    assertThat(with("SPARK_CONF_DIR=site", "tabulate 100 --out t --dry-run").exits(0).out())
+        .doesNotContain("core time");
   }
 }

@@ -216,7 +216,7 @@ class TabulateTest {
     Run.of("tabulate", "100", "--out", thesis).isRefused("is a file");
     Run.of("theorems", "100", "--out", folder).isRefused("already holds");
     assertThat(Run.of("tabulate", "100", "--out", thesis.resolve("below")).exits(3).err())
-        .contains("Cannot write in")
+        .contains("Cannot create the folder " + thesis)
         .hasLineCount(1);
     assertThat(Folders.files(folder)).containsExactly(thesis);
     assertThat(thesis).hasContent("mine");

@@ -132,6 +132,7 @@ class ChecksTest {
 
   @Test
   void theChecksumHoldsAndAnyWrongClassNumberBreaksIt() {
+    // By PARI/GP: 6*sum(n = 1, 250, sumdiv(n, d, max(d, n/d))) + sqrtint(250).
     assertThat(Hurwitz.divisorSide(250)).isEqualTo(3 * 195_909);
     Rows rows = right(new Range(3, 1000));
     for (int wrong = -1; wrong < rows.size; wrong++) {

@@ -42,6 +42,8 @@ class EveryRowTest {
 
   @Test
   void theChecksumsHoldAtEveryBound() {
+    // The other side, by PARI/GP: 6*sum(m = 3, X, qfbhclassno(12*m) * #[s | s <- [-999..999], (s -
+    // m) % 2 && m + 3*s^2 <= X]).
     assertThat(CompanionSum.divisorSide(999)).isEqualTo(1_219_135);
     assertThat(CompanionSum.divisorSide(999_999)).isEqualTo(3 * 411_043_257_109L);
     LongStream.concat(
@@ -116,7 +118,7 @@ class EveryRowTest {
   @Test
   void aPulseThatThrowsStopsTheSieveWhileItCounts() {
     int[] beats = {0};
-    Runnable pulse =
+    Runnable cancelCheck =
         () -> {
           if (++beats[0] == 100) {
             throw new CancellationException("killed");
@@ -128,7 +130,7 @@ class EveryRowTest {
                 new BlockRows(
                     new Block(new Range(1L << 40, (1L << 40) + 100_000), Method.SIEVE),
                     Detail.TWELFTHS,
-                    pulse))
+                    cancelCheck))
         .hasMessage("killed");
   }
 }

@@ -2,6 +2,9 @@ package io.github.chisum.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.Run;
+import io.github.chisum.spark.source.HeapReservation;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -11,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.SparkConf;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -28,11 +32,20 @@ class TaskMemoryTest {
   }
 
   @Test
+  void aTaskThatTakesTwoCoresGetsThem(@TempDir Path table) {
+    SparkConf conf = new SparkConf(false).set("spark.task.cpus", "2");
+    TaskMemory.chooseExecutors(conf);
+    assertThat(conf.get("spark.executor.cores")).isEqualTo("2");
+    assertThat(Run.ok("tabulate", "100", "--out", table, "--conf", "spark.task.cpus=512").err())
+        .contains("on 1 core");
+  }
+
+  @Test
   void tasksThatTheHeapCannotHoldTogetherTakeTurns() throws Exception {
     AtomicInteger running = new AtomicInteger();
     Callable<Integer> task =
         () ->
-            TaskMemory.holding(
+            HeapReservation.holding(
                 Runtime.getRuntime().maxMemory() / 2,
                 () -> {
                   int together = running.incrementAndGet();

@@ -1,13 +1,15 @@
 package io.github.chisum.table;
 
 import io.github.chisum.engine.Block;
-import io.github.chisum.engine.GroupFinder;
-import io.github.chisum.engine.Groups;
+import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.Checksums;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
+import io.github.chisum.store.Store;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
 
 /** Rewrites a stored block with other values, in well-formed files. */
@@ -25,10 +27,12 @@ public final class Forger {
             .filter(one -> one.range().contains(n))
             .findFirst()
             .orElseThrow();
-    try (RowReader reader = table.rows(block)) {
-      reader.next(rows);
+    if (table.keeps() == Table.Keeps.ROWS) {
+      try (RowReader reader = table.rows(block)) {
+        reader.next(rows);
+      }
     }
-    change.accept(rows, Arrays.binarySearch(rows.n, 0, rows.size, n));
+    change.accept(rows, rows.indexFrom(n));
   }
 
   public Forger writeRows() throws IOException {
@@ -42,31 +46,33 @@ public final class Forger {
     return this;
   }
 
-  /** Rewrites the block's groups, with a cyclic one for the field of n. */
-  public void writeCyclicGroup(long n, int order) throws IOException {
-    Groups right = new GroupFinder(block.range().to()).of(rows);
-    Groups forged = new Groups();
-    for (int row = 0; row < rows.size; row++) {
-      int[] factors =
-          rows.n[row] == n
-              ? new int[] {order}
-              : Arrays.stream(right.of(row)).mapToInt(Math::toIntExact).toArray();
-      forged.set(row, factors, factors.length);
-    }
-    table.store.write(
-        Layer.GROUPS.file(block.range()),
-        out -> {
-          GroupWriter writer = new GroupWriter(out);
-          writer.write(rows, forged);
-          writer.finish();
-        });
+  public Rows rows() {
+    return rows;
+  }
+
+  /** Replaces the block's file of another layer. */
+  public void write(Layer layer, Store.Content content) throws IOException {
+    table.store.write(Layout.rows(layer, block.range()), content);
+  }
+
+  /** Adds 1 to the share of a checksum in the block's tally. */
+  public void spoilShare() throws IOException {
+    BlockRecord right = table.record(Layers.FIELDS, block);
+    Checksums share =
+        right.checks().share().plus(new Checksums(0, BigInteger.ONE, BigInteger.ZERO));
+    writeRecord(
+        new BlockRecord(right.coverage(), right.totals(), new CheckPolicy.Result(false, share)));
+  }
+
+  private void writeRecord(BlockRecord record) throws IOException {
+    table.store.write(Layout.tally(block), out -> out.write(record.toBytes()));
   }
 
   /** Makes the digest and the tally fit the changed rows, as a faulty engine would have. */
   public void writeTally() throws IOException {
     Ledger ledger = new Ledger();
     ledger.add(rows);
-    Receipt receipt = new Receipt(new Summary(ledger.close(block, 0), ledger.tally()), Seal.NONE);
-    table.store.write(Layout.tally(block), out -> out.write(TallyFile.write(receipt)));
+    Coverage coverage = ledger.close(block, 0);
+    writeRecord(new BlockRecord(coverage, new Summary(coverage, ledger.tally())));
   }
 }

@@ -1,9 +1,8 @@
 package io.github.chisum.engine.series;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Series;
 
-/** Where {@link Series} may stop, and how far it can then be from the exact sums. */
+/** Where the series may stop, and how far it can then be from the exact sums. */
 @Internal
 public final class SeriesBound {
   /** The most terms that are added one after another, before their sum joins the others. */

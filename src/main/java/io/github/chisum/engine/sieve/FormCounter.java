@@ -36,15 +36,15 @@ public final class FormCounter {
 
   /**
    * Returns a counter for one thread. It gives h(−N) at index i for a progression's i-th value N,
-   * where −N is fundamental. The pulse runs before each pattern.
+   * where −N is fundamental. The cancelCheck runs before each pattern.
    */
-  public static Function<Progression, int[]> of(SieveLoops kernel, Runnable pulse) {
+  public static Function<Progression, int[]> of(SieveLoops kernel, Runnable cancelCheck) {
     PatternBatch.Pool pool = new PatternBatch.Pool();
-    return values -> classNumbers(values, kernel, pulse, pool);
+    return values -> classNumbers(values, kernel, cancelCheck, pool);
   }
 
   private static int[] classNumbers(
-      Progression values, SieveLoops kernel, Runnable pulse, PatternBatch.Pool pool) {
+      Progression values, SieveLoops kernel, Runnable cancelCheck, PatternBatch.Pool pool) {
     if (values.length() == 0) {
       return new int[0];
     }
@@ -52,7 +52,7 @@ public final class FormCounter {
     int corner = Math.min(q, 4);
     int greatest = (int) Integers.floorSqrt(values.last() / (4 * q - corner * corner));
     PatternBatch batch = new PatternBatch(kernel, values.length(), q * greatest, pool);
-    new FormCounter(values, batch).addAll(greatest, pulse);
+    new FormCounter(values, batch).addAll(greatest, cancelCheck);
     return batch.finish(1 << Primes.dividing(q).length);
   }
 
@@ -60,11 +60,11 @@ public final class FormCounter {
    * The period of a divides that of p·a, so each chain a, pa, p²a … shares one pattern. The best p
    * is the least prime that is not ramified throughout.
    */
-  private void addAll(int greatest, Runnable pulse) {
+  private void addAll(int greatest, Runnable cancelCheck) {
     long ramified = Integers.gcd(values.first(), values.step());
     int p = ramified % 2 != 0 ? 2 : ramified % 3 != 0 ? 3 : 5;
     for (int top = greatest / p + 1; top <= greatest; top++) {
-      pulse.run();
+      cancelCheck.run();
       int a = top;
       while (a % p == 0) {
         a /= p;

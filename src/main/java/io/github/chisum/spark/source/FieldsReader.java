@@ -4,21 +4,28 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.table.Field;
+import java.io.IOException;
 import java.util.List;
 import org.apache.spark.sql.connector.read.PartitionReader;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.jspecify.annotations.Nullable;
 
 /** Hands a block's batches to Spark as columns. */
 final class FieldsReader implements PartitionReader<ColumnarBatch> {
-  private final BlockRows source;
+  private final Block block;
+  private final Detail detail;
   private final List<Field> columns;
   private final FieldVector[] vectors;
   private final ColumnarBatch batch;
 
+  private @Nullable HeapReservation heap;
+  private @Nullable BlockRows source;
+
   FieldsReader(Block block, Detail detail, List<Field> columns) {
     this.columns = columns;
-    source = new BlockRows(block, detail, TaskPulse::check);
+    this.block = block;
+    this.detail = detail;
     StructField[] fields = Schemas.of(columns).fields();
     vectors = new FieldVector[fields.length];
     for (int i = 0; i < vectors.length; i++) {
@@ -28,8 +35,14 @@ final class FieldsReader implements PartitionReader<ColumnarBatch> {
   }
 
   @Override
-  public boolean next() {
-    if (!source.next()) {
+  public boolean next() throws IOException {
+    if (heap == null) {
+      heap = new HeapReservation(block.heapBytes(detail));
+      source = new BlockRows(block, detail, TaskCancellation::check);
+    }
+    if (source == null || !source.next()) {
+      // Spark may close a reader only when its task ends, which may be many blocks later.
+      release();
       return false;
     }
     for (int i = 0; i < vectors.length; i++) {
@@ -44,8 +57,16 @@ final class FieldsReader implements PartitionReader<ColumnarBatch> {
     return batch;
   }
 
+  private void release() {
+    source = null;
+    if (heap != null) {
+      heap.close();
+    }
+  }
+
   @Override
   public void close() {
+    release();
     batch.close();
   }
 }

@@ -75,14 +75,7 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
 
   /** Spark builds a scan once for each query, but asks for its partitions more often. */
   void warnIfLong() {
-    double seconds =
-        blocks()
-            .mapToDouble(
-                block ->
-                    detail() == Detail.DISCRIMINANTS
-                        ? block.readSeconds()
-                        : block.seconds() + block.lawSeconds())
-            .sum();
+    double seconds = blocks().mapToDouble(block -> block.seconds(detail())).sum();
     if (seconds > WORTH_A_WARNING) {
       LoggerFactory.getLogger(FieldsScan.class)
           .warn(

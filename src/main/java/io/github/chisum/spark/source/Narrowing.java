@@ -46,7 +46,7 @@ public record Narrowing(List<Range> mayHold, List<Range> mayFail) {
         && term.parts().noneMatch(part -> part.name().equals(Term.NULL));
   }
 
-  static List<Range> intersection(List<Range> first, List<Range> second) {
+  public static List<Range> intersection(List<Range> first, List<Range> second) {
     return EVERYTHING.minus(joined(EVERYTHING.minus(first), EVERYTHING.minus(second)));
   }
 

@@ -73,7 +73,7 @@ final class PlanTerms {
   }
 
   private void visit(Object node) {
-    if (node instanceof View view && Views.OF_ROWS.contains(name(view))) {
+    if (node instanceof View view && Views.isOfRows(name(view))) {
       views.add(view);
       return;
     } else if (node instanceof Alias alias) {

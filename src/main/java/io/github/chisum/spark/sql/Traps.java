@@ -8,6 +8,7 @@ import io.github.chisum.spark.source.Narrowing;
 import io.github.chisum.spark.source.Term;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -19,21 +20,20 @@ import org.apache.spark.sql.catalyst.plans.logical.View;
 public final class Traps {
   private static final String COMPARISON = "=|<=>|<|<=|>|>=|IN";
 
-  private final List<Range> covered;
+  private final Map<String, List<Range>> coverage;
   private final Set<String> lines = new LinkedHashSet<>();
 
-  private Traps(List<Range> covered) {
-    this.covered = covered;
+  private Traps(Map<String, List<Range>> coverage) {
+    this.coverage = coverage;
   }
 
-  /** Returns a line for each trap in a query, over a table that covers the given N. */
-  public static Set<String> in(Dataset<?> query, List<Range> covered) {
+  /** Returns a line for each trap in a query, given the N that each view covers. */
+  public static Set<String> in(Dataset<?> query, Map<String, List<Range>> coverage) {
     PlanTerms plan = new PlanTerms(query.queryExecution().analyzed());
-    Traps traps = new Traps(covered);
+    Traps traps = new Traps(coverage);
     traps.search(plan.terms(null));
     for (View view : plan.views()) {
-      plan.terms(view)
-          .forEach(term -> traps.checkReach(term, PlanTerms.name(view).equals("orders")));
+      plan.terms(view).forEach(term -> traps.checkReach(term, PlanTerms.name(view)));
     }
     return traps.lines;
   }
@@ -114,23 +114,30 @@ public final class Traps {
   }
 
   /** A condition that is open above is taken to mean "as far as the table goes". */
-  private void checkReach(Term term, boolean orders) {
+  private void checkReach(Term term, String view) {
     if (!term.name().matches("AND|OR|NOT|" + COMPARISON)) {
-      term.arguments().forEach(part -> checkReach(part, orders));
+      term.arguments().forEach(part -> checkReach(part, view));
       return;
     }
+    List<Range> covered = coverage.getOrDefault(view, List.of());
+    boolean whole = covered.equals(coverage.get("fields"));
     for (Range range : Narrowing.of(term).mayHold()) {
       boolean beyond =
           range.to() == Narrowing.EVERYTHING.to()
               ? covered.stream().noneMatch(range::overlaps)
-              : range.minus(covered).stream().anyMatch(gap -> hasDiscriminant(gap, orders));
+              : range.minus(covered).stream()
+                  .anyMatch(gap -> hasDiscriminant(gap, view.equals("orders")));
       if (beyond && !covered.isEmpty()) {
         Range span = new Range(covered.get(0).from(), covered.get(covered.size() - 1).to());
         lines.add(
-            "Note: the query asks for N that the table lacks; it covers "
+            "Note: the query asks for N that "
+                + (whole ? "the table" : view)
+                + " lacks; it covers "
                 + span
                 + (covered.size() > 1 ? ", with gaps" : "")
-                + ". tabulate extends it, and class_number(d) needs no table.");
+                + (whole
+                    ? ". tabulate extends it, and class_number(d) needs no table."
+                    : ". tabulate extends it, with the option that made it."));
       }
     }
   }

@@ -1,0 +1,100 @@
+package io.github.chisum.layers.groups;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.SingleField;
+import io.github.chisum.table.RowDigest;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** The class groups of a batch of {@link Rows}: each row's cyclic factors, largest first. */
+@Internal
+public final class Groups {
+  /** A group has at most log₂ h factors, and h is below 2^30. */
+  public static final int MOST = 30;
+
+  /** Row i has the factors from starts[i] up to starts[i + 1]. */
+  public final int[] starts = new int[Rows.CAPACITY + 1];
+
+  private int[] factors = new int[4 * Rows.CAPACITY];
+
+  public int rank(int row) {
+    return starts[row + 1] - starts[row];
+  }
+
+  public int factor(int row, int i) {
+    return factors[starts[row] + i];
+  }
+
+  public long[] of(int row) {
+    return Arrays.stream(factors, starts[row], starts[row + 1]).asLongStream().toArray();
+  }
+
+  /** Gives a row its first rank factors of an array. Rows are set in order. */
+  public void set(int row, int[] values, int rank) {
+    if (starts[row] + rank > factors.length) {
+      factors = Arrays.copyOf(factors, 2 * factors.length);
+    }
+    for (int i = 0; i < rank; i++) {
+      factors[starts[row] + i] = values[i];
+    }
+    starts[row + 1] = starts[row] + rank;
+  }
+
+  /**
+   * Checks each group against its row's h, and against the 2-rank that genus theory gives.
+   *
+   * @throws CheckFailedException at the first that does not fit
+   */
+  public void check(Rows rows) {
+    for (int row = 0; row < rows.size; row++) {
+      long order = 1;
+      int even = 0;
+      boolean chain = true;
+      for (int i = 0; chain && i < rank(row); i++) {
+        int factor = factor(row, i);
+        chain = factor > 1 && order <= rows.h[row] && (i == 0 || factor(row, i - 1) % factor == 0);
+        order *= factor;
+        even += ~factor & 1;
+      }
+      if (!chain || order != rows.h[row] || even != rows.omega[row] - 1) {
+        throw new CheckFailedException(
+            rows.n[row],
+            Arrays.toString(of(row))
+                + " is no group of order h = "
+                + rows.h[row]
+                + " and 2-rank "
+                + (rows.omega[row] - 1));
+      }
+    }
+  }
+
+  /**
+   * Finds the group of a row again by the plain version.
+   *
+   * @throws CheckFailedException if it differs
+   */
+  public void recompute(Rows rows, int row) {
+    long[] again = SingleField.group(new Discriminant(-rows.n[row]), rows.h[row]);
+    if (!Arrays.equals(of(row), again)) {
+      throw new CheckFailedException(
+          rows.n[row],
+          "the group is given as "
+              + Arrays.toString(of(row))
+              + ", but its forms make "
+              + Arrays.toString(again));
+    }
+  }
+
+  /** The digest takes n in 8 bytes, the number of factors in one, and each factor in 4. */
+  void addTo(RowDigest digest, Rows rows) {
+    for (int row = 0; row < rows.size; row++) {
+      ByteBuffer bytes = digest.row(rows.n[row]).put((byte) rank(row));
+      for (int i = 0; i < rank(row); i++) {
+        bytes.putInt(factor(row, i));
+      }
+    }
+  }
+}

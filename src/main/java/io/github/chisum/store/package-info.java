@@ -1,0 +1,5 @@
+/** Files on any Hadoop file system: reading, publishing and locking. */
+@NullMarked
+package io.github.chisum.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package io.github.chisum.layers;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.Duck;
+import io.github.chisum.Folders;
+import io.github.chisum.Naive;
+import io.github.chisum.Run;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Method;
+import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.RunPlan;
+import io.github.chisum.spark.Tabulation;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Lease;
+import io.github.chisum.table.Table;
+import io.github.chisum.terminal.Terminal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What the shared code gives a layer of which it knows nothing. */
+class AnyLayerTest {
+  private static final ExtraLayer THREE = new RemainderLayer(3);
+  private static final ExtraLayer FIVE = new RemainderLayer(5);
+  private static final String FILE = "remainders_3/n-00000000000200-00000000000299.parquet";
+  private static final String TALLY =
+      "_chisum/remainders_3-tallies/n-00000000000200-00000000000299-direct.tally";
+
+  @TempDir static Path sound;
+  @TempDir Path table;
+
+  @BeforeAll
+  static void tabulate() throws IOException {
+    Run.ok("tabulate", "250", "--out", sound);
+    add(sound, new Range(100, 399), THREE, FIVE);
+  }
+
+  private static RunPlan add(Path folder, Range range, ExtraLayer... layers) throws IOException {
+    try (Cluster cluster = new Cluster(Map.of())) {
+      Table opened = Table.open(folder.toString(), cluster.hadoop());
+      try (Lease lease = new Lease(opened)) {
+        RunPlan run =
+            RunPlan.of(
+                cluster,
+                opened,
+                Plan.of(opened, range, Method.AUTO),
+                Stream.of(layers)
+                    .collect(Collectors.toMap(layer -> layer, layer -> List.of(range))));
+        Tabulation.run(
+            cluster,
+            opened,
+            lease,
+            run,
+            new Terminal(
+                    InputStream.nullInputStream(),
+                    OutputStream.nullOutputStream(),
+                    OutputStream.nullOutputStream())
+                .progress());
+        return run;
+      }
+    }
+  }
+
+  @Test
+  void itHasAViewAndStatisticsAndStatus() {
+    long[] fields = Naive.fields(100, 399);
+    assertThat(Run.sql(sound, "SELECT d, remainder FROM remainders WHERE modulus = 5 ORDER BY n"))
+        .isEqualTo(
+            Arrays.stream(fields).mapToObj(n -> -n + "," + Naive.classNumber(n) % 5).toList());
+    assertThat(Duck.query(sound, "FROM {remainder_zeros}"))
+        .isEqualTo(
+            Stream.of(3, 5)
+                .map(
+                    m ->
+                        m
+                            + ","
+                            + Arrays.stream(fields)
+                                .filter(n -> Naive.classNumber(n) % m == 0)
+                                .count())
+                .toList());
+    assertThat(Run.ok("sql", sound, "SELECT count(*) FROM remainders WHERE n < 200").err())
+        .contains("that remainders lacks; it covers 100 ≤ N ≤ 399");
+    assertThat(Run.ok("status", sound).out()).contains("It has remainders_3 for 100 ≤ N ≤ 399");
+    assertThat(sound.resolve("_chisum/format")).content().startsWith("format=2\n");
+    assertThat(Run.ok("verify", sound).out()).contains("Every remainder is that of its h.");
+  }
+
+  @Test
+  void aRunMakesOnlyWhatIsAskedForAndMissing() throws IOException {
+    Files.delete(Folders.copy(sound, table).resolve(FILE));
+    Run.of("status", table).exits(3);
+    assertThat(Run.ok("tabulate", "1000", "--out", table, "--dry-run").out())
+        .contains("remainders_3: about 30 rows in 1 block", "about 60 min");
+    Run.ok("tabulate", "1000", "--out", table);
+    assertThat(Folders.files(table.resolve("remainders_3"))).hasSize(3);
+    assertThat(add(table, new Range(3, 450), THREE).layerBlocks())
+        .extracting(one -> one.block().range())
+        .containsExactly(new Range(3, 99), new Range(400, 450));
+    Run.ok("status", table);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "swapped, a remainder is wrong",
+    "lost, the statistics cover it",
+    "untallied, has no tally"
+  })
+  void aFaultIsFoundAndRepaired(String fault, String finding) throws IOException {
+    Folders.copy(sound, table);
+    List<String> fields = Folders.stamps(table.resolve("fields"));
+    switch (fault) {
+      case "swapped" ->
+          Files.copy(
+              table.resolve(FILE.replace("_3", "_5")),
+              table.resolve(FILE),
+              StandardCopyOption.REPLACE_EXISTING);
+      case "lost" -> {
+        Files.delete(table.resolve(FILE));
+        Files.delete(table.resolve(TALLY));
+      }
+      default -> Files.delete(table.resolve(TALLY));
+    }
+    assertThat(Run.ok("verify", table, "--repair").out()).contains(finding, "is whole");
+    assertThat(table.resolve(FILE)).hasSameBinaryContentAs(sound.resolve(FILE));
+    assertThat(Folders.stamps(table.resolve("fields"))).isEqualTo(fields);
+  }
+}

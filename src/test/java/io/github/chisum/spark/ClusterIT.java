@@ -1,0 +1,140 @@
+package io.github.chisum.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.Child;
+import io.github.chisum.Run;
+import io.github.chisum.cli.Main;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Spark's standalone master with two workers, and HDFS, all on loopback. */
+@Tag("slow")
+class ClusterIT {
+  private static final String DIGESTS = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from";
+  @TempDir static Path folder;
+  private static MiniDFSCluster hdfs;
+  private static List<String> expected;
+  private final List<Child> daemons = new ArrayList<>();
+  private String master;
+
+  @BeforeAll
+  static void startHdfs() throws IOException {
+    Run.ok("tabulate", "2^20", "4e7", "--out", folder.resolve("local"), "--no-rows");
+    expected = Run.sql(folder.resolve("local"), DIGESTS);
+    hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
+    hdfs.waitActive();
+  }
+
+  @AfterAll
+  static void stopHdfs() {
+    hdfs.close();
+  }
+
+  @BeforeEach
+  void startSpark() throws Exception {
+    Child first =
+        Child.spark(
+            folder, "master.Master", "--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
+    daemons.add(first);
+    first.await(() -> first.log().contains("New state: ALIVE"));
+    master =
+        Pattern.compile("spark://127.0.0.1:\\d+")
+            .matcher(first.log())
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group();
+    for (int i = 0; i < 2; i++) {
+      daemons.add(
+          Child.spark(
+              folder,
+              "worker.Worker",
+              "--host",
+              "127.0.0.1",
+              "--webui-port",
+              "0",
+              "--cores",
+              "2",
+              "--memory",
+              "2g",
+              "--work-dir",
+              Files.createTempDirectory(folder, "work"),
+              master));
+    }
+    first.await(() -> first.log().split("Registering worker").length > 2);
+  }
+
+  @AfterEach
+  void stopSpark() {
+    daemons.forEach(Child::close);
+  }
+
+  private Child submit(String mode, String table) throws IOException {
+    return Child.spark(
+        folder,
+        "SparkSubmit",
+        "--master",
+        master,
+        "--deploy-mode",
+        mode,
+        "--conf",
+        "spark.ui.enabled=false",
+        "--conf",
+        "spark.executor.cores=1",
+        "--conf",
+        "spark.cores.max=2",
+        "--conf",
+        "spark.standalone.submit.waitAppCompletion=true",
+        "--class",
+        Main.class.getName(),
+        Child.JAR,
+        "tabulate",
+        "2^20",
+        "4e7",
+        "--out",
+        hdfs.getURI() + table);
+  }
+
+  private static int blocks(String table) throws IOException {
+    org.apache.hadoop.fs.Path fields = new org.apache.hadoop.fs.Path(table + "/fields");
+    return hdfs.getFileSystem().exists(fields) ? hdfs.getFileSystem().listStatus(fields).length : 0;
+  }
+
+  @Test
+  void clientModeOutlivesAWorker() throws Exception {
+    try (Child job = submit("client", "/client")) {
+      Child victim = daemons.get(1);
+      job.await(() -> blocks("/client") >= 2 && victim.process.descendants().findAny().isPresent());
+      victim.close();
+      assertThat(blocks("/client")).isLessThan(expected.size());
+      job.finish().exits(0);
+    }
+    assertThat(daemons.get(0).log()).contains("Removing worker");
+    assertThat(Run.sql(hdfs.getURI() + "/client", DIGESTS)).isEqualTo(expected);
+    Run.ok("verify", hdfs.getURI() + "/client");
+  }
+
+  @Test
+  void clusterModeWritesATableThatCanBeExtended() throws Exception {
+    String table = hdfs.getURI() + "/cluster [é]";
+    assertThat(submit("cluster", "/cluster [é]").finish().exits(0).err()).contains("FINISHED");
+    assertThat(Run.sql(table, DIGESTS)).isEqualTo(expected);
+    Run.ok("tabulate", "100", "--out", table);
+    assertThat(Run.sql(table, DIGESTS)).hasSize(expected.size() + 1).containsAll(expected);
+    Run.ok("report", table);
+  }
+}
