@@ -22,7 +22,7 @@
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <test.flags>@${project.basedir}/conf/java.options</test.flags>
     <slow.tags>slow</slow.tags>
-    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</error.prone>
+    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</error.prone>
   </properties>
 
   <dependencyManagement>

@@ -3,11 +3,14 @@ package io.github.chisum.arithmetic;
 /**
  * The discriminant of an imaginary quadratic field: a fundamental discriminant below 0.
  *
- * @param d the discriminant D, down to −10^16
+ * @param d the discriminant D, down to −10^18
  */
 public record Discriminant(long d) {
-  /** The greatest |D|. */
+  /** The greatest |D| for sums of χ. */
   public static final long LIMIT = 10_000_000_000_000_000L;
+
+  /** The greatest |D| of all, which class numbers, class groups and forms reach. */
+  public static final long GREATEST = 100 * LIMIT;
 
   /** Refuses what is not such a discriminant, with the reason and what may have been meant. */
   public Discriminant {
@@ -17,8 +20,8 @@ public record Discriminant(long d) {
               + " is not the discriminant of an imaginary quadratic field: those are -3, -4, -7, -8"
               + " and so on.");
     }
-    if (d < -LIMIT) {
-      throw new BadInputException(d + " is out of reach: |D| may be at most 10^16.");
+    if (d < -GREATEST) {
+      throw new BadInputException(d + " is out of reach: |D| may be at most 10^18.");
     }
     long field = fieldDiscriminant(d);
     if (field != d) {

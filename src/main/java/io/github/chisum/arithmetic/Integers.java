@@ -26,6 +26,18 @@ public final class Integers {
     return Math.floorDiv(a, b) + (a % b == 0 ? 0 : 1);
   }
 
+  /** Returns the greatest power of p that divides n, for n ≥ 1 and p ≥ 2. */
+  public static long part(long n, long p) {
+    if (n < 1 || p < 2) {
+      throw new BadInputException(n + " has no greatest power of " + p + " in it.");
+    }
+    long power = 1;
+    while (n / power % p == 0) {
+      power *= p;
+    }
+    return power;
+  }
+
   /** Returns the greatest common divisor of a ≥ 0 and b ≥ 0. */
   public static long gcd(long a, long b) {
     return b == 0 ? a : gcd(b, a % b);

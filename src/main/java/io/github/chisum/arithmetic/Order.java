@@ -2,7 +2,7 @@ package io.github.chisum.arithmetic;
 
 import io.github.chisum.Internal;
 
-/** What N alone tells of the imaginary quadratic order of discriminant −N, maximal or not. */
+/** The imaginary quadratic order of discriminant −N, maximal or not. */
 @Internal
 public final class Order {
   private Order() {}
@@ -10,6 +10,19 @@ public final class Order {
   /** Tells whether n ≥ 0 has the residue of one: 0 or 3 mod 4. */
   public static boolean hasResidue(long n) {
     return (n + 1) % 4 < 2;
+  }
+
+  /** Returns the field of any negative discriminant. */
+  public static Discriminant field(long d) {
+    if (d >= 0 || d < -Discriminant.GREATEST || !hasResidue(-d)) {
+      return new Discriminant(d); // Refuses it, with the reason.
+    }
+    return Discriminant.ofField(d);
+  }
+
+  /** Returns the f for which a discriminant is f² times that of its field. */
+  public static long conductor(long d, Discriminant field) {
+    return Integers.floorSqrt(d / field.d());
   }
 
   /** Returns half the number of its units. */

@@ -3,7 +3,10 @@ package io.github.chisum.arithmetic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Primes and factors. Factoring is by trial division, which needs no probable-prime test. */
+/**
+ * Primes and factors. Every prime is proved, by trial division or by a test that is known to be
+ * exact for all longs.
+ */
 public final class Primes {
   private Primes() {}
 
@@ -20,48 +23,32 @@ public final class Primes {
     return IntStream.rangeClosed(2, limit).filter(n -> !composite[n]).toArray();
   }
 
-  /** Returns the distinct primes that divide n ≥ 1, ascending, in at most √n/3 divisions. */
+  /** Returns the distinct primes that divide n ≥ 1, ascending, in about n^(1/4) steps at most. */
   public static long[] dividing(long n) {
     requirePositive(n);
-    long[] primes = new long[15]; // The product of 16 primes passes 2^63.
+    long[] primes = Factoring.of(n);
     int count = 0;
-    long rest = n;
-    for (long p = 2, root = Integers.floorSqrt(n); p <= root; p = nextCandidate(p)) {
-      if (rest % p == 0) {
-        primes[count++] = p;
-        while (rest % p == 0) {
-          rest /= p;
-        }
-        root = Integers.floorSqrt(rest);
+    for (int i = 0; i < primes.length; i++) {
+      if (count == 0 || primes[count - 1] != primes[i]) {
+        primes[count++] = primes[i];
       }
     }
-    if (rest > 1) {
-      primes[count++] = rest;
-    }
-    return Arrays.copyOf(primes, count);
+    return count == primes.length ? primes : Arrays.copyOf(primes, count);
   }
 
-  /** Returns n ≥ 1 divided by its greatest square divisor, in about ∛n divisions. */
+  /** Tells whether n is prime. */
+  public static boolean isPrime(long n) {
+    return n > 1 && Factoring.of(n).length == 1;
+  }
+
+  /** Returns n ≥ 1 divided by its greatest square divisor. */
   public static long squarefreePart(long n) {
     requirePositive(n);
     long part = 1;
-    long rest = n;
-    for (long p = 2; p * p <= rest / p; p = nextCandidate(p)) {
-      boolean odd = false;
-      while (rest % p == 0) {
-        rest /= p;
-        odd = !odd;
-      }
-      part *= odd ? p : 1;
+    for (long p : Factoring.of(n)) {
+      part = part % p == 0 ? part / p : part * p;
     }
-    // What remains has at most two prime factors: it is a square or it is squarefree.
-    long root = Integers.floorSqrt(rest);
-    return root * root == rest ? part : part * rest;
-  }
-
-  /** Steps through 2, 3 and the numbers prime to 6. */
-  private static long nextCandidate(long p) {
-    return p == 2 ? 3 : p % 6 == 1 ? p + 4 : p + 2;
+    return part;
   }
 
   private static void requirePositive(long n) {

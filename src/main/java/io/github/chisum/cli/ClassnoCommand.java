@@ -3,12 +3,13 @@ package io.github.chisum.cli;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.engine.Sums;
+import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
+import io.github.chisum.spark.Pages;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.terminal.ProgressDisplay;
 import io.github.chisum.terminal.RowFormat;
@@ -16,6 +17,7 @@ import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -31,13 +33,15 @@ import picocli.CommandLine.Parameters;
     description = "Compute h, and with a base every E_k(B), for single discriminants.",
     footer = {
       "",
-      "Limits: |D| ≤ 10^16, B ≤ 1000, and 10^7 discriminants.",
+      "Limits: |D| ≤ 10^18, or 10^16 with a base; B ≤ 1000, and 10^7 discriminants.",
       TextFile.LIMITS,
       "",
       "Example:",
       "  chisum classno -163 -23 --base 12"
     })
 final class ClassnoCommand extends Action {
+
+  private static final long LONG_SERIES = 10_000_000_000L;
 
   @Parameters(
       paramLabel = "D",
@@ -62,9 +66,8 @@ final class ClassnoCommand extends Action {
   @Override
   int run(Terminal terminal) throws IOException {
     int base = baseText == null ? 1 : Series.requireBase(Notation.number(baseText));
-    if (list.orders && (groups || base > 1)) {
-      throw new BadInputException(
-          "--groups and --base are for fields alone, so they do not go with --orders.");
+    if (list.orders && base > 1) {
+      throw new BadInputException("--base is for fields alone, so it does not go with --orders.");
     }
     DiscriminantList wanted = wanted(terminal);
     List<String> names =
@@ -73,27 +76,45 @@ final class ClassnoCommand extends Action {
       names.add("e" + k);
     }
     double work = IntStream.range(0, wanted.count()).mapToDouble(i -> work(wanted.n(i))).sum();
+    if (base > 1) {
+      IntStream.range(0, wanted.count()).forEach(i -> Series.requireWithinLimit(wanted.n(i)));
+    }
     ProgressDisplay progress = terminal.progress();
     // A bar and rows would garble each other, so there is none if both would show at once.
     if (wanted.count() <= RowFormat.PAGE || !terminal.isScreen()) {
-      progress.start("Summing");
+      progress.start("Computing");
     }
     try {
+      // A page at a time, so that rows are printed in order while all cores work.
+      Iterator<Integer> pages =
+          IntStream.iterate(0, from -> from < wanted.count(), from -> from + RowFormat.PAGE)
+              .iterator();
       format.print(
           terminal.out,
           names,
-          IntStream.range(0, wanted.count())
-              .mapToObj(
-                  i -> {
-                    long n = wanted.n(i);
-                    List<Object> row =
-                        row(n, base, share -> progress.advance(share * work(n) / work));
-                    if (i == wanted.count() - 1) {
-                      progress.stop();
-                    }
-                    return row;
-                  })
-              .iterator());
+          Pages.flatten(
+              pages,
+              from -> {
+                int to = Math.min(wanted.count(), from + RowFormat.PAGE);
+                IntStream page = IntStream.range(from, to);
+                // A long series takes all cores by itself, and much memory.
+                boolean serial =
+                    !SingleField.hasQuickSums(base)
+                        && IntStream.range(from, to).anyMatch(i -> wanted.n(i) > LONG_SERIES);
+                List<List<Object>> rows =
+                    (serial ? page : page.parallel())
+                        .mapToObj(
+                            i ->
+                                row(
+                                    wanted.n(i),
+                                    base,
+                                    share -> progress.advance(share * work(wanted.n(i)) / work)))
+                        .toList();
+                if (to == wanted.count()) {
+                  progress.stop();
+                }
+                return rows;
+              }));
     } finally {
       progress.stop();
     }
@@ -122,17 +143,29 @@ final class ClassnoCommand extends Action {
   }
 
   private List<Object> row(long n, int base, DoubleConsumer progress) {
-    Discriminant field = Orders.field(-n);
-    Sums sums = Series.sumsInParallel(field, base, progress);
-    List<Object> row =
-        new ArrayList<>(List.of(-n, Orders.of(-n, field).classNumber(field.n(), sums.h())));
+    List<Object> row = new ArrayList<>(List.of(-n));
+    long[] e = {};
+    long[] group = {};
+    if (base == 1) {
+      group = groups ? SingleField.groupOfOrder(-n) : group;
+      row.add(groups ? ClassGroup.order(group) : SingleField.classNumberOfOrder(-n));
+    } else {
+      Discriminant field = new Discriminant(-n);
+      Sums sums =
+          SingleField.hasQuickSums(base)
+              ? SingleField.sums(field, base)
+              : Series.sumsInParallel(field, base, progress);
+      group = groups ? SingleField.group(field, sums.h()) : group;
+      e = sums.e();
+      row.add(sums.h());
+    }
+    if (SingleField.hasQuickSums(base)) {
+      progress.accept(1);
+    }
     if (groups) {
-      row.add(
-          new Queries.Json(Arrays.toString(SingleField.group(field, sums.h())).replace(" ", "")));
+      row.add(new Queries.Json(Arrays.toString(group).replace(" ", "")));
     }
-    for (int k = 0; base > 1 && k < base; k++) {
-      row.add(sums.e(k));
-    }
+    Arrays.stream(e).forEach(row::add);
     return row;
   }
 

@@ -2,6 +2,7 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Rows;
@@ -74,7 +75,7 @@ final class Comparison {
       unknown++;
       return;
     }
-    chunk.add(new Item(orders ? Orders.field(-entry.n()).n() : entry.n(), entry));
+    chunk.add(new Item(orders ? Order.field(-entry.n()).n() : entry.n(), entry));
     if (chunk.size() == CHUNK) {
       flush();
     }

@@ -70,7 +70,7 @@ record Explanation(PrintWriter out, Chi chi, int base) {
   }
 
   private void printGroup(long h) {
-    long[] invariants = SingleField.group(chi.discriminant(), h);
+    long[] invariants = SingleField.group(chi.discriminant());
     String product =
         Arrays.stream(invariants)
             .mapToObj(factor -> "C" + factor)

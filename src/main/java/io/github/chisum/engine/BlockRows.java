@@ -58,6 +58,7 @@ public final class BlockRows {
     return switch (block.method()) {
       case DIRECT -> new Direct(Kernels.create());
       case SERIES -> BlockRows::fillBySeries;
+      case SHANKS -> new Shanks(block.range(), detail);
       case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create(), cancelCheck);
     };
   }

@@ -10,7 +10,7 @@ import java.util.Map;
  * A checksum on the companion of every field with N ≤ X, and so on E_0(12). For X ≡ 3 mod 4,
  *
  * <pre>
- * Σ H(12m)·#{s ≢ m mod 2 : m + 3s² ≤ X}   over 3 ≤ m ≤ X
+ * Σ H(12m)·#{s ≢ m mod 2 : m + 3s² ≤ X}   over 3 ≤ m ≤ X, m ≡ 0 or 3 mod 4
  *   = Σ ((4/3)·σ(k) − 3·Σ_(de = k/3) min(d, e))   over k ≤ X, k ≡ 3 mod 4
  *     + #{odd s &gt; 0 : 3s² ≤ X}/6
  * </pre>

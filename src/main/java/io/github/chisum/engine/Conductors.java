@@ -5,7 +5,7 @@ import io.github.chisum.arithmetic.Primes;
 
 /**
  * H(f²N)/H(N) for one f and many N: the product of σ(p^k) − χ(p)·σ(p^(k−1)) over the prime powers
- * of f. It is at most f·Π (p + 1)/(p − 1), which is below 2^29 for f ≤ 2^24.
+ * of f. It is at most f·Π (p + 1)/(p − 1), which is below 2^35 for f ≤ 2^30.
  */
 final class Conductors {
   /** For primes below this, χ(p) is looked up. Nearly all terms have no greater one. */

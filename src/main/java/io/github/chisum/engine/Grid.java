@@ -6,9 +6,11 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Cuts a range into blocks. The cuts depend on N and the method alone, never on the cluster. */
+/** Cuts a range into blocks. The cuts lie at fixed places, and never depend on the cluster. */
 @Internal
 @Frozen
 public final class Grid {
@@ -34,7 +36,8 @@ public final class Grid {
       Range cell = cell(from);
       long end = Math.min(cell.to(), range.to());
       Method method = request == Method.AUTO ? cheapest(new Range(from, end)) : request;
-      long width = blockWidth(cell, method);
+      long width =
+          blockWidth(cell, method, method == Method.SHANKS ? 4 * range.width() / MAX_BLOCKS : 0);
       while (from <= end) {
         long to = Math.min(end, from + width - 1 - (from - cell.from()) % width);
         blocks.add(new Block(new Range(from, to), method));
@@ -82,17 +85,20 @@ public final class Grid {
     if (range.to() <= PAPER_LIMIT) {
       return Method.DIRECT;
     }
-    return CostModel.seconds(Method.SERIES, range) < CostModel.seconds(Method.SIEVE, range)
-        ? Method.SERIES
-        : Method.SIEVE;
+    return Stream.of(Method.SIEVE, Method.SERIES, Method.SHANKS)
+        .min(Comparator.comparingDouble(method -> CostModel.seconds(method, range)))
+        .orElseThrow();
   }
 
-  /** Methods that work row by row lose nothing when a cell is halved until its parts are short. */
-  private static long blockWidth(Range cell, Method method) {
+  /**
+   * Methods that work row by row lose nothing when a cell is halved until its parts are short. The
+   * least width keeps the widest ranges within the limit on blocks.
+   */
+  private static long blockWidth(Range cell, Method method, long least) {
     long width = cell.width();
     if (method != Method.SIEVE) {
       for (double seconds = CostModel.seconds(method, cell);
-          seconds > SECONDS_A_BLOCK && width > 64;
+          seconds > SECONDS_A_BLOCK && width > Math.max(64, least);
           seconds /= 2) {
         width = (width + 1) / 2;
       }

@@ -3,9 +3,11 @@ package io.github.chisum.engine;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.forms.lanes.FormLoops;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /**
  * Chooses the kernel. The system property {@code chisum.kernel} may say {@code scalar}, {@code
@@ -34,9 +36,25 @@ public final class Kernels {
   }
 
   public static FormLoops forms() {
+    return loops(FormLoops.class, "VectorForms", FormLoops::new);
+  }
+
+  static ShanksLoops shanks() {
+    return loops(ShanksLoops.class, "VectorShanks", ShanksLoops::new);
+  }
+
+  /**
+   * Returns the vector version of some loops, or their scalar twin. The property chisum.loops.NAME
+   * may name another class for the type NAME.
+   */
+  private static <T> T loops(Class<T> type, String vectorClass, Supplier<T> scalar) {
+    String chosen = System.getProperty("chisum.loops." + type.getSimpleName());
+    if (chosen != null) {
+      return load(chosen, type);
+    }
     return whyNoVectors().isEmpty() && !"scalar".equals(System.getProperty(PROPERTY))
-        ? load(VECTOR + "VectorForms", FormLoops.class)
-        : new FormLoops();
+        ? load(VECTOR + vectorClass, type)
+        : scalar.get();
   }
 
   private static Optional<String> whyNoVectors() {

@@ -16,7 +16,10 @@ public enum Method {
   /** Each sum in about √N steps. */
   SERIES,
   /** A request only: {@link Grid} gives each block one of the others. */
-  AUTO;
+  AUTO,
+
+  /** Baby steps and giant steps, proved by an upper bound on h, in about N^(1/4) steps. */
+  SHANKS;
 
   /** The greatest N of {@link #DIRECT}. */
   public static final long DIRECT_LIMIT = 1L << 32;
@@ -32,7 +35,7 @@ public enum Method {
       }
     }
     throw new BadInputException(
-        "There is no method '" + name + "': choose auto, direct, sieve or series.");
+        "There is no method '" + name + "': choose auto, direct, sieve, series or shanks.");
   }
 
   /** Refuses an N beyond this method. */
@@ -41,13 +44,18 @@ public enum Method {
       throw new BadInputException(
           "N = "
               + n
-              + " is beyond 2^44, the limit of a table; classno reaches 10^16 for single"
+              + " is beyond 2^44, the limit of a table; classno reaches 10^18 for single"
               + " discriminants.");
     }
     if (this == DIRECT && n > DIRECT_LIMIT) {
       throw new BadInputException(
           "N = " + n + " is beyond 2^32, the limit of the direct method; choose the method auto.");
     }
+  }
+
+  /** Returns the first version of the table's format that knows this method. */
+  public int format() {
+    return this == SHANKS ? 2 : 1;
   }
 
   @Override

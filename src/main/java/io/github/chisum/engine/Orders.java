@@ -2,7 +2,6 @@ package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Order;
 
 /** The class numbers of the orders of one conductor f, from those of their fields. */
@@ -16,17 +15,9 @@ public final class Orders {
     conductors.set(conductor);
   }
 
-  /** Returns the field of any negative discriminant. */
-  public static Discriminant field(long d) {
-    if (d >= 0 || d < -Discriminant.LIMIT || !Order.hasResidue(-d)) {
-      return new Discriminant(d); // Refuses it, with the reason.
-    }
-    return Discriminant.ofField(d);
-  }
-
   /** Returns the orders among which is that of discriminant d, in its field. */
   public static Orders of(long d, Discriminant field) {
-    return new Orders(Integers.floorSqrt(d / field.d()));
+    return new Orders(Order.conductor(d, field));
   }
 
   /** Returns h(−f²n), given h(−n). */

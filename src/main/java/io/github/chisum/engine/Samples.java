@@ -40,21 +40,24 @@ public final class Samples {
 
   /** Returns the samples that a block's method calls for. */
   static Samples forComputing(Block block, Kernel kernel) {
-    return new Samples(
-        block.method() == Method.DIRECT ? new TreeSet<>() : choose(block.range(), 0),
-        block.method() == Method.SIEVE ? 12 : 0,
-        kernel);
+    return switch (block.method()) {
+      case DIRECT -> new Samples(new TreeSet<>(), 0, kernel);
+      case SERIES -> new Samples(choose(block.range(), COUNT, 0), 0, kernel);
+      case SHANKS ->
+          new Samples(choose(block.range(), CostModel.shanksSamples(block.range()), 0), 12, kernel);
+      case SIEVE, AUTO -> new Samples(choose(block.range(), COUNT, 0), 12, kernel);
+    };
   }
 
   /** Returns other samples, for a stored block. Base 24 shares no term's weight with base 12. */
   public static Samples forVerifying(Range range) {
-    return new Samples(choose(range, 1), 24, Kernels.create());
+    return new Samples(choose(range, COUNT, 1), 24, Kernels.create());
   }
 
-  private static NavigableSet<Long> choose(Range range, int phase) {
+  private static NavigableSet<Long> choose(Range range, int count, int phase) {
     NavigableSet<Long> chosen = new TreeSet<>();
-    for (int j = 0; j < COUNT; j++) {
-      long start = range.width() * (2 * j + phase) / (2 * COUNT);
+    for (int j = 0; j < count; j++) {
+      long start = range.width() * (2L * j + phase) / (2L * count);
       int chi2 = j % 3 - 1;
       int chi3 = j / 3 % 3 - 1;
       if (!addNext(range, start, n -> Rows.chi2(n) == chi2 && Rows.chi3(n) == chi3, chosen)) {

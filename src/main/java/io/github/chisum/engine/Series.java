@@ -78,7 +78,16 @@ public final class Series {
     return (int) base;
   }
 
+  /** Refuses an N beyond the limit of the sums. */
+  public static void requireWithinLimit(long n) {
+    if (n > Discriminant.LIMIT) {
+      throw new BadInputException(
+          -n + " is out of reach for sums of χ: there |D| may be at most 10^16.");
+    }
+  }
+
   static Series of(Discriminant d, int base) {
+    requireWithinLimit(d.n());
     return new Series(d, base == 1 ? 1 : requireBase(base));
   }
 

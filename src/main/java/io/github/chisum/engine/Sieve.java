@@ -67,27 +67,8 @@ final class Sieve implements Engine {
         // The companion formula leaves out −3 and −4.
         rows.set(row, direct.sums(new Discriminant(-n)));
       } else if (detail == Detail.TWELFTHS) {
-        setTwelfths(rows, row, companions[residue][index / 3]);
+        Twelfths.fill(rows, row, companions[residue][index / 3]);
       }
     }
-  }
-
-  private static void setTwelfths(Rows rows, int row, long companion) {
-    long n = rows.n[row];
-    long h = rows.h[row];
-    Twelfths twelfths = Twelfths.of(n);
-    Laws.checkGenus(n, "the companion's h", companion, rows.omega[row] + twelfths.extraPrimes);
-    long g = twelfths.multiplier * companion;
-    long all = 0;
-    for (int k = 0; k < Rows.SUMS; k++) {
-      long quadruple = twelfths.ofH[k] * h + Twelfths.ofG(k) * g;
-      all |= quadruple;
-      rows.e[k][row] = (int) (quadruple >> 2);
-    }
-    if ((all & 3) != 0) {
-      throw new CheckFailedException(
-          n, "h = " + h + " and the companion's h = " + companion + " give no whole twelfths");
-    }
-    Laws.checkParity(rows, row);
   }
 }

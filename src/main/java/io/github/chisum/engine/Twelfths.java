@@ -55,6 +55,34 @@ public final class Twelfths {
     return n % 2 == 1 ? 4 * m : n % 8 == 4 ? m / 4 : m;
   }
 
+  /** Sets the twelfths of a row from its h and its companion's, and checks them. */
+  static void fill(Rows rows, int row, long companion) {
+    long n = rows.n[row];
+    long h = rows.h[row];
+    Twelfths twelfths = of(n);
+    Laws.checkGenus(n, "the companion's h", companion, rows.omega[row] + twelfths.extraPrimes);
+    long all = 0;
+    for (int k = 0; k < Rows.SUMS; k++) {
+      long quadruple = twelfths.quadruple(k, h, companion);
+      all |= quadruple;
+      rows.e[k][row] = (int) (quadruple >> 2);
+    }
+    requireWhole(all, n, h, companion);
+    Laws.checkParity(rows, row);
+  }
+
+  /** Returns 4·E_k(12). */
+  long quadruple(int k, long h, long companion) {
+    return ofH[k] * h + OF_G[k] * (multiplier * companion);
+  }
+
+  static void requireWhole(long quadruple, long n, long h, long companion) {
+    if ((quadruple & 3) != 0) {
+      throw new CheckFailedException(
+          n, "h = " + h + " and the companion's h = " + companion + " give no whole twelfths");
+    }
+  }
+
   /** Returns the companion's h that a row implies. The companions of −3 and −4 are each other. */
   static long companionH(Rows rows, int row) {
     long n = rows.n[row];

@@ -1,55 +1,90 @@
 package io.github.chisum.forms;
 
+import io.github.chisum.arithmetic.AbelianGroup;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
 
 /**
- * The structure of a field's class group, given its order h. Each p-part is grown from prime forms
- * until it has its known order, so the result rests on no hypothesis.
+ * The class groups of fields and of orders, with |D| ≤ 10^18. No result rests on any hypothesis. A
+ * group is given by its cyclic factors, largest first, each a multiple of the next: [9, 3] for
+ * −3299, and none if h = 1.
  */
 public final class ClassGroup {
   private ClassGroup() {}
 
   /**
-   * Returns the cyclic factors, largest first, each a multiple of the next: [9, 3] for −3299, and
-   * none if h = 1.
+   * Returns h, in about N^(1/4) steps: baby steps and giant steps find a subgroup of more than half
+   * of a proved upper bound.
+   */
+  public static long classNumber(Discriminant d) {
+    return order(invariants(d));
+  }
+
+  /** Returns the class group, in the same way. */
+  public static long[] invariants(Discriminant d) {
+    return new SubgroupSearch(d).findWholeGroup();
+  }
+
+  /**
+   * Returns the class group, given its order h. Each p-part is grown from prime forms until it has
+   * its known order.
    *
    * @throws BadInputException if the forms show that h is not the class number; they need not
    */
   public static long[] invariants(Discriminant d, long h) {
-    long[] invariants = {};
-    for (long p : Primes.dividing(h)) {
-      long[] part = sylow(d, h, p);
-      long[] before = invariants;
-      invariants = new long[Math.max(before.length, part.length)];
-      Arrays.setAll(
-          invariants, i -> (i < before.length ? before[i] : 1) * (i < part.length ? part[i] : 1));
-    }
-    return invariants;
+    return invariants(d.n(), 1, h);
   }
 
   /** Does the same for the subgroup whose order is the power of the prime p in h. */
   public static long[] sylow(Discriminant d, long h, long p) {
-    if (h < 1 || p < 2 || Primes.dividing(p)[0] != p) {
+    if (h < 1 || !Primes.isPrime(p)) {
       throw new BadInputException("h must be positive and p prime, not " + h + " and " + p + ".");
     }
-    long order = 1;
-    while (h / order % p == 0) {
-      order *= p;
+    return sylow(d.n(), 1, h, p);
+  }
+
+  /** Returns h for any negative discriminant: the number of classes of primitive forms. */
+  public static long classNumberOfOrder(long discriminant) {
+    Discriminant field = Order.field(discriminant);
+    long conductor = Order.conductor(discriminant, field);
+    long h = classNumber(field) * conductor;
+    for (long p : Primes.dividing(conductor)) {
+      h = h / p * (p - field.chi(p));
     }
-    Subgroup part = new Subgroup(Form.identity(d), p, order);
-    for (int q = 2; part.order() < order && 3L * q * q <= d.n(); q++) {
-      if (Primes.dividing(q)[0] == q) {
-        long cofactor = h / order;
-        Form.ofPrime(d, q).ifPresent(form -> part.add(form.power(cofactor)));
-      }
-    }
+    return conductor == 1 ? h : h / field.halfUnits();
+  }
+
+  /** Returns the group of those classes. */
+  public static long[] invariantsOfOrder(long discriminant) {
+    return invariantsOfOrder(discriminant, classNumberOfOrder(discriminant));
+  }
+
+  /**
+   * Does the same, given its order, which it treats as {@link #invariants(Discriminant, long)}
+   * does.
+   */
+  public static long[] invariantsOfOrder(long discriminant, long h) {
+    return invariants(-discriminant, Order.conductor(discriminant, Order.field(discriminant)), h);
+  }
+
+  private static long[] invariants(long n, long conductor, long h) {
+    return AbelianGroup.invariants(
+        Arrays.stream(Primes.dividing(h))
+            .flatMap(p -> Arrays.stream(sylow(n, conductor, h, p)))
+            .toArray());
+  }
+
+  private static long[] sylow(long n, long conductor, long h, long p) {
+    long order = Integers.part(h, p);
+    Subgroup part = Subgroup.grow(new PrimeForms(n, conductor), Integer.MAX_VALUE, h, p);
     if (part.order() != order) {
       throw new BadInputException(
-          "h("
-              + d
+          "h(-"
+              + n
               + ") is not "
               + h
               + ": the group's "
@@ -63,9 +98,14 @@ public final class ClassGroup {
     return part.invariants();
   }
 
+  /** Returns the order of a group: the product of its cyclic factors. */
+  public static long order(long[] invariants) {
+    return Arrays.stream(invariants).reduce(1, Math::multiplyExact);
+  }
+
   /** Returns how many of the cyclic factors the prime p divides. */
   public static int rank(long[] invariants, long p) {
-    if (p < 2 || Primes.dividing(p)[0] != p) {
+    if (!Primes.isPrime(p)) {
       throw new BadInputException("A p-rank needs a prime p, not " + p + ".");
     }
     return (int) Arrays.stream(invariants).filter(factor -> factor % p == 0).count();

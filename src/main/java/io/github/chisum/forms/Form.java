@@ -4,6 +4,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +14,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class of primitive, positive definite forms ax² + bxy + cy², held as its one reduced form: |b|
  * ≤ a ≤ c, and b ≥ 0 if |b| = a or a = c. The classes of one discriminant b² − 4ac, which may go
- * down to −10^16, are a group under {@link #times}.
+ * down to −10^18, are a group under {@link #times}.
  */
-public final class Form {
+public final class Form implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final long a;
   private final long b;
   private final long c;
@@ -49,20 +52,25 @@ public final class Form {
             .shiftLeft(2)
             .subtract(BigInteger.valueOf(b).pow(2));
     if (a <= 0
-        || Math.max(a, c) > 100 * Discriminant.LIMIT
+        || Math.max(a, c) > Discriminant.GREATEST
         || n.signum() <= 0
-        || n.compareTo(BigInteger.valueOf(Discriminant.LIMIT)) > 0
+        || n.compareTo(BigInteger.valueOf(Discriminant.GREATEST)) > 0
         || Integers.gcd(Integers.gcd(a, c), Math.abs(b)) != 1) {
       throw new BadInputException(
           text(a, b, c)
-              + " is no primitive, positive definite form of discriminant down to -10^16.");
+              + " is no primitive, positive definite form of discriminant down to -10^18.");
     }
     return new Form(a, b, c);
   }
 
   /** Returns the principal class, which is the identity of the group. */
   public static Form identity(Discriminant d) {
-    return new Form(1, d.n() % 2, (d.n() + 1) / 4);
+    return identity(d.n());
+  }
+
+  /** Does the same for the order of discriminant −n. */
+  static Form identity(long n) {
+    return new Form(1, n % 2, (n + 1) / 4);
   }
 
   /**
@@ -70,15 +78,20 @@ public final class Form {
    * = −1. Those with 3p² ≤ N generate the group.
    */
   public static Optional<Form> ofPrime(Discriminant d, int p) {
-    if (p < 2 || p >= 1 << 30 || Primes.dividing(p)[0] != p) {
+    if (p < 2 || p >= 1 << 30 || !Primes.isPrime(p)) {
       throw new BadInputException(p + " is no prime below 2^30.");
     }
-    if (d.chi(p) < 0) {
-      return Optional.empty();
-    }
-    long root = p == 2 ? (d.n() % 2 == 1 ? 1 : d.n() % 8 / 2) : SquareRoot.mod(d.d(), p);
-    long b = (root + d.n()) % 2 == 0 ? root : p - root;
-    return Optional.of(new Form(p, b, (b * b + d.n()) / (4L * p)));
+    return d.chi(p) < 0 ? Optional.empty() : Optional.of(ofPrime(d.n(), p));
+  }
+
+  /**
+   * Does the same for the order of discriminant −n, and a prime that is neither inert nor a factor
+   * of its conductor.
+   */
+  static Form ofPrime(long n, int p) {
+    long root = p == 2 ? (n % 2 == 1 ? 1 : n % 8 / 2) : SquareRoot.mod(-n, p);
+    long b = (root + n) % 2 == 0 ? root : p - root;
+    return new Form(p, b, (b * b + n) / (4L * p));
   }
 
   /** Returns every class of a field, by ascending a and then b. It takes about N/3 steps. */
@@ -133,8 +146,9 @@ public final class Form {
   /**
    * Composes two classes of one discriminant, by Dirichlet's united forms.
    *
-   * <p>Nothing overflows: a, |b| and the cofactors are below 2^26, and ac is below 2^52. No term
-   * here is more than ac or a product of two such numbers.
+   * <p>Nothing overflows: as 3a² ≤ 3ac ≤ N ≤ 10^18, a, |b| and the cofactors are below 2^30, and ac
+   * is below 2^59. No term here is more than ac or a product of two such numbers, and no sum has
+   * more than four terms.
    */
   public Form times(Form other) {
     if (discriminant() != other.discriminant()) {
@@ -158,7 +172,7 @@ public final class Form {
   /** Returns this class to any power, by repeated squaring. */
   public Form power(long exponent) {
     if (exponent == 0) {
-      return new Form(1, b & 1, (1 - discriminant()) / 4);
+      return identity(-discriminant());
     }
     long size = Math.abs(exponent); // Read as unsigned, this is right for −2^63 too.
     Form power = this;
@@ -167,6 +181,24 @@ public final class Form {
       power = (size & bit) == 0 ? power : power.times(this);
     }
     return exponent < 0 ? power.inverse() : power;
+  }
+
+  /**
+   * Returns the order of this class: the least k above 0 for which its k-th power is the identity.
+   */
+  public long order() {
+    long order = ClassGroup.classNumberOfOrder(discriminant());
+    for (long p : Primes.dividing(order)) {
+      while (order % p == 0 && power(order / p).isIdentity()) {
+        order /= p;
+      }
+    }
+    return order;
+  }
+
+  /** A stream may hold any three numbers, so they are checked and reduced again. */
+  private Object readResolve() {
+    return of(a, b, c);
   }
 
   /** Returns a u with u·x ≡ gcd(x, m) mod m and |u| ≤ m. */

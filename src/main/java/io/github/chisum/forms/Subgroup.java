@@ -1,5 +1,7 @@
 package io.github.chisum.forms;
 
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Integers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -7,11 +9,11 @@ import java.util.List;
  * A growing p-group of forms, held as a direct product of cyclic groups. Elements are independent
  * just when their powers of order p are, so only those are ever tabulated: p^rank forms.
  */
-final class Subgroup {
+@Internal
+public final class Subgroup {
   /** An element of order p or more, and its power of order p. */
   private record Cyclic(Form generator, long order, Form bottom) {}
 
-  private final Form identity;
   private final long p;
   private final long most;
   private final List<Cyclic> basis = new ArrayList<>();
@@ -21,11 +23,30 @@ final class Subgroup {
   private final List<Form> products = new ArrayList<>();
   private int tabulated;
 
-  Subgroup(Form identity, long p, long most) {
-    this.identity = identity;
+  Subgroup(long p, long most) {
     this.p = p;
     this.most = most;
-    products.add(identity);
+  }
+
+  /**
+   * Raises at most so many prime forms into the p-part of a group of order h, and stops when they
+   * generate all of it.
+   */
+  static Subgroup grow(PrimeForms forms, int mostForms, long h, long p) {
+    Subgroup part = new Subgroup(p, Integers.part(h, p));
+    for (int i = 0; i < mostForms && part.order() < part.most && !forms.generateAll(); i++) {
+      part.add(forms.next().power(h / part.most));
+    }
+    return part;
+  }
+
+  /**
+   * Tells whether a few prime forms prove that the power of p in m divides the class number of the
+   * field of −n.
+   */
+  public static boolean provesPart(long n, long m, long p) {
+    Subgroup part = grow(new PrimeForms(n, 1), 24, m, p);
+    return part.order() == part.most;
   }
 
   /** Returns the order, or some number above the most if it is greater. */
@@ -47,6 +68,9 @@ final class Subgroup {
 
   /** Each round lowers the order of x, after trading it for a lesser generator if need be. */
   void add(Form element) {
+    if (products.isEmpty()) {
+      products.add(element.power(0));
+    }
     Form x = element;
     while (!x.isIdentity()) {
       Cyclic added = cyclic(x);
@@ -82,9 +106,9 @@ final class Subgroup {
     Form bottom = x;
     long order = p;
     for (Form next = x.power(p); !next.isIdentity(); next = next.power(p), order *= p) {
-      if (order == most) {
+      if (order > most / p) {
         passed = true;
-        return new Cyclic(identity, 1, identity);
+        return new Cyclic(x, 1, x);
       }
       bottom = next;
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 final class Cells {
   private static final Pattern NUMERIC = Pattern.compile("\"?[-−–‐‑+]? ?\\.?\\d");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\[[\\d,\\s]*+]|[^\\s\\h]+");
-  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,18}");
+  private static final Pattern PLAIN = Pattern.compile("-?(\\d{1,18}|10{18})");
   private static final Pattern SCIENTIFIC =
       Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?[eE][-+]?\\d{1,3}");
   private static final Pattern GROUP = Pattern.compile("[\\[{]\\*?[\\d,\\s]{0,200}\\*?[]}]");

@@ -31,18 +31,18 @@ public record ListOptions(
 
   /** Returns the field that D, |D| or a radicand names, or the order if those are asked for. */
   public long size(long given) {
-    if (radicands && given != 0 && Math.abs(given) <= Discriminant.LIMIT) {
+    if (radicands && given != 0 && Math.abs(given) <= Discriminant.GREATEST) {
       return Discriminant.ofField(-Math.abs(given)).n();
     }
     long n = Math.abs(given);
     if (n > 0
-        && n <= Discriminant.LIMIT
+        && n <= Discriminant.GREATEST
         && (orders ? Order.hasResidue(n) : Discriminant.hasFundamentalResidue(n))) {
       return n;
     }
     boolean real =
         given > 1
-            && n <= Discriminant.LIMIT
+            && n <= Discriminant.GREATEST
             && (n % 4 == 1 || n % 16 == 12)
             && Primes.squarefreePart(n) == (n % 4 == 1 ? n : n / 4);
     if (real) {
@@ -65,7 +65,8 @@ public record ListOptions(
           Order.hasResidue(n)
               ? " For orders, give --orders."
               : " If that is meant, give --radicands.";
-      throw new BadInputException(e.getMessage() + (n == 0 || n > Discriminant.LIMIT ? "" : flag));
+      throw new BadInputException(
+          e.getMessage() + (n == 0 || n > Discriminant.GREATEST ? "" : flag));
     }
   }
 }

@@ -4,6 +4,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SingleField;
@@ -39,15 +40,16 @@ public final class ChisumFunctions {
   /** Registers the functions in a session. */
   public static void register(SparkSession spark) {
     UDFRegistration udf = spark.udf();
-    Body classNumber = (d, none) -> classNumber(new Discriminant(d));
-    Body sums = (d, base) -> Series.sums(new Discriminant(d), Series.requireBase(base)).e();
+    Body classNumber = (d, none) -> SingleField.classNumber(new Discriminant(d));
+    Body sums = (d, base) -> SingleField.sums(new Discriminant(d), Series.requireBase(base)).e();
     unary(udf, "class_number", LONG, classNumber);
     unary(udf, "try_class_number", LONG, classNumber);
     binary(udf, "interval_sums", LONGS, sums);
     binary(udf, "try_interval_sums", LONGS, sums);
-    unary(udf, "order_class_number", LONG, (d, none) -> orderClassNumber(d));
+    unary(udf, "order_class_number", LONG, (d, none) -> SingleField.classNumberOfOrder(d));
+    unary(udf, "order_class_group", LONGS, (d, none) -> SingleField.groupOfOrder(d));
     unary(udf, "hurwitz12", LONG, (n, none) -> hurwitz12(n));
-    unary(udf, "class_group", LONGS, (d, none) -> classGroup(new Discriminant(d)));
+    unary(udf, "class_group", LONGS, (d, none) -> SingleField.group(new Discriminant(d)));
     unary(udf, "is_fundamental", DataTypes.BooleanType, (d, none) -> Discriminant.isFundamental(d));
     binary(udf, "kronecker", DataTypes.IntegerType, Kronecker::symbol);
     udf.register(
@@ -90,27 +92,14 @@ public final class ChisumFunctions {
     }
   }
 
-  private static long classNumber(Discriminant d) {
-    return Series.sums(d, 1).h();
-  }
-
-  private static long[] classGroup(Discriminant d) {
-    return SingleField.group(d, classNumber(d));
-  }
-
-  private static long orderClassNumber(long d) {
-    Discriminant field = Orders.field(d);
-    return Orders.of(d, field).classNumber(field.n(), classNumber(field));
-  }
-
   private static long hurwitz12(long n) {
     if (n < 0) {
       throw new BadInputException("hurwitz12 takes n = |D|, which cannot be " + n + ".");
     } else if (n == 0 || (n + 1) % 4 > 1) {
       return n == 0 ? -1 : 0;
     }
-    Discriminant field = Orders.field(-n);
-    return Orders.of(-n, field).hurwitz12(field.n(), classNumber(field));
+    Discriminant field = Order.field(-n);
+    return Orders.of(-n, field).hurwitz12(field.n(), SingleField.classNumber(field));
   }
 
   private static @Nullable Integer rank(@Nullable Object invariants, @Nullable Object p) {

@@ -40,7 +40,9 @@ public final class Tabulation {
       Cluster cluster, Table table, Lease lease, RunPlan run, Progress progress)
       throws IOException {
     table.requireNoFailure();
-    lease.declare(run.layers(), 1);
+    lease.declare(
+        run.layers(),
+        run.plan().blocks().stream().mapToInt(block -> block.method().format()).max().orElse(1));
     lease.record(table.checkHistory().without(Block.ranges(run.plan().blocks())));
     Set<String> kernels = new TreeSet<>();
     try {

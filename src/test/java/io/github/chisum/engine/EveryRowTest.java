@@ -42,8 +42,7 @@ class EveryRowTest {
 
   @Test
   void theChecksumsHoldAtEveryBound() {
-    // The other side, by PARI/GP: 6*sum(m = 3, X, qfbhclassno(12*m) * #[s | s <- [-999..999], (s -
-    // m) % 2 && m + 3*s^2 <= X]).
+    // Both values are the side with the class numbers, summed by PARI/GP 2.15.2 with qfbhclassno.
     assertThat(CompanionSum.divisorSide(999)).isEqualTo(1_219_135);
     assertThat(CompanionSum.divisorSide(999_999)).isEqualTo(3 * 411_043_257_109L);
     LongStream.concat(

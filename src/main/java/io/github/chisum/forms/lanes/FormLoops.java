@@ -27,6 +27,12 @@ import java.util.Arrays;
  *       coefficients are below 6·2^46.
  *   <li>A step of reduction lowers a or c by an amount that is less than itself, and lowers |b|.
  * </ul>
+ *
+ * <p>A product of (a, b, c) and (a', b', c') with a ≤ a' is NUCOMP. With s = (b + b')/2, t = (b' −
+ * b)/2, g = gcd(a, a', s), A = a/g and the r of {@code Form.times}, it takes the value R·M + y·M'
+ * at R = A·x + r·y, where M = (a'·R/g + t·y)/A and M' = (s·R + g·c'·y)/A are whole. It is exact
+ * too: |R| and |y| are at most A, and g·c'·A ≤ a'c', so each product is below 2^47 and each
+ * coefficient below 2^49.
  */
 @Internal
 public class FormLoops {
@@ -44,21 +50,46 @@ public class FormLoops {
     this::reduce
   };
 
+  private final Pass[] multiplying = {
+    this::startFirstGcd,
+    (lanes, size) -> euclid(lanes, lanes.one, size),
+    this::chooseGcd,
+    this::startSecondGcd,
+    (lanes, size) -> euclid(lanes, lanes.one, size),
+    this::chooseGcd,
+    this::findProductRoot,
+    (lanes, size) -> euclid(lanes, lanes.limit, size),
+    this::changeProductBasis,
+    this::reduce
+  };
+
   /** Squares forms that have |b| ≤ a ≤ c, and leaves them so. */
   final void square(Lanes lanes, int count) {
     // Whole vectors of floats, at any width.
-    run(0, lanes, (count + 15) & -16);
+    run(squaring, 0, lanes, (count + 15) & -16);
+  }
+
+  /**
+   * Multiplies the forms that {@link Lanes#setFactors} has set, and leaves the products with |b| ≤
+   * a ≤ c.
+   */
+  final void multiply(Lanes lanes, int count) {
+    int size = (count + 15) & -16;
+    for (int i = count; i < size; i++) {
+      lanes.setFactors(i, 1, 0, 1, 1, 0, 1);
+    }
+    run(multiplying, 0, lanes, size);
   }
 
   /** Brings forms to |b| ≤ a ≤ c. On the edge of that domain, b may have either sign. */
   final void settle(Lanes lanes, int count) {
-    run(squaring.length - 1, lanes, count);
+    run(squaring, squaring.length - 1, lanes, count);
   }
 
   /** One call for all passes, so that the JIT inlines none: together they would be too long. */
-  private void run(int first, Lanes lanes, int size) {
-    for (int i = first; i < squaring.length; i++) {
-      squaring[i].over(lanes, size);
+  private static void run(Pass[] passes, int first, Lanes lanes, int size) {
+    for (int i = first; i < passes.length; i++) {
+      passes[i].over(lanes, size);
     }
   }
 
@@ -129,6 +160,66 @@ public class FormLoops {
       lanes.a[i] = x * x + lanes.u[i] * first;
       lanes.b[i] = 2 * x * y + lanes.u[i] * second + lanes.v[i] * first;
       lanes.c[i] = y * y + lanes.v[i] * second;
+    }
+  }
+
+  private static double mod(double value, double modulus) {
+    return value - Math.rint(value / modulus) * modulus;
+  }
+
+  /** Starts on gcd(a, a'). */
+  protected void startFirstGcd(Lanes lanes, int size) {
+    for (int i = 0; i < size; i++) {
+      lanes.x[i] = (float) lanes.a[i];
+      lanes.y[i] = (float) mod(lanes.greater[i], lanes.a[i]);
+    }
+  }
+
+  /** Keeps that gcd and its cofactor, and starts on its gcd with s. */
+  protected void startSecondGcd(Lanes lanes, int size) {
+    for (int i = 0; i < size; i++) {
+      lanes.common[i] = lanes.x[i];
+      lanes.cofactor[i] = lanes.u[i];
+      lanes.y[i] = (float) mod(lanes.mean[i], lanes.x[i]);
+    }
+  }
+
+  /**
+   * Sets a and x to A, y to r, the greater coefficient to a'/g, and c to g·c'. The limit makes the
+   * two parts of a value about equal.
+   */
+  protected void findProductRoot(Lanes lanes, int size) {
+    for (int i = 0; i < size; i++) {
+      double g = lanes.x[i];
+      double modulus = lanes.a[i] / g;
+      double rest = (lanes.u[i] * lanes.mean[i] + g) / lanes.common[i];
+      lanes.y[i] =
+          (float)
+              mod(
+                  mod(lanes.cofactor[i] * rest, modulus) * lanes.half[i] + lanes.u[i] * lanes.c[i],
+                  modulus);
+      lanes.limit[i] = (float) (1 + lanes.balanced[i] * Math.sqrt(lanes.a[i] / lanes.greater[i]));
+      lanes.x[i] = (float) modulus;
+      lanes.a[i] = modulus;
+      lanes.greater[i] /= g;
+      lanes.c[i] *= g;
+    }
+  }
+
+  /** Writes the product on the basis that Euclid's two rows give. */
+  protected void changeProductBasis(Lanes lanes, int size) {
+    for (int i = 0; i < size; i++) {
+      double x = lanes.x[i];
+      double y = lanes.y[i];
+      double u = lanes.u[i];
+      double v = lanes.v[i];
+      double ofX = (lanes.greater[i] * x + lanes.half[i] * u) / lanes.a[i];
+      double ofY = (lanes.greater[i] * y + lanes.half[i] * v) / lanes.a[i];
+      double ofU = (lanes.mean[i] * x + lanes.c[i] * u) / lanes.a[i];
+      double ofV = (lanes.mean[i] * y + lanes.c[i] * v) / lanes.a[i];
+      lanes.a[i] = x * ofX + u * ofU;
+      lanes.b[i] = x * ofY + y * ofX + u * ofV + v * ofU;
+      lanes.c[i] = y * ofY + v * ofV;
     }
   }
 

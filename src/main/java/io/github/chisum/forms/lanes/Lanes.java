@@ -21,6 +21,17 @@ public final class Lanes {
   public final float[] y = new float[SIZE];
   public final float[] u = new float[SIZE];
   public final float[] v = new float[SIZE];
+  // For a product, beside a and c: the greater first coefficient, half the sum and half the
+  // difference of the middle ones, and a gcd with its cofactor.
+  public final double[] greater = new double[SIZE];
+  public final double[] mean = new double[SIZE];
+  public final double[] half = new double[SIZE];
+  public final double[] common = new double[SIZE];
+  public final double[] cofactor = new double[SIZE];
+
+  /** The limit for a square, from which a product takes its own. */
+  public final float[] balanced = new float[SIZE];
+
   final float[] one = new float[SIZE];
 
   Lanes() {
@@ -28,5 +39,21 @@ public final class Lanes {
     Arrays.fill(c, 1);
     Arrays.fill(limit, 1);
     Arrays.fill(one, 1);
+  }
+
+  /** Sets the two factors of a product, which have |b| ≤ a ≤ c. */
+  void setFactors(int i, double a1, double b1, double c1, double a2, double b2, double c2) {
+    // Which is less is a toss-up, so the choice is made by arithmetic and not by a branch.
+    double swap = (double) (Double.doubleToRawLongBits(a2 - a1) >>> 63);
+    a[i] = a1 + swap * (a2 - a1);
+    greater[i] = a2 - swap * (a2 - a1);
+    c[i] = c2 + swap * (c1 - c2);
+    mean[i] = (b1 + b2) / 2;
+    half[i] = (b2 - b1) * (0.5 - swap);
+  }
+
+  /** Returns the limit for squares of discriminant −n. */
+  static float limitFor(long n) {
+    return (float) Math.sqrt(Math.sqrt((double) (n + 1) / 4));
   }
 }

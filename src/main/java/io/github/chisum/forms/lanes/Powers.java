@@ -79,7 +79,7 @@ public final class Powers {
     forms.a[i] = primes[i].p;
     forms.b[i] = roots[i];
     forms.c[i] = ((double) n + roots[i] * roots[i]) / (4 * primes[i].p);
-    forms.limit[i] = (float) Math.sqrt(Math.sqrt((double) (n + 1) / 4));
+    forms.limit[i] = Lanes.limitFor(n);
     // e = (3e − e)/2, digit by digit, has no two nonzero digits side by side.
     plus[i] = (3 * exponent & ~exponent) >>> 1;
     minus[i] = (~(3 * exponent) & exponent) >>> 1;

@@ -4,12 +4,14 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.WindowFactors;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
+import io.github.chisum.forms.Redei;
 import io.github.chisum.forms.lanes.Powers;
 import java.util.Arrays;
 
@@ -24,7 +26,9 @@ public final class GroupFinder {
   private static final int TRIES = 4;
 
   private final Powers powers = new Powers(Kernels.forms());
-  private final Redei redei;
+  private final Redei redei = new Redei();
+  private final WindowFactors window;
+  private final long[] oddPrimes = new long[WindowFactors.MOST];
   private final Groups groups = new Groups();
   private final int[] factors = new int[Groups.MOST];
 
@@ -40,7 +44,7 @@ public final class GroupFinder {
 
   /** Prepares for every N up to the limit. */
   public GroupFinder(long limit) {
-    redei = new Redei(limit);
+    window = new WindowFactors(limit);
     squares = new short[(int) Math.min(1 << 21, 2 * Integers.floorSqrt(limit) + 1)];
     int[] primes = Primes.upTo((int) Integers.floorSqrt(2L * squares.length));
     for (int i = 1; i < primes.length; i++) {
@@ -62,7 +66,7 @@ public final class GroupFinder {
     for (int attempt = 0; attempt < TRIES; attempt++) {
       dropCyclic(attempt);
     }
-    redei.factor(rows);
+    window.sieve(rows.n, rows.size, row -> needsFourRank(rows, row));
     int next = 0;
     for (int row = 0; row < rows.size; row++) {
       int h = rows.h[row];
@@ -127,11 +131,19 @@ public final class GroupFinder {
     open = kept;
   }
 
+  /** Tells whether h and ω leave the 2-part open. */
+  private static boolean needsFourRank(Rows rows, int row) {
+    return rows.omega[row] > 2 && Integer.numberOfTrailingZeros(rows.h[row]) > rows.omega[row];
+  }
+
   /** Puts the 2-part into factors, and returns its rank. */
   private int twoPart(Rows rows, int row) {
     int rank = rows.omega[row] - 1;
     int spare = Integer.numberOfTrailingZeros(rows.h[row]) - rank;
-    int fourRank = Redei.isNeeded(rows, row) ? redei.fourRank(rows, row) : Math.min(spare, 1);
+    int fourRank =
+        needsFourRank(rows, row)
+            ? redei.fourRank(rows.n[row], oddPrimes, window.oddPrimes(row, rows.n[row], oddPrimes))
+            : Math.min(spare, 1);
     if (fourRank > spare || (fourRank == 0 && spare > 0)) {
       throw new CheckFailedException(
           rows.n[row], "h = " + rows.h[row] + " does not fit the 4-rank " + fourRank);

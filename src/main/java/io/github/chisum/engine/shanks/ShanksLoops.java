@@ -1,0 +1,38 @@
+package io.github.chisum.engine.shanks;
+
+import io.github.chisum.Internal;
+import java.util.Arrays;
+
+/**
+ * The hot loop of the bound. This is the scalar twin of the vector version, shaped for the JIT to
+ * vectorise.
+ */
+@Internal
+public class ShanksLoops {
+  /**
+   * Sets c_0 = 1 and k·c_k = Σ l_j·c_(k−j) for k up to the top, in each of the first size lanes and
+   * perhaps in more, up to a multiple of 64. The arrays go by degree and then by lane, and l is 0
+   * below the least degree.
+   */
+  public void exponentiate(float[][] l, float[][] c, int least, int top, int size) {
+    Arrays.fill(c[0], 1);
+    for (int k = 1; k <= top; k++) {
+      float[] sums = c[k];
+      Arrays.fill(sums, 0);
+      int j = least;
+      for (; j < k; j += 2) {
+        addProducts(sums, l[j], c[k - j], l[j + 1], c[k - j - 1], size);
+      }
+      for (int i = 0; i < size; i++) {
+        sums[i] = (sums[i] + (j == k ? l[k][i] : 0)) / k;
+      }
+    }
+  }
+
+  private static void addProducts(
+      float[] sums, float[] a, float[] b, float[] x, float[] y, int size) {
+    for (int i = 0; i < size; i++) {
+      sums[i] += a[i] * b[i] + x[i] * y[i];
+    }
+  }
+}

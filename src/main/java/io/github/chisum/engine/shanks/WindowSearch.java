@@ -1,0 +1,162 @@
+package io.github.chisum.engine.shanks;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.ResidueTable;
+import io.github.chisum.arithmetic.WindowFactors;
+import io.github.chisum.forms.PrimeBins;
+import io.github.chisum.forms.Redei;
+import io.github.chisum.forms.lanes.FormLoops;
+import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proved class numbers for the fields of a window and for their companions. The field with the
+ * index i of a batch has the place i, and its companion the place i plus the batch's size.
+ */
+@Internal
+public final class WindowSearch {
+  /** Below this the lanes gain nothing. */
+  private static final long LEAST = 1 << 12;
+
+  /** The classes of fundamental N, as a residue and a step that is a square. */
+  private static final int[][] PROGRESSIONS = {{3, 4}, {4, 16}, {8, 16}};
+
+  /** The value of each unsigned byte: a look-up is quicker than converting an int. */
+  private static final float[] FLOATS = new float[256];
+
+  static {
+    for (int i = 0; i < FLOATS.length; i++) {
+      FLOATS[i] = i;
+    }
+  }
+
+  private final Fields fields;
+
+  private final WindowFactors factors;
+  private final InertCounts counts;
+  private final BoundLanes[] bounds = new BoundLanes[2];
+  private final OrderProof proof;
+  private final Redei redei = new Redei();
+  private final long[] primes = new long[WindowFactors.MOST + 1];
+  private final int[] rows;
+  private final int[] places = new int[BoundLanes.SIZE];
+  private final int[] entries = new int[BoundLanes.SIZE];
+  private final float[] counted = new float[BoundLanes.SIZE];
+
+  /** Prepares for batches of at most so many fields up to a limit, which span at most so many N. */
+  public WindowSearch(long limit, int capacity, int span, FormLoops forms, ShanksLoops loops) {
+
+    // More primes than the plain version takes, since each costs far less here.
+    int symbols =
+        Math.min(
+            ResidueTable.LIMIT,
+            Integer.highestOneBit(256 + (int) (96 * Math.pow((double) limit, 0.25))));
+    PrimeBins bins = PrimeBins.of(symbols, BoundLanes.BINS);
+    fields = new Fields(2 * capacity);
+    factors = new WindowFactors(limit);
+    counts = new InertCounts(bins, span / 4 + 1);
+    Arrays.setAll(bounds, side -> new BoundLanes(bins, loops));
+    proof =
+        new OrderProof(
+            forms, 2 * capacity, (float) (1.15 / Math.sqrt(symbols * Math.log(symbols))));
+    rows = new int[capacity];
+  }
+
+  /**
+   * Returns the fields of the first size N, which ascend, in memory that the next call uses again.
+   * A few have h = 0, and are left to the plain version.
+   *
+   * @param companion gives N for the companion, or is null if those are not wanted
+   * @throws IllegalStateException if the forms show a fault of the machine
+   */
+  public Fields solve(long[] n, int size, @Nullable LongUnaryOperator companion) {
+    int sides = companion == null ? 1 : 2;
+    fields.size = sides * size;
+    for (int row = 0; row < size; row++) {
+      fields.n[row] = n[row];
+      if (companion != null) {
+        fields.n[size + row] = companion.applyAsLong(n[row]);
+      }
+    }
+    factors.sieve(n, size, row -> true);
+    for (int[] progression : PROGRESSIONS) {
+      int count = 0;
+      for (int row = 0; row < size; row++) {
+        rows[count] = row;
+        count += (n[row] & (progression[1] - 1)) == progression[0] ? 1 : 0;
+      }
+      if (count > 0) {
+        bound(count, progression[1], sides, size);
+      }
+    }
+    for (int i = 0; i < fields.size; i++) {
+      fields.h[i] = fields.n[i] < LEAST ? -1 : 0;
+    }
+    // A form of small order can mislead the search, and then another seldom does.
+    proof.prove(fields, 1);
+    proof.prove(fields, 2);
+    for (int i = 0; i < fields.size; i++) {
+      fields.h[i] = Math.max(0, fields.h[i]);
+    }
+    return fields;
+  }
+
+  /**
+   * Finds the ranks, the bounds and the estimates for the listed rows, which lie in one
+   * progression.
+   */
+  private void bound(int count, int step, int sides, int size) {
+    long first = fields.n[rows[0]];
+    counts.count(first, step, (int) (fields.n[rows[count - 1]] - first) / step + 1);
+    for (int from = 0; from < count; from += BoundLanes.SIZE) {
+      int lanes = Math.min(BoundLanes.SIZE, count - from);
+      for (int lane = 0; lane < lanes; lane++) {
+        entries[lane] = (int) (fields.n[rows[from + lane]] - first) / step;
+      }
+      addCounts(lanes, sides);
+      for (int side = 0; side < sides; side++) {
+        for (int lane = 0; lane < lanes; lane++) {
+          places[lane] = side * size + rows[from + lane];
+          addRamified(side, lane, rows[from + lane]);
+        }
+        bounds[side].finish(fields, places, lanes);
+      }
+    }
+  }
+
+  private void addCounts(int lanes, int sides) {
+    for (int side = 0; side < sides; side++) {
+      bounds[side].clear();
+    }
+    for (int s = 0; s < counts.counts.length; s++) {
+      gather(counts.counts[s], lanes);
+      InertCounts.PrimeSet set = counts.sets.get(s);
+      for (int side = 0; side < sides; side++) {
+        bounds[side].add(set, counted, side == 0 ? 1 : set.twist());
+      }
+    }
+  }
+
+  private void gather(byte[] bytes, int lanes) {
+    for (int lane = 0; lane < lanes; lane++) {
+      counted[lane] = FLOATS[bytes[entries[lane]] & 0xFF];
+    }
+  }
+
+  /** A companion has the odd primes of its field, but has 3 just when the field has not. */
+  private void addRamified(int side, int lane, int row) {
+    int place = places[lane];
+    long n = fields.n[place];
+    int count = factors.oddPrimes(row, fields.n[row], primes);
+    if (side == 1 && n % 3 == 0) {
+      System.arraycopy(primes, 0, primes, 1, count++);
+      primes[0] = 3;
+    } else if (side == 1) {
+      System.arraycopy(primes, 1, primes, 0, --count);
+    }
+    fields.twoRank[place] = (byte) (count - (n & 1));
+    fields.fourRank[place] = (byte) redei.fourRank(n, primes, count);
+    bounds[side].finishPrimes(lane, n, primes, count, side == 1);
+  }
+}
