@@ -35,8 +35,9 @@ class ArchitectureTest {
       engine.direct  arithmetic
       engine.sieve   arithmetic
       engine.series  arithmetic
-      engine         arithmetic forms forms.lanes engine.direct engine.sieve engine.series
-      engine.vector  forms.lanes engine engine.direct engine.sieve jdk.incubator
+      engine.shanks  arithmetic forms forms.lanes
+      engine         arithmetic forms forms.lanes engine.direct engine.sieve engine.series engine.shanks
+      engine.vector  forms.lanes engine engine.direct engine.sieve engine.shanks jdk.incubator
       stats          arithmetic engine
       store          arithmetic org.apache.hadoop
       store.parquet  stats store org.apache.hadoop org.apache.parquet

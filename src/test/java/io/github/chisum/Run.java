@@ -49,7 +49,7 @@ public record Run(int code, String out, String err) {
   public void isRefused(String reason) {
     exits(2);
     assertThat(out).isEmpty();
-    assertThat(err.lines().filter(line -> !line.startsWith("Note:")))
+    assertThat(err.lines().filter(line -> !line.matches("(Note:|Querying).*")))
         .singleElement()
         .asString()
         .startsWith("chisum: ")

@@ -9,7 +9,6 @@ import io.github.chisum.engine.Sums;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
-import io.github.chisum.spark.Pages;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.terminal.ProgressDisplay;
 import io.github.chisum.terminal.RowFormat;
@@ -80,10 +79,7 @@ final class ClassnoCommand extends Action {
       IntStream.range(0, wanted.count()).forEach(i -> Series.requireWithinLimit(wanted.n(i)));
     }
     ProgressDisplay progress = terminal.progress();
-    // A bar and rows would garble each other, so there is none if both would show at once.
-    if (wanted.count() <= RowFormat.PAGE || !terminal.isScreen()) {
-      progress.start("Computing");
-    }
+    progress.start("Computing");
     try {
       // A page at a time, so that rows are printed in order while all cores work.
       Iterator<Integer> pages =
@@ -101,20 +97,16 @@ final class ClassnoCommand extends Action {
                 boolean serial =
                     !SingleField.hasQuickSums(base)
                         && IntStream.range(from, to).anyMatch(i -> wanted.n(i) > LONG_SERIES);
-                List<List<Object>> rows =
-                    (serial ? page : page.parallel())
-                        .mapToObj(
-                            i ->
-                                row(
-                                    wanted.n(i),
-                                    base,
-                                    share -> progress.advance(share * work(wanted.n(i)) / work)))
-                        .toList();
-                if (to == wanted.count()) {
-                  progress.stop();
-                }
-                return rows;
-              }));
+                return (serial ? page : page.parallel())
+                    .mapToObj(
+                        i ->
+                            row(
+                                wanted.n(i),
+                                base,
+                                share -> progress.advance(share * work(wanted.n(i)) / work)))
+                    .toList();
+              }),
+          progress);
     } finally {
       progress.stop();
     }

@@ -6,6 +6,7 @@ import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.SingleField;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.groups.GroupReader;
 import io.github.chisum.layers.groups.Groups;
@@ -45,7 +46,7 @@ final class Comparison {
   private final List<String> shown = new ArrayList<>();
   private long compared;
   private long groupsCompared;
-  private long groupsGiven;
+
   private long mismatches;
   private long unknown;
   private long outside;
@@ -66,7 +67,7 @@ final class Comparison {
       Comparison comparison = new Comparison(table, file, options.orders());
       ListFile.read(file, options, terminal::note, comparison::add);
       comparison.flush();
-      return comparison.tell(terminal.out);
+      return comparison.printResult(terminal.out);
     }
   }
 
@@ -141,17 +142,15 @@ final class Comparison {
     if (h != entry.h()) {
       mismatch(entry, "h(-" + entry.n() + ") = " + entry.h(), h);
     } else if (given != null) {
-      groupsGiven++;
-      List<Long> ours =
-          groups == null || item.field != entry.n()
-              ? null
-              : Arrays.stream(groups.of(row)).boxed().toList();
-      groupsCompared += ours == null ? 0 : 1;
-      if (ours == null
-          ? given.stream().reduce(1L, Math::multiplyExact) != h
-          : !ours.equals(given)) {
-        mismatch(
-            entry, "the group " + given + " for -" + entry.n(), ours == null ? "h = " + h : ours);
+      groupsCompared++;
+      // Where the table has no group, its h gives it.
+      long[] group =
+          groups != null && item.field == entry.n()
+              ? groups.of(row)
+              : SingleField.groupOfOrder(-entry.n(), h);
+      List<Long> ours = Arrays.stream(group).boxed().toList();
+      if (!ours.equals(given)) {
+        mismatch(entry, "the group " + given + " for -" + entry.n(), ours);
       }
     }
   }
@@ -162,7 +161,7 @@ final class Comparison {
     }
   }
 
-  private boolean tell(PrintWriter out) {
+  private boolean printResult(PrintWriter out) {
     if (compared == 0) {
       throw new BadInputException(
           outside == 0
@@ -180,13 +179,10 @@ final class Comparison {
             + Text.count(compared, "value")
             + " compared, "
             + (mismatches == 0 ? "all equal." : Text.count(mismatches) + " different."));
-    if (groupsGiven > 0) {
-      out.println(
-          groupsCompared > 0
-              ? Text.count(groupsCompared, "group") + " compared as well."
-              : "Its groups were compared by their orders alone; tabulate --groups adds the"
-                  + " table's.");
-    }
+    out.println(
+        groupsCompared == 0
+            ? "No group was compared."
+            : Text.count(groupsCompared, "group") + " compared as well.");
     if (outside > 0) {
       out.println(
           "Not compared, being outside the table: "

@@ -18,19 +18,25 @@ final class ListFlags {
       description = "The same for h, where it is compared.")
   @Nullable String hColumn;
 
+  @Option(
+      names = "--group-column",
+      paramLabel = "COLUMN",
+      description = "The same for the class group, or none.")
+  @Nullable String groupColumn;
+
   @Option(names = "--radicands", description = "Read each entry as the m of Q(√-m).")
   boolean radicands;
 
   @Option(
       names = "--orders",
-      description = "Take any negative discriminant, and give h of its order.")
+      description = "Take any negative discriminant, and give the values of its order.")
   boolean orders;
 
   ListOptions forDiscriminants() {
-    return new ListOptions(false, dColumn, hColumn, radicands, orders);
+    return new ListOptions(false, dColumn, hColumn, groupColumn, radicands, orders);
   }
 
   ListOptions forPairs() {
-    return new ListOptions(true, dColumn, hColumn, radicands, orders);
+    return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders);
   }
 }

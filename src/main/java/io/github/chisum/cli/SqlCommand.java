@@ -5,6 +5,7 @@ import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.table.Table;
+import io.github.chisum.terminal.ProgressDisplay;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
@@ -20,11 +21,11 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "chisum sql DIR (QUERY | --file F) [OPTIONS]",
     description = {
       "Query a table with Spark SQL.",
-      "Views: fields, twelfths, orders, groups, moments, histogram, sign_patterns, class_numbers,"
-          + " divisibility, records, coverage, ranks, sylow. Functions: class_number(d),"
-          + " order_class_number(d), hurwitz12(n), class_group(d), p_rank(invariants, p),"
-          + " interval_sums(d, base), kronecker(a, n), is_fundamental(d), try_class_number(d),"
-          + " try_interval_sums(d, base)."
+      "Views: fields, twelfths, orders, the statistics, and those of each layer; SHOW VIEWS lists"
+          + " them. Functions: class_number(d), order_class_number(d), hurwitz12(n),"
+          + " class_group(d), order_class_group(d), abelian_group(orders),"
+          + " group_exponent(invariants), p_rank(invariants, p), interval_sums(d, base),"
+          + " kronecker(a, n), is_fundamental(d), try_class_number(d), try_interval_sums(d, base)."
     },
     footer = {"", "Example:", "  chisum sql table 'SELECT d FROM fields WHERE h = 1'"})
 final class SqlCommand extends SparkAction {
@@ -53,15 +54,17 @@ final class SqlCommand extends SparkAction {
     String text = statement(terminal);
     Table table = Table.open(folder, cluster.hadoop());
     TableNotes.print(terminal, table);
+    ProgressDisplay progress = terminal.progress();
     try {
       Queries.runAll(
           cluster,
           table,
           text,
           line -> terminal.noteOnce(line, line),
+          progress,
           result -> {
             terminal.out.print(printed ? "\n" : "");
-            format.print(terminal.out, result.names(), result.rows());
+            format.print(terminal.out, result.names(), result.rows(), progress);
             terminal.out.flush();
             printed = true;
           });

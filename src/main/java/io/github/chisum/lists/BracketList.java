@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list as GP or Python prints it: {@code [-163, -23]}, or rows as in {@code [(-163, 1), (-23,
- * 3)]} and {@code [-163, 1; -23, 3]}. It may run over many lines.
+ * 3)]} and {@code [-163, 1; -23, 3]}. A row may hold a group, as a list of its own. It may run over
+ * many lines.
  */
 final class BracketList implements ListFile.Reader {
   private static final Pattern OPENING = Pattern.compile("\\s*(?:[%\\w]+\\s*:?=\\s*)?(?=[\\[({])");
@@ -30,7 +32,12 @@ final class BracketList implements ListFile.Reader {
   private record Cell(long line, String text) {}
 
   private final ListFile list;
-  private final Columns columns;
+  private Columns columns;
+  private boolean hasRows;
+
+  /** The text so far of a list within a row, or null outside one. */
+  private @Nullable StringBuilder group;
+
   private final List<Cell> cells = new ArrayList<>();
   private int depth;
   private boolean matrix;
@@ -82,12 +89,28 @@ final class BracketList implements ListFile.Reader {
   }
 
   private void take(long line, String token) throws IOException {
+    boolean opens = "[({".indexOf(token.charAt(0)) >= 0;
+    if (group != null && !opens && "#\\".indexOf(token.charAt(0)) < 0) {
+      group.append(token).append(' ');
+      if ("])}".indexOf(token.charAt(0)) >= 0) {
+        cells.add(new Cell(line, group.toString().strip()));
+        group = null;
+      }
+      return;
+    } else if (opens
+        && group == null
+        && depth > 0
+        && !cells.isEmpty()
+        && (depth == 2 || matrix || list.options.pairs())) {
+      group = new StringBuilder(token);
+      return;
+    }
     switch (token.charAt(0)) {
       case '#', '\\' -> {
         // A comment.
       }
       case '[', '(', '{' -> {
-        if (!cells.isEmpty() || flatSign != 0 || ++depth > 2) {
+        if (!cells.isEmpty() || group != null || flatSign != 0 || ++depth > 2) {
           throw list.file.refusal(
               line, "the list is nested too deeply; give numbers, or rows of numbers.");
         }
@@ -142,14 +165,23 @@ final class BracketList implements ListFile.Reader {
     long line = cells.get(0).line;
     if (cells.size() > 1
         && list.options.dColumn() == null
+        && !cells.get(1).text.matches(Cells.LIST)
         && list.number(line, cells.get(1).text) < 0) {
       throw list.file.refusal(
           line, "a row should be D and then h, and this one has two negative numbers.");
     }
-    if ((depth == 1 && !matrix && cells.size() > 2) || cells.size() == LONGEST_ROW) {
+    List<String> row = cells.stream().map(Cell::text).toList();
+    if ((depth == 1
+            && !matrix
+            && row.stream().filter(cell -> !cell.matches(Cells.LIST)).count() > 2)
+        || cells.size() == LONGEST_ROW) {
       throw list.file.refusal(
           line, "a flat list does not say which is D and which is h; write [[D, h], …].");
     }
-    list.add(line, cells.stream().map(Cell::text).toList(), columns);
+    if (!hasRows) {
+      columns = list.columns(line, Header.NONE, row, 0);
+      hasRows = true;
+    }
+    list.add(line, row, columns);
   }
 }

@@ -1,21 +1,21 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Notation;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The numbers and the groups in a list's cells, as programs and spreadsheets write them. */
+/** The numbers in a list's cells, as programs and spreadsheets write them. */
 final class Cells {
+  /** Numbers in brackets, which are one cell whatever separates them. */
+  static final String LIST = "[\\[({]\\*?[\\d,;^\\s]*+\\*?[\\])}]";
+
   private static final Pattern NUMERIC = Pattern.compile("\"?[-−–‐‑+]? ?\\.?\\d");
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\[[\\d,\\s]*+]|[^\\s\\h]+");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|" + LIST + "|[^\\s\\h]+");
   private static final Pattern PLAIN = Pattern.compile("-?(\\d{1,18}|10{18})");
   private static final Pattern SCIENTIFIC =
       Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?[eE][-+]?\\d{1,3}");
-  private static final Pattern GROUP = Pattern.compile("[\\[{]\\*?[\\d,\\s]{0,200}\\*?[]}]");
   private static final Pattern UNKNOWN =
       Pattern.compile("(?i)none|null|nothing|fail|\\\\N|not computed|\\[\\*?-1\\*?]|");
 
@@ -65,33 +65,5 @@ final class Cells {
   /** Tells whether a cell of a download says that its value has not been computed. */
   static boolean isUnknown(String cell) {
     return UNKNOWN.matcher(cell).matches();
-  }
-
-  static boolean isGroup(String cell) {
-    return GROUP.matcher(cell).matches();
-  }
-
-  /** Reads cyclic factors in any order, and returns them with each a multiple of the next. */
-  static List<Long> group(String cell) {
-    if (!isGroup(cell)) {
-      throw new BadInputException(Notation.quote(cell) + " is no group; write it like [6, 2].");
-    }
-    long[] factors =
-        Arrays.stream(cell.split("\\D+", -1))
-            .filter(word -> !word.isEmpty())
-            .mapToLong(Cells::number)
-            .toArray();
-    double order = Arrays.stream(factors).asDoubleStream().reduce(1, (a, b) -> a * b);
-    if (order < 1 || order > 1e15) {
-      throw new BadInputException(Notation.quote(cell) + " cannot be a class group.");
-    }
-    for (int i = 0; i < factors.length; i++) {
-      for (int j = i + 1; j < factors.length; j++) {
-        long common = Integers.gcd(factors[i], factors[j]);
-        factors[i] *= factors[j] / common;
-        factors[j] = common;
-      }
-    }
-    return Arrays.stream(factors).filter(factor -> factor > 1).boxed().toList();
   }
 }

@@ -48,7 +48,7 @@ final class ColumnList implements ListFile.Reader {
         return;
       }
       header = headings.over(cells);
-      columns = list.columns(header.line() > 0 ? header.line() : line, header, cells.size(), 0);
+      columns = list.columns(header.line() > 0 ? header.line() : line, header, cells, 0);
     }
     requirePlain(line, cells);
     list.add(line, cells, columns);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,9 @@ final class Columns {
   private final List<Integer> ofLabel;
   private final List<Integer> ofPolynomial;
 
-  /**
-   * Chooses for rows of so many cells, where D is at the given place unless something says else.
-   */
-  Columns(ListOptions options, Header header, int width, int placeOfD) {
+  /** Chooses for rows like the first, where D is at the given place unless something says else. */
+  Columns(ListOptions options, Header header, List<String> first, int placeOfD) {
+    int width = first.size();
     this.options = options;
     this.header = header;
     List<Integer> named = header.columnsOfD(options);
@@ -40,8 +40,16 @@ final class Columns {
         options.pairs()
             ? flagged("--h-column", options.hColumn()).orElse(header.columnsOfH(options))
             : List.of();
-    ofGroup = options.pairs() ? header.columnsOfGroup() : List.of();
-    if (given.isEmpty() && ofGroup.isEmpty() && options.pairs()) {
+    List<Integer> stated =
+        !options.pairs() || "none".equals(options.groupColumn())
+            ? List.of()
+            : flagged("--group-column", options.groupColumn()).orElse(header.columnsOfGroup());
+    ofGroup =
+        stated.isEmpty() && options.pairs() && options.groupColumn() == null
+            ? guessGroup(header, first)
+            : stated;
+    boolean hAtItsPlace = header.cells().isEmpty() && !ofGroup.contains(ofD.get(0) == 0 ? 1 : 0);
+    if (given.isEmpty() && (ofGroup.isEmpty() || hAtItsPlace) && options.pairs()) {
       if (width != 2 && (!named.isEmpty() || ofD.get(0) > 0)) {
         throw new BadInputException("no column is named as h; choose one with --h-column.");
       }
@@ -63,6 +71,22 @@ final class Columns {
       throw new BadInputException(
           header.describe(ofD.get(0)) + " cannot be both D and h; give --d-column and --h-column.");
     }
+  }
+
+  /**
+   * Takes the first cell that can only be a group, unless its column is named as something else.
+   */
+  private static List<Integer> guessGroup(Header header, List<String> first) {
+    List<Integer> likely =
+        header.named("(?!.*(gal|narrow|unit|aut)).*(group|gruppe|struct|invar|cyc).*|cl[kd]?|g|");
+    return IntStream.range(0, first.size())
+        .filter(
+            i ->
+                (i >= header.cells().size() || likely.contains(i))
+                    && GroupNotation.isEvident(first.get(i)))
+        .limit(1)
+        .boxed()
+        .toList();
   }
 
   private Optional<List<Integer>> flagged(String flag, @Nullable String value) {
@@ -111,11 +135,28 @@ final class Columns {
     }
   }
 
-  /** Returns the group, if the row has it. Beside an h, one in a notation of its own is let be. */
+  /** Returns the group, unless the row leaves it out or says that it is not known. */
   @Nullable List<Long> group(List<String> row) {
-    String cell = ofGroup.isEmpty() || ofGroup.get(0) >= row.size() ? "" : row.get(ofGroup.get(0));
-    boolean needed = options.pairs() && ofH.isEmpty() && !Cells.isUnknown(cell);
-    return needed || Cells.isGroup(cell) ? Cells.group(cell) : null;
+    List<Long> group = null;
+    for (int column : ofGroup) {
+      String cell = column < row.size() ? row.get(column) : "";
+      if (column >= header.cells().size() - 1 && !cell.isEmpty() && !cell.matches(Cells.LIST)) {
+        // In the last column, a product may have been split at its spaces.
+        cell = String.join(" ", row.subList(column, row.size())).strip();
+      }
+      if (!Cells.isUnknown(cell)) {
+        List<Long> one = GroupNotation.read(cell);
+        if (group != null && !group.equals(one)) {
+          throw new BadInputException(
+              header.describe(ofGroup.get(0))
+                  + " and "
+                  + header.describe(column)
+                  + " give different groups; choose with --group-column.");
+        }
+        group = one;
+      }
+    }
+    return group;
   }
 
   /** Returns h, or 0 where it is not wanted or a download does not know it. */
@@ -138,7 +179,7 @@ final class Columns {
     long value = Cells.number(cell(row, columns.get(0), name));
     for (int other : columns.subList(1, columns.size())) {
       String cell = other < row.size() ? row.get(other) : "";
-      if (Cells.isPlain(cell) && Math.abs(Cells.number(cell)) != Math.abs(value)) {
+      if (Cells.looksNumeric(cell) && Math.abs(Cells.number(cell)) != Math.abs(value)) {
         throw new BadInputException(
             header.describe(columns.get(0))
                 + " and "

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,6 +16,9 @@ import org.apache.commons.csv.CSVRecord;
 record Delimited(TextFile file, char separator) {
   private static final Pattern EDGES = Pattern.compile("^[\\s\\h]++|(?<![\\s\\h])[\\s\\h]++$");
 
+  private static final Pattern OPENS_LIST = Pattern.compile("[\\[({]\\s*[\\d^]+");
+  private static final Pattern CLOSES_LIST = Pattern.compile("[\\d^]*\\s*[\\])}]");
+
   interface Sink {
     void accept(long line, List<String> cells) throws IOException;
   }
@@ -25,7 +29,7 @@ record Delimited(TextFile file, char separator) {
     List<String> sample =
         (data.isEmpty() ? head.subList(Math.max(0, head.size() - 1), head.size()) : data)
             .stream()
-                .map(line -> line.replaceAll("\"[^\"]*\"|\\[[\\d, ]*+]|\\s#.*", "").strip())
+                .map(line -> line.replaceAll("\"[^\"]*\"|" + Cells.LIST + "|\\s#.*", "").strip())
                 .toList();
     // Under a header with tabs, a line's leading tab is an empty cell and no indent.
     char best =
@@ -62,9 +66,27 @@ record Delimited(TextFile file, char separator) {
     Iterator<CSVRecord> rows = parser.iterator();
     while (hasNext(rows, line)) {
       sink.accept(
-          line, rows.next().stream().map(cell -> EDGES.matcher(cell).replaceAll("")).toList());
+          line,
+          joinLists(rows.next().stream().map(cell -> EDGES.matcher(cell).replaceAll("")).toList()));
       line = parser.getCurrentLineNumber() + 1;
     }
+  }
+
+  /** A group that was written without quotation marks has been split at its own separators. */
+  private static List<String> joinLists(List<String> cells) {
+    List<String> joined = new ArrayList<>(cells.size());
+    for (int i = 0; i < cells.size(); i++) {
+      int end = i;
+      if (OPENS_LIST.matcher(cells.get(i)).matches()) {
+        do {
+          end++;
+        } while (end < cells.size() && Cells.isPlain(cells.get(end)));
+        end = end < cells.size() && CLOSES_LIST.matcher(cells.get(end)).matches() ? end : i;
+      }
+      joined.add(end == i ? cells.get(i) : String.join(",", cells.subList(i, end + 1)));
+      i = end;
+    }
+    return joined;
   }
 
   private boolean hasNext(Iterator<CSVRecord> rows, long line) {

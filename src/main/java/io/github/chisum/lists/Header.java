@@ -57,7 +57,8 @@ record Header(long line, List<String> cells, boolean download) {
   }
 
   List<Integer> columnsOfGroup() {
-    return named("classgroup|clgp|cyc|invariants");
+    return named(
+        "(ideal)?classgroup(structure|invariants)?|clgp|cyc|invariants|invariantfactors|elementarydivisors");
   }
 
   /** Returns the columns that a flag names, by their exact name if any has it. */

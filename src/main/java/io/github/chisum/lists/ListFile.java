@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -87,8 +88,14 @@ public final class ListFile {
     return new String(text, 0, length);
   }
 
+  /** Chooses the columns of a layout that fixes their number. */
   Columns columns(long line, Header header, int width, int placeOfD) {
-    return file.at(line, () -> new Columns(options, header, width, placeOfD));
+    return columns(line, header, Collections.nCopies(width, ""), placeOfD);
+  }
+
+  /** Chooses the columns, with a look at the first row. */
+  Columns columns(long line, Header header, List<String> first, int placeOfD) {
+    return file.at(line, () -> new Columns(options, header, first, placeOfD));
   }
 
   void add(long line, List<String> row, Columns columns) throws IOException {

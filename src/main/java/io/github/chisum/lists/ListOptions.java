@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pairs whether h is wanted beside D
  * @param dColumn a name, or a number from 1
+ * @param groupColumn the same for the class group, or "none"
  * @param radicands whether an entry is the m of Q(√−m)
  * @param orders whether any negative discriminant will do
  */
@@ -20,6 +21,7 @@ public record ListOptions(
     boolean pairs,
     @Nullable String dColumn,
     @Nullable String hColumn,
+    @Nullable String groupColumn,
     boolean radicands,
     boolean orders) {
   public ListOptions {

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.arithmetic.AbelianGroup;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
@@ -11,6 +12,7 @@ import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.UDFRegistration;
@@ -22,10 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The SQL functions {@code class_number(d)}, {@code order_class_number(d)}, {@code hurwitz12(n)},
- * {@code class_group(d)}, {@code p_rank(invariants, p)}, {@code interval_sums(d, base)}, {@code
- * kronecker(a, n)} and {@code is_fundamental(d)}. They take whole numbers of any numeric type or as
- * text, and give NULL for NULL. {@code try_class_number} and {@code try_interval_sums} give NULL
- * for a bad argument too.
+ * {@code class_group(d)}, {@code order_class_group(d)}, {@code abelian_group(orders)}, {@code
+ * group_exponent(invariants)}, {@code p_rank(invariants, p)}, {@code interval_sums(d, base)},
+ * {@code kronecker(a, n)} and {@code is_fundamental(d)}. They take whole numbers of any numeric
+ * type or as text, and give NULL for NULL. {@code try_class_number} and {@code try_interval_sums}
+ * give NULL for a bad argument too.
  */
 public final class ChisumFunctions {
   private static final DataType LONG = DataTypes.LongType;
@@ -52,6 +55,19 @@ public final class ChisumFunctions {
     unary(udf, "class_group", LONGS, (d, none) -> SingleField.group(new Discriminant(d)));
     unary(udf, "is_fundamental", DataTypes.BooleanType, (d, none) -> Discriminant.isFundamental(d));
     binary(udf, "kronecker", DataTypes.IntegerType, Kronecker::symbol);
+    udf.register(
+        "abelian_group",
+        (UDF1<@Nullable Object, long @Nullable []>)
+            orders -> orders == null ? null : group("abelian_group", orders),
+        LONGS);
+    udf.register(
+        "group_exponent",
+        (UDF1<@Nullable Object, @Nullable Long>)
+            orders ->
+                orders == null
+                    ? null
+                    : Arrays.stream(group("group_exponent", orders)).findFirst().orElse(1),
+        LONG);
     udf.register(
         "p_rank",
         (UDF2<@Nullable Object, @Nullable Object, @Nullable Integer>) ChisumFunctions::rank,
@@ -106,14 +122,23 @@ public final class ChisumFunctions {
     if (invariants == null || p == null) {
       return null;
     }
-    if (!(invariants instanceof scala.collection.Iterable<?> list)) {
-      throw new BadInputException("p_rank needs an array, such as class_group(d), and then p.");
+    return ClassGroup.rank(numbers("p_rank", invariants), whole("p_rank", p));
+  }
+
+  private static long[] group(String function, Object orders) {
+    return AbelianGroup.invariants(numbers(function, orders));
+  }
+
+  private static long[] numbers(String function, Object array) {
+    if (!(array instanceof scala.collection.Iterable<?> list)) {
+      throw new BadInputException(
+          function + " needs an array first, such as array(4, 2) or class_group(d).");
     }
-    LongStream.Builder factors = LongStream.builder();
+    LongStream.Builder numbers = LongStream.builder();
     for (scala.collection.Iterator<?> items = list.iterator(); items.hasNext(); ) {
-      factors.add(whole("p_rank", items.next()));
+      numbers.add(whole(function, items.next()));
     }
-    return ClassGroup.rank(factors.build().toArray(), whole("p_rank", p));
+    return numbers.build().toArray();
   }
 
   private static long whole(String function, Object value) {

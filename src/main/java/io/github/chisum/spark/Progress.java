@@ -3,10 +3,23 @@ package io.github.chisum.spark;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 
-/** Hears how a job is going. Calls may come from any thread. */
+/** Receives the progress of a job. Calls may come from any thread. */
 @Internal
 @Frozen
 public interface Progress {
+  /** Shows nothing. */
+  Progress SILENT =
+      new Progress() {
+        @Override
+        public void start(String activity) {}
+
+        @Override
+        public void advance(double share) {}
+
+        @Override
+        public void stop() {}
+      };
+
   /** A piece of work begins, named as "Computing" is. */
   void start(String activity);
 

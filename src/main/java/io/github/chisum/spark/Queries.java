@@ -10,7 +10,6 @@ import io.github.chisum.spark.sql.Traps;
 import io.github.chisum.spark.sql.Views;
 import io.github.chisum.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /** Spark SQL over a stored table. */
@@ -36,7 +34,7 @@ public final class Queries {
     }
   }
 
-  /** A query's rows, fetched a partition at a time: numbers, booleans, strings, Json or null. */
+  /** A query's rows, fetched as they are read: numbers, booleans, strings, Json or null. */
   public record Result(List<String> names, Iterator<List<@Nullable Object>> rows) {}
 
   /** Hears of each statement's result in turn. */
@@ -53,12 +51,19 @@ public final class Queries {
    */
   @Deprecated
   public static Result run(Cluster cluster, Table table, String query) throws IOException {
-    return fetch(session(cluster, table, query).sql(query));
+    SparkSession spark = session(cluster, table, query);
+    Dataset<Row> data = spark.sql(query);
+    return new Result(List.of(data.columns()), new QueryRows(spark, data, query, Progress.SILENT));
   }
 
   /** Runs the statements of a script, with a note of each trap. Of several, only queries show. */
   public static void runAll(
-      Cluster cluster, Table table, String script, Consumer<String> notes, Sink sink)
+      Cluster cluster,
+      Table table,
+      String script,
+      Consumer<String> notes,
+      Progress progress,
+      Sink sink)
       throws IOException {
     List<String> statements = Script.statements(script);
     if (statements.isEmpty()) {
@@ -70,7 +75,9 @@ public final class Queries {
       Dataset<Row> data = spark.sql(statement);
       Traps.in(data, covered).forEach(notes);
       if (statements.size() == 1 || data.columns().length > 0) {
-        sink.accept(fetch(data));
+        try (QueryRows rows = new QueryRows(spark, data, statement, progress)) {
+          sink.accept(new Result(List.of(data.columns()), rows));
+        }
       }
     }
   }
@@ -100,39 +107,5 @@ public final class Queries {
     return failure instanceof AnalysisException
         || (failure instanceof SparkThrowable spark
             && String.valueOf(spark.getSqlState()).matches("(0A|21|22|42|P0)..."));
-  }
-
-  private static Result fetch(Dataset<Row> data) {
-    StructField[] fields = data.schema().fields();
-    // Numbered, since a result's own names may repeat or need quoting.
-    String[] numbered = new String[fields.length];
-    String[] selected = new String[fields.length];
-    boolean[] nested = new boolean[fields.length];
-    for (int i = 0; i < fields.length; i++) {
-      String type = fields[i].dataType().typeName();
-      numbered[i] = "c" + i;
-      nested[i] = type.matches("array|map|struct");
-      boolean plain = type.matches("byte|short|integer|long|float|double|boolean|decimal.*");
-      selected[i] = nested[i] ? "to_json(c" + i + ")" : plain ? "c" + i : "string(c" + i + ")";
-    }
-    Iterator<Row> rows = data.toDF(numbered).selectExpr(selected).toLocalIterator();
-    return new Result(
-        List.of(data.columns()),
-        new Iterator<>() {
-          @Override
-          public boolean hasNext() {
-            return rows.hasNext();
-          }
-
-          @Override
-          public List<@Nullable Object> next() {
-            Row row = rows.next();
-            List<@Nullable Object> values = new ArrayList<>();
-            for (int i = 0; i < nested.length; i++) {
-              values.add(nested[i] && !row.isNullAt(i) ? new Json(row.getString(i)) : row.get(i));
-            }
-            return values;
-          }
-        });
   }
 }

@@ -49,7 +49,7 @@ public final class ProgressDisplay implements Progress {
 
   @Override
   public synchronized void advance(double share) {
-    done = Math.min(1, done + share);
+    done = Math.max(0, Math.min(1, done + share));
     expectedSeconds = seconds() / done;
   }
 
@@ -59,7 +59,7 @@ public final class ProgressDisplay implements Progress {
     }
     double seconds = seconds();
     String left =
-        done == 0
+        done < 1e-9
             ? ""
             : ", about " + Text.duration(Math.max(1, expectedSeconds - seconds)) + " left";
     String state = (int) (100 * done) + "%, " + Text.duration(seconds) + left;
@@ -91,7 +91,22 @@ public final class ProgressDisplay implements Progress {
     }
   }
 
+  /** Takes the bar off the screen. It stays off while the caller holds this object's lock. */
+  synchronized void erase() {
+    if (timer != null && onTerminal) {
+      err.print("\r\033[K");
+      err.flush();
+    }
+  }
+
   private double seconds() {
     return (double) (nanos.getAsLong() - started) / 1e9;
+  }
+
+  /** Ends the display if it is a bar. */
+  void keepOffScreen() {
+    if (onTerminal) {
+      stop();
+    }
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.chisum.Internal;
 import io.github.chisum.spark.Queries;
+import io.github.chisum.spark.SlowRows;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -33,6 +34,9 @@ public final class RowFormat {
   /** A table's widths come from its first rows, and output is looked at this often. */
   public static final int PAGE = 1000;
 
+  /** The longest that a row waits for its page to fill. */
+  private static final long PAGE_NANOS = 2_000_000_000;
+
   @Option(
       names = "--format",
       paramLabel = "STYLE",
@@ -44,23 +48,45 @@ public final class RowFormat {
       List<String> names,
       Iterator<? extends List<? extends @Nullable Object>> rows)
       throws IOException {
-    // The first page comes before any output, so that a failing query prints nothing.
+    print(out, names, rows, new ProgressDisplay(out, false, System::nanoTime));
+  }
+
+  /** Does the same while a progress bar may be on the screen. */
+  public void print(
+      PrintWriter out,
+      List<String> names,
+      Iterator<? extends List<? extends @Nullable Object>> rows,
+      ProgressDisplay progress)
+      throws IOException {
+    // The first page comes before any output, so that a query that fails at once prints nothing.
     List<List<? extends @Nullable Object>> page = nextPage(rows);
     TextTable table = new TextTable(names, style == Style.TABLE ? page : List.of());
-    switch (style) {
-      case TABLE -> table.printHeader(out);
-      case CSV -> printCsv(out, names);
-      case JSON -> out.print("[");
-    }
-    String separator = "\n";
-    for (; !page.isEmpty() && !out.checkError(); page = nextPage(rows)) {
-      for (List<? extends @Nullable Object> row : page) {
-        switch (style) {
-          case TABLE -> table.printRow(out, row);
-          case CSV -> printCsv(out, row);
-          case JSON -> printJson(out.append(separator), names, row);
+    for (boolean first = true; first || !page.isEmpty(); first = false, page = nextPage(rows)) {
+      synchronized (progress) {
+        progress.erase();
+        if (first) {
+          switch (style) {
+            case TABLE -> table.printHeader(out);
+            case CSV -> printCsv(out, names);
+            case JSON -> out.print("[");
+          }
         }
-        separator = ",\n";
+        String separator = first ? "\n" : ",\n";
+        for (List<? extends @Nullable Object> row : page) {
+          switch (style) {
+            case TABLE -> table.printRow(out, row);
+            case CSV -> printCsv(out, row);
+            case JSON -> printJson(out.append(separator), names, row);
+          }
+          separator = ",\n";
+        }
+        if (style == Style.JSON) {
+          // The last row's line is still open, and a bar would be drawn over it.
+          progress.keepOffScreen();
+        }
+        if (out.checkError()) {
+          return;
+        }
       }
     }
     out.print(style == Style.JSON ? "\n]\n" : "");
@@ -69,7 +95,13 @@ public final class RowFormat {
   private static List<List<? extends @Nullable Object>> nextPage(
       Iterator<? extends List<? extends @Nullable Object>> rows) {
     List<List<? extends @Nullable Object>> page = new ArrayList<>();
-    while (page.size() < PAGE && rows.hasNext()) {
+    long due = 0;
+    while (page.size() < PAGE
+        && (page.isEmpty()
+            || !(rows instanceof SlowRows slow)
+            || slow.isReadyWithin(due - System.nanoTime()))
+        && rows.hasNext()) {
+      due = page.isEmpty() ? System.nanoTime() + PAGE_NANOS : due;
       page.add(rows.next());
     }
     return page;

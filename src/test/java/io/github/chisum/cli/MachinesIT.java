@@ -181,8 +181,10 @@ class MachinesIT {
   @Test
   void javasWarningsStayOutOfTheResult() throws Exception {
     // Without large pages this draws a warning from Java's log, as a locked hsperfdata file does.
-Run run = with("JAVA_TOOL_OPTIONS=-XX:+UseLargePages", "classno -23 --format json").exits(0);
-    assertThat(run.out()).isEqualTo("[\n{\"d\":-23,\"h\":3}\n]\n"); org.junit.jupiter.api.Assumptions.assumeTrue(run.err().contains("[warning]"), "This machine has large pages.");
+    Run run = with("JAVA_TOOL_OPTIONS=-XX:+UseLargePages", "classno -23 --format json").exits(0);
+    assertThat(run.out()).isEqualTo("[\n{\"d\":-23,\"h\":3}\n]\n");
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        run.err().contains("[warning]"), "This machine has large pages.");
   }
 
   @Tag("slow")

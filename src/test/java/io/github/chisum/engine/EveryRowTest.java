@@ -115,11 +115,11 @@ class EveryRowTest {
   }
 
   @Test
-  void aPulseThatThrowsStopsTheSieveWhileItCounts() {
-    int[] beats = {0};
+  void aCancelCheckThatThrowsStopsTheSieveWhileItCounts() {
+    int[] calls = {0};
     Runnable cancelCheck =
         () -> {
-          if (++beats[0] == 100) {
+          if (++calls[0] == 100) {
             throw new CancellationException("killed");
           }
         };

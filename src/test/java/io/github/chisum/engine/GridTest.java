@@ -32,7 +32,7 @@ class GridTest {
   }
 
   @Test
-  void autoIsDirectThenSieveAndSeriesForNarrowWindows() {
+  void autoIsDirectThenSieveAndThenShanks() {
     assertThat(Grid.blocks(new Range(3, 1 << 20), Method.AUTO))
         .extracting(Block::method)
         .containsOnly(Method.DIRECT);
@@ -41,7 +41,14 @@ class GridTest {
         .containsOnly(Method.SIEVE);
     assertThat(Grid.blocks(new Range(1L << 40, (1L << 40) + 1000), Method.AUTO))
         .extracting(Block::method)
-        .containsOnly(Method.SERIES);
+        .containsOnly(Method.SHANKS);
+  }
+
+  @Test
+  void aWholeTableToTheLimitCanBePlanned() {
+    List<Block> blocks = Grid.blocks(new Range(3, 1L << 44), Method.AUTO);
+    assertThat(blocks.get(blocks.size() - 1).method()).isEqualTo(Method.SHANKS);
+    assertThat(blocks).allMatch(block -> block.heapBytes() < 320L << 20);
   }
 
   @Test

@@ -10,15 +10,13 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Method;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
+import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.RunPlan;
 import io.github.chisum.spark.Tabulation;
 import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
-import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -61,16 +59,7 @@ class AnyLayerTest {
                 Plan.of(opened, range, Method.AUTO),
                 Stream.of(layers)
                     .collect(Collectors.toMap(layer -> layer, layer -> List.of(range))));
-        Tabulation.run(
-            cluster,
-            opened,
-            lease,
-            run,
-            new Terminal(
-                    InputStream.nullInputStream(),
-                    OutputStream.nullOutputStream(),
-                    OutputStream.nullOutputStream())
-                .progress());
+        Tabulation.run(cluster, opened, lease, run, Progress.SILENT);
         return run;
       }
     }

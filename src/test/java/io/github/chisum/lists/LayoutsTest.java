@@ -49,7 +49,7 @@ class LayoutsTest {
     List<String> entries = new ArrayList<>();
     ListFile.read(
         TextFile.open("-", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))),
-        new ListOptions(true, null, null, false, false),
+        new ListOptions(true, null, null, null, false, false),
         note -> {},
         entry -> entries.add(entry.n() + ":" + entry.h() + ":" + entry.group()));
     return entries;
@@ -225,6 +225,7 @@ class LayoutsTest {
         new ListOptions(
             random.nextBoolean(),
             random.nextInt(5) == 0 ? "3" : null,
+            null,
             null,
             random.nextInt(5) == 0,
             false);

@@ -190,7 +190,7 @@ class StatisticsTest {
                 "--format",
                 "csv")
             .exits(0);
-    assertThat(run.err()).isEmpty();
+    assertThat(run.err().lines()).allMatch(line -> line.startsWith("Querying"));
     String[] results = run.out().split("\n\n");
     for (int i = 0; i < files.size(); i++) {
       answers.put(files.get(i).getFileName().toString(), results[i].lines().skip(1).toList());
@@ -211,6 +211,7 @@ class StatisticsTest {
         .first()
         .asString()
         .matches("\\[],\\d+,0\\.[56]\\d+,0\\.56012\\d+");
+    assertThat(answers.remove("small_exponent.sql")).contains("1,9,163", "2,56,5460", "3,17,4027");
     assertThat(answers.remove("class_number_one.sql"))
         .containsExactly("-3", "-4", "-7", "-8", "-11", "-19", "-43", "-67", "-163");
     assertThat(answers.remove("watkins.sql"))

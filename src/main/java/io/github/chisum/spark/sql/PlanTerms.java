@@ -36,6 +36,11 @@ final class PlanTerms {
           .map(pair -> pair.split(" ", -1))
           .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
 
+  /** The name of a term whose value is a group by its invariants. */
+  static final String GROUP = "@invariants";
+
+  static final String ARRAY = "ARRAY";
+
   /** Aliases of aliases double a term's size, so the deepest are left untraced. */
   private static final int DEEPEST = 6;
 
@@ -104,7 +109,9 @@ final class PlanTerms {
     if (given instanceof AttributeReference column) {
       Expression meaning = meanings.get(column.exprId().id());
       return meaning == null || depth == DEEPEST
-          ? Term.of(columns.getOrDefault(column.exprId().id(), "?"))
+          ? Term.of(
+              columns.getOrDefault(
+                  column.exprId().id(), column.name().equals("invariants") ? GROUP : "?"))
           : term(meaning, columns, depth + 1);
     }
     Term[] parts =
@@ -114,6 +121,15 @@ final class PlanTerms {
             .toArray(Term[]::new);
     String kind = given.getClass().getSimpleName();
     if (kind.matches("Alias|OuterReference|UnaryPositive")) {
+      return parts[0];
+    } else if (kind.equals("ScalaUDF")
+        && given.toString().matches("(?s)((order_)?class|abelian)_group\\(.*")) {
+      return Term.of(GROUP, parts);
+    } else if (kind.equals("CreateArray")) {
+      return Term.of(ARRAY, parts);
+    } else if (given instanceof Cast
+        && parts[0].name().matches(ARRAY + "|" + GROUP)
+        && given.dataType().typeName().equals("array")) {
       return parts[0];
     } else if (kind.equals("Between")) {
       return Term.of("AND", Term.of(">=", parts[0], parts[1]), Term.of("<=", parts[0], parts[2]));

@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,9 +19,12 @@ public final class Script {
 
   private static final Pattern COMMENT_MARK = Pattern.compile("/\\*|\\*/");
 
+  private static final Pattern FINAL_LIMIT =
+      Pattern.compile("(?i)(?<![>\\s])\\s++LIMIT\\s++(\\d{1,10})\\s*+\\z");
+
   private Script() {}
 
-  /** Parts a script at its semicolons. A compound BEGIN … END is Spark's own to part. */
+  /** Splits a script at its semicolons. A compound BEGIN … END is left whole, for Spark. */
   public static List<String> statements(String script) {
     String code = code(script);
     if (code.matches("(?is)\\s*BEGIN\\b.*")) {
@@ -34,6 +38,18 @@ public final class Script {
       }
     }
     return statements;
+  }
+
+  /** A query, and the LIMIT that stood at its end. */
+  public record Limited(String query, long rows) {}
+
+  /** Takes a final LIMIT with a plain number off a statement, if it has one. */
+  public static Optional<Limited> limited(String statement) {
+    Matcher limit = FINAL_LIMIT.matcher(code(statement));
+    return limit.find()
+        ? Optional.of(
+            new Limited(statement.substring(0, limit.start()), Long.parseLong(limit.group(1))))
+        : Optional.empty();
   }
 
   /** Returns a script with spaces over its comments, and question marks over its strings. */

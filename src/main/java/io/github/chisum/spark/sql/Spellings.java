@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 @Internal
 public final class Spellings {
   private static final Pattern UNKNOWN_FUNCTION = Pattern.compile("UNRESOLVED_ROUTINE].*?`(\\w+)`");
+
+  /** A bracket where a value should start, and not after an array. */
+  private static final Pattern LIST = Pattern.compile("(?i)([=<>(,]|\\b(IN|SELECT))\\s*\\[");
+
   private static final List<List<String>> FUNCTIONS =
       List.of(
           List.of(
@@ -19,7 +23,9 @@ public final class Spellings {
               "class_number(d), or order_class_number(d) for any discriminant"),
           List.of("isfundamental(discriminant)?", "is_fundamental(d)"),
           List.of("qfbhclassno|hurwitz(classnumber)?", "hurwitz12(n), which is 12 times H(n)"),
-          List.of("quadclassunit|classgroup", "class_group(d)"),
+          List.of(
+              "quadclassunit|classgroup",
+              "class_group(d), or order_class_group(d) for any discriminant"),
           List.of("(kronecker|jacobi|legendre)(symbol)?", "kronecker(a, n)"),
           List.of("prank", "p_rank(invariants, p)"),
           List.of("omega", "the column omega"));
@@ -34,6 +40,18 @@ public final class Spellings {
 
   /** Returns a sentence with the right spelling, or nothing. */
   public static String hint(String error, String script) {
+    if (error.startsWith("[PARSE_SYNTAX_ERROR") && LIST.matcher(Script.code(script)).find()) {
+      return " Write array(3, 3) for [3, 3], or abelian_group(array(3, 3)) for a group in any"
+          + " order.";
+    } else if (error.startsWith("[INVALID_ARRAY_INDEX")
+        && script.toLowerCase(Locale.ROOT).matches("(?s).*(invariants|_group).*")) {
+      return " The trivial group has no factor, and Spark's [i] counts from 0. Write"
+          + " group_exponent(invariants) for the first factor, or get(invariants, i), which"
+          + " gives NULL.";
+    } else if (error.matches("(?is)\\[UNRESOLVED_COLUMN[^`]*(`\\w+`\\.)?`invariants`.*")) {
+      return " The column invariants is in the view groups: write FROM groups, or FROM fields JOIN"
+          + " groups USING (d, n, h).";
+    }
     Matcher function = UNKNOWN_FUNCTION.matcher(error);
     Stream<List<String>> found = Stream.empty();
     if (function.find()) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.catalyst.plans.logical.View;
@@ -45,6 +47,41 @@ public final class Traps {
         checkPower(term);
       } else if (term.name().matches(COMPARISON)) {
         checkResidue(term, all);
+        checkGroup(term);
+      }
+    }
+  }
+
+  /** A group has one spelling, so a constant in any other equals none. */
+  private void checkGroup(Term comparison) {
+    if (comparison.name().matches("=|<=>|IN")
+        && comparison.arguments().stream().anyMatch(side -> side.name().equals(PlanTerms.GROUP))) {
+      for (Term side : comparison.arguments()) {
+        List<Double> factors =
+            side.arguments().stream()
+                .map(Term::value)
+                .filter(Objects::nonNull)
+                .map(Number::doubleValue)
+                .toList();
+        if (side.name().equals(PlanTerms.ARRAY)
+            && factors.size() == side.arguments().size()
+            && !IntStream.range(0, factors.size())
+                .allMatch(
+                    i ->
+                        factors.get(i) > 1
+                            && (i == 0 || factors.get(i - 1) % factors.get(i) == 0))) {
+          String array =
+              factors.stream()
+                  .map(factor -> Long.toString(factor.longValue()))
+                  .collect(Collectors.joining(", ", "array(", ")"));
+          lines.add(
+              "Warning: no group equals "
+                  + array
+                  + ", since invariants come largest first, each a multiple of the next, and none"
+                  + " is 1. Write abelian_group("
+                  + array
+                  + ").");
+        }
       }
     }
   }

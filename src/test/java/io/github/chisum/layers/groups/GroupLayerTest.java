@@ -212,4 +212,28 @@ class GroupLayerTest {
         .contains("groups/notes.txt is no part", "kept in");
     Run.ok("tabulate", "200", "--out", table, "--groups");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SELECT * FROM groups WHERE invariants = [3, 3]|Write array(3, 3)",
+        "SELECT invariants[0] FROM groups|group_exponent(invariants)",
+        "SELECT invariants FROM fields|is in the view groups"
+      })
+  void aCommonMistakeWithGroupsGetsAHint(String query, String hint) {
+    assertThat(Run.of("sql", "src/test/resources/format-1.1", query).exits(2).err()).contains(hint);
+  }
+
+  @Test
+  void aGroupInAnotherConventionGetsAWarning() {
+    assertThat(
+            Run.ok(
+                    "sql",
+                    "src/test/resources/format-1.1",
+                    "SELECT count(*) FROM groups WHERE invariants = array(2, 4); SELECT count(*)"
+                        + " FROM sylow WHERE invariants = array(1)")
+                .err())
+        .contains("abelian_group(array(2, 4))", "abelian_group(array(1))");
+  }
 }

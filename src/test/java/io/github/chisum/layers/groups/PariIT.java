@@ -109,4 +109,73 @@ class PariIT {
       assertThat(Run.ok("classno", cells[0], "--groups").out()).contains(cells[1].replace(" ", ""));
     }
   }
+
+  /** Runs statements that call show(n), and compares classno with the groups that GP prints. */
+  private void compareClassno(String statements) throws Exception {
+    Path script =
+        Files.writeString(
+            folder.resolve("list.gp"),
+            "show(n) = my(g = quadclassunit(-n)); print(-n, \",\", g.no, \",\", g.cyc);\n"
+                + statements
+                + "\nquit\n");
+    List<String> lines =
+        new Child(folder, "gp", "-q", "-f", "-s", "200M", script)
+            .finish()
+            .exits(0)
+            .out()
+            .replace(" ", "")
+            .lines()
+            .toList();
+    assertThat(lines).isNotEmpty();
+    Path list =
+        Files.write(
+            folder.resolve("list"), lines.stream().map(line -> line.split(",")[0]).toList());
+    assertThat(
+            Run.ok("classno", "--input", list, "--orders", "--groups", "--format", "csv")
+                .out()
+                .replace("\"", "")
+                .lines()
+                .skip(1))
+        .isEqualTo(lines);
+  }
+
+  @Test
+  void shanksAtEachHeightAndInTheHardCases() throws Exception {
+    compareClassno(
+        "setrand(23); for(k = 20, 59, a = 2^k + random(2^(k-1)); for(n = a, a + 60,"
+            + " if(isfundamental(-n), show(n))))");
+    // The first have no small split prime, and the others no small inert one.
+    compareClassno(
+        "foreach([229565917267, 1432817816347, 30059924764123, 110587910656507, 4311527414591923,"
+            + " 132958087830686827, 441899002218793387, 513928659191, 4306732833311,"
+            + " 47375970146951, 251109340045079], n, show(n))");
+    compareClassno(
+        "forprime(p = 43, 900, n = vecprod(primes(13)) * p * 2; if(isfundamental(-n), show(n)))");
+  }
+
+  @Test
+  void ordersOfAnyConductor() throws Exception {
+    compareClassno(
+        "setrand(24); foreach([3, 4, 7, 8, 23, 5460, 3299, 1000003], n, for(k = 1, 40, show(n * (2"
+            + " + random(10^(1 + k % 5)))^2)))");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {33, 38, 44})
+  void aTableByShanks(int bits) throws Exception {
+    long to = (1L << bits) - new Random(bits).nextLong(1L << (bits - 3));
+    Path table = folder.resolve("table");
+    Run.ok("tabulate", to - 6000, to, "--groups", "--out", table);
+    Path script =
+        Files.writeString(
+            folder.resolve("window.gp"),
+            "for(n = %d, %d, if(isfundamental(-n), g = quadclassunit(-n); print(-n, \" \", g.no, \" \", g.cyc)))\nquit\n"
+                .formatted(to - 6000, to));
+    Path list =
+        Files.writeString(
+            folder.resolve("list"), new Child(folder, "gp", "-q", "-f", script).finish().out());
+    assertThat(Run.ok("verify", table, "--against", list).out())
+        .containsPattern("1,\\d{3} groups compared");
+    assertThat(table.resolve("_chisum/format")).content().contains("format=2");
+  }
 }

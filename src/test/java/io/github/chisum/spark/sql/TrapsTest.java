@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Naive;
 import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.Queries;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ class TrapsTest {
         table,
         script,
         notes::add,
+        Progress.SILENT,
         result -> result.rows().forEachRemaining(row -> rows.add(row.toString())));
     return rows;
   }
@@ -63,6 +65,8 @@ class TrapsTest {
         "SELECT CASE -n % 4 WHEN 1 THEN 'odd' END FROM fields|pmod",
         "SELECT 1 WHERE EXISTS (SELECT 1 FROM orders WHERE (d DIV 4) % 4 > 1)|pmod",
         "SELECT d FROM twelfths WHERE e % 2 = 1|pmod",
+        "SELECT d FROM fields WHERE class_group(d) = array(2, 4)|abelian_group(array(2, 4))",
+        "SELECT d FROM fields WHERE class_group(d) IN (array(2), array(1))|abelian_group(array(1))",
         "SELECT h FROM fields WHERE d = -1000003|covers 3 ≤ N ≤ 300",
         "SELECT count(*) FROM fields WHERE n <= 1e7|covers",
         "SELECT count(*) FROM (SELECT -d AS size FROM fields) WHERE size BETWEEN 200 AND"
@@ -80,6 +84,8 @@ class TrapsTest {
       strings = {
         "SELECT '10^6', 'd % 8 = 1' /* 10^6 */ FROM fields -- WHERE d % 8 = 1",
         "SELECT n ^ h, n ^ 1 FROM fields",
+        "SELECT d FROM fields WHERE class_group(d) IN (array(4, 2), abelian_group(array(3, 2)))",
+        "SELECT count(*) FROM fields WHERE interval_sums(d, 2) = array(1, -1)",
         "SELECT count(*) FROM fields WHERE d % 2 = 0 OR d % 3 <> 0 OR d % 8 = -7 OR n % 8 = 7",
         "SELECT count(*) FROM fields WHERE pmod(d, 8) = 1 OR abs(d % 8) = 7 OR -d % 8 = 7",
         "SELECT count(*) FROM fields WHERE (d % 8 + 8) % 8 = 1 OR d * d % 8 = 1 OR d % 8 IN (1,"
@@ -161,5 +167,16 @@ SELECT count(*) FROM forms JOIN divisors USING (m, x)
     assertThat(rows("SELECT n FROM orders WHERE n IN (27, 28, 29, 288) OR d < -298 ORDER BY n"))
         .containsExactly("[27]", "[28]", "[288]", "[299]", "[300]");
     assertThat(rows("SELECT n FROM orders WHERE n < 3")).isEmpty();
+  }
+
+  @Test
+  void groupsInAnyConventionHaveOneSpelling() throws IOException {
+    assertThat(
+            rows(
+                "SELECT abelian_group(array(2, 4)), abelian_group(array(3, 2)),"
+                    + " abelian_group(array(1)), group_exponent(class_group(-3299)),"
+                    + " group_exponent(class_group(-163)), order_class_group(-7392),"
+                    + " abelian_group(NULL)"))
+        .containsExactly("[[4,2], [6], [], 9, 1, [2,2,2,2], null]");
   }
 }

@@ -1,6 +1,5 @@
-package io.github.chisum.spark;
+package io.github.chisum.cli;
 
-import io.github.chisum.Internal;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -8,15 +7,14 @@ import java.util.NoSuchElementException;
 import java.util.function.Function;
 
 /** Rows that are made a page at a time. */
-@Internal
-public final class Pages {
+final class Pages {
   private Pages() {}
 
   /**
    * Returns the rows of all pages in order. Each page is made only when the one before has been
    * read, which {@code Stream.flatMap} does not promise.
    */
-  public static <P, T> Iterator<T> flatten(Iterator<P> pages, Function<P, List<T>> rowsOf) {
+  static <P, T> Iterator<T> flatten(Iterator<P> pages, Function<P, List<T>> rowsOf) {
     return new Iterator<>() {
       private Iterator<T> page = Collections.emptyIterator();
 

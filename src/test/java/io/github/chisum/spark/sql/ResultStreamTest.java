@@ -1,0 +1,111 @@
+package io.github.chisum.spark.sql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.Progress;
+import io.github.chisum.spark.Queries;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.LongStream;
+import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.types.DataTypes;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Large results, through a driver that may hold a megabyte of them. */
+class ResultStreamTest {
+  private static final AtomicLong COMPUTED = new AtomicLong();
+  private static final CountDownLatch TOGETHER = new CountDownLatch(3);
+  private static Cluster cluster;
+  private static Table table;
+
+  @BeforeAll
+  static void start() throws IOException {
+    cluster =
+        new Cluster(
+            Map.of(
+                "spark.master",
+                "local[3]",
+                "spark.driver.maxResultSize",
+                "1m",
+                "spark.sql.shuffle.partitions",
+                "2"));
+    table = Table.open("src/test/resources/format-1", cluster.hadoop());
+    cluster
+        .session()
+        .udf()
+        .register(
+            "counted",
+            (UDF1<Long, Long>) id -> COMPUTED.incrementAndGet() > 0 ? id : -1,
+            DataTypes.LongType);
+    cluster
+        .session()
+        .udf()
+        .register(
+            "together",
+            (UDF1<Long, Boolean>)
+                id -> {
+                  TOGETHER.countDown();
+                  return TOGETHER.await(1, TimeUnit.MINUTES);
+                },
+            DataTypes.BooleanType);
+  }
+
+  @AfterAll
+  static void stop() {
+    cluster.close();
+  }
+
+  /** Reads at most so many rows, and returns their first column. */
+  private static long[] read(String query, long most) throws IOException {
+    LongStream.Builder values = LongStream.builder();
+    Queries.runAll(
+        cluster,
+        table,
+        query,
+        note -> {},
+        Progress.SILENT,
+        result -> {
+          for (long left = most; left > 0 && result.rows().hasNext(); left--) {
+            values.add((Long) result.rows().next().get(0));
+          }
+        });
+    return values.build().toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SELECT id, sha(string(id)) FROM range(0, 300000, 1, 5)",
+        "SELECT 299999 - id AS x, sha(string(id)) FROM range(0, 300000, 1, 5) ORDER BY x"
+      })
+  void aResultLargerThanTheDriverAllowsArrivesInOrder(String query) throws IOException {
+    assertThat(Arrays.equals(read(query, Long.MAX_VALUE), LongStream.range(0, 300_000).toArray()))
+        .isTrue();
+  }
+
+  @Test
+  void everyCoreWorksAtOnce() throws IOException {
+    assertThat(read("SELECT id FROM range(0, 30000, 1, 3) WHERE together(id)", Long.MAX_VALUE))
+        .hasSize(30_000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LIMIT 5, 100, 5", "LIMIT 20000, 100000, 20000", "'', 7, 7"})
+  void aLimitOrAReaderWhoStopsEndsTheScan(String limit, long most, int rows) throws IOException {
+    COMPUTED.set(0);
+    assertThat(read("SELECT counted(id) FROM range(0, 1000000000, 1, 2000) " + limit, most))
+        .isEqualTo(LongStream.range(0, rows).toArray());
+    assertThat(COMPUTED.get()).isLessThan(20_000_000);
+  }
+}
