@@ -37,19 +37,21 @@ class ArchitectureTest {
       engine.series  arithmetic
       engine.shanks  arithmetic forms forms.lanes
       engine         arithmetic forms forms.lanes engine.direct engine.sieve engine.series engine.shanks
-      engine.vector  forms.lanes engine engine.direct engine.sieve engine.shanks jdk.incubator
+      engine.vector  forms.lanes engine engine.direct engine.sieve engine.series engine.shanks jdk.incubator
       stats          arithmetic engine
       store          arithmetic org.apache.hadoop
       store.parquet  stats store org.apache.hadoop org.apache.parquet
       table          arithmetic engine stats store store.parquet org.apache.hadoop org.apache.parquet
       layers.groups  arithmetic forms forms.lanes engine stats store.parquet table org.apache.hadoop org.apache.parquet
+      layers.sums    arithmetic engine engine.series stats table org.apache.hadoop
+      layers.extremes arithmetic engine engine.direct stats table org.apache.hadoop
       spark.source   arithmetic engine stats table org.apache.spark org.apache.hadoop
       spark.sql      arithmetic engine stats store table spark.source org.apache.spark
       spark          arithmetic theory forms engine stats store table spark.source spark.sql org.apache.spark org.apache.hadoop
       report         arithmetic engine stats table
       lists          arithmetic
       terminal       arithmetic spark
-      cli            arithmetic theory forms engine stats table layers.groups spark report lists terminal org.apache.hadoop
+      cli            arithmetic theory forms engine stats table layers.groups layers.sums layers.extremes spark report lists terminal org.apache.hadoop
       cli.launch     arithmetic spark terminal cli org.apache.hadoop
       """;
 

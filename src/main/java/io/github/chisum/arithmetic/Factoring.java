@@ -33,7 +33,7 @@ final class Factoring {
     // An odd part below 2^k has fewer than 2k/3 prime factors.
     long[] primes = new long[count + (64 - Long.numberOfLeadingZeros(rest)) * 2 / 3];
     Arrays.fill(primes, 0, count, 2);
-    for (int i = 1; i < PRIMES.length && PRIMES[i] * PRIMES[i] <= rest; i++) {
+    for (int i = 1; i < PRIMES.length && (long) PRIMES[i] * PRIMES[i] <= rest; i++) {
       while (rest * INVERSES[i] + Long.MIN_VALUE <= QUOTIENTS[i] + Long.MIN_VALUE) {
         primes[count++] = PRIMES[i];
         rest *= INVERSES[i];

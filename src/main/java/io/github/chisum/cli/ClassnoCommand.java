@@ -7,6 +7,7 @@ import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.engine.Sums;
 import io.github.chisum.forms.ClassGroup;
+import io.github.chisum.layers.extremes.Extremes;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Queries;
@@ -32,7 +33,8 @@ import picocli.CommandLine.Parameters;
     description = "Compute h, and with a base every E_k(B), for single discriminants.",
     footer = {
       "",
-      "Limits: |D| ≤ 10^18, or 10^16 with a base; B ≤ 1000, and 10^7 discriminants.",
+      "Limits: |D| ≤ 10^18, 10^16 with a base, or 2^32 with --extremes; B ≤ 1000, and 10^7"
+          + " discriminants.",
       TextFile.LIMITS,
       "",
       "Example:",
@@ -41,6 +43,7 @@ import picocli.CommandLine.Parameters;
 final class ClassnoCommand extends Action {
 
   private static final long LONG_SERIES = 10_000_000_000L;
+  private static final long LONG_TABLE = 1L << 27;
 
   @Parameters(
       paramLabel = "D",
@@ -59,20 +62,31 @@ final class ClassnoCommand extends Action {
   @Option(names = "--groups", description = "Also give the invariants of the class group.")
   boolean groups;
 
+  @Option(
+      names = "--extremes",
+      description = "Also give the greatest and least partial sums of χ, and their places.")
+  boolean extremes;
+
   @Mixin ListFlags list = new ListFlags();
   @Mixin RowFormat format = new RowFormat();
 
   @Override
   int run(Terminal terminal) throws IOException {
     int base = baseText == null ? 1 : Series.requireBase(Notation.number(baseText));
-    if (list.orders && base > 1) {
-      throw new BadInputException("--base is for fields alone, so it does not go with --orders.");
+    if (list.orders && (base > 1 || extremes)) {
+      throw new BadInputException(
+          (extremes ? "--extremes" : "--base")
+              + " is for fields alone, so it does not go with --orders.");
     }
     DiscriminantList wanted = wanted(terminal);
     List<String> names =
         new ArrayList<>(groups ? List.of("d", "h", "invariants") : List.of("d", "h"));
     for (int k = 0; base > 1 && k < base; k++) {
       names.add("e" + k);
+    }
+    if (extremes) {
+      names.addAll(Extremes.NAMES);
+      IntStream.range(0, wanted.count()).forEach(i -> Extremes.requireWithinLimit(wanted.n(i)));
     }
     double work = IntStream.range(0, wanted.count()).mapToDouble(i -> work(wanted.n(i))).sum();
     if (base > 1) {
@@ -93,10 +107,13 @@ final class ClassnoCommand extends Action {
               from -> {
                 int to = Math.min(wanted.count(), from + RowFormat.PAGE);
                 IntStream page = IntStream.range(from, to);
-                // A long series takes all cores by itself, and much memory.
-                boolean serial =
-                    !SingleField.hasQuickSums(base)
-                        && IntStream.range(from, to).anyMatch(i -> wanted.n(i) > LONG_SERIES);
+                // A long series takes all cores by itself, and much memory. So does a long table of
+                // χ.
+                long large =
+                    extremes
+                        ? LONG_TABLE
+                        : SingleField.hasQuickSums(base) ? Long.MAX_VALUE : LONG_SERIES;
+                boolean serial = IntStream.range(from, to).anyMatch(i -> wanted.n(i) > large);
                 return (serial ? page : page.parallel())
                     .mapToObj(
                         i ->
@@ -134,8 +151,8 @@ final class ClassnoCommand extends Action {
     return wanted;
   }
 
-  private List<Object> row(long n, int base, DoubleConsumer progress) {
-    List<Object> row = new ArrayList<>(List.of(-n));
+  private List<@Nullable Object> row(long n, int base, DoubleConsumer progress) {
+    List<@Nullable Object> row = new ArrayList<>(List.of(-n));
     long[] e = {};
     long[] group = {};
     if (base == 1) {
@@ -158,6 +175,9 @@ final class ClassnoCommand extends Action {
       row.add(new Queries.Json(Arrays.toString(group).replace(" ", "")));
     }
     Arrays.stream(e).forEach(row::add);
+    if (extremes) {
+      row.addAll(Extremes.of(new Discriminant(-n)).values());
+    }
     return row;
   }
 

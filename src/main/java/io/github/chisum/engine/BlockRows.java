@@ -48,7 +48,8 @@ public final class BlockRows {
     samples = Samples.forComputing(block, kernel);
 
     // Slow methods get short batches, so that a reader who has enough can stop them soon.
-    span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / block.seconds() / 4));
+    double seconds = detail == Detail.DISCRIMINANTS ? block.readSeconds() : block.seconds();
+    span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / seconds / 4));
   }
 
   static Engine engine(Block block, Detail detail, Runnable cancelCheck) {

@@ -8,6 +8,8 @@ import io.github.chisum.arithmetic.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Cuts a range into blocks. The cuts lie at fixed places, and never depend on the cluster. */
@@ -30,26 +32,59 @@ public final class Grid {
   /** Returns the blocks that cover the range, ascending. */
   public static List<Block> blocks(Range range, Method request) {
     request.requireWithinLimit(range.to());
+    return cut(
+        range,
+        (cell, part) -> {
+          Method method = request == Method.AUTO ? cheapest(part) : request;
+          // The sieve's set-up is for a whole cell; the other methods work row by row.
+          double seconds = method == Method.SIEVE ? 0 : CostModel.seconds(method, cell);
+          return new Cut(
+              method, blockWidth(cell, seconds, method == Method.SHANKS ? leastWidth(range) : 0));
+        },
+        " by the method " + request + "; narrow the range, or choose the method auto.");
+  }
+
+  /**
+   * Returns blocks for other work than the fields, of about half a minute each.
+   *
+   * @param seconds estimates that work for a block
+   * @param least the width below which a block would waste time
+   */
+  public static List<Block> blocks(
+      Range range, Method method, ToDoubleFunction<Block> seconds, long least) {
+    method.requireWithinLimit(range.to());
+    return cut(
+        range,
+        (cell, part) -> {
+          // The last cell may reach past the limit of the method.
+          Range within = new Range(cell.from(), Math.min(cell.to(), Method.LIMIT));
+          double estimate =
+              seconds.applyAsDouble(new Block(within, method))
+                  * (double) cell.width()
+                  / (double) within.width();
+          return new Cut(method, blockWidth(cell, estimate, Math.max(least, leastWidth(range))));
+        },
+        "; narrow the range.");
+  }
+
+  /** How the part of a range in one cell is cut. */
+  private record Cut(Method method, long width) {}
+
+  private static List<Block> cut(
+      Range range, BiFunction<Range, Range, Cut> ofCellAndPart, String advice) {
     List<Block> blocks = new ArrayList<>();
     long from = range.from();
     while (from <= range.to()) {
       Range cell = cell(from);
       long end = Math.min(cell.to(), range.to());
-      Method method = request == Method.AUTO ? cheapest(new Range(from, end)) : request;
-      long width =
-          blockWidth(cell, method, method == Method.SHANKS ? 4 * range.width() / MAX_BLOCKS : 0);
+      Cut cut = ofCellAndPart.apply(cell, new Range(from, end));
       while (from <= end) {
-        long to = Math.min(end, from + width - 1 - (from - cell.from()) % width);
-        blocks.add(new Block(new Range(from, to), method));
+        long to = Math.min(end, from + cut.width - 1 - (from - cell.from()) % cut.width);
+        blocks.add(new Block(new Range(from, to), cut.method));
         from = to + 1;
         if (blocks.size() > MAX_BLOCKS) {
           throw new BadInputException(
-              range
-                  + " needs more than "
-                  + MAX_BLOCKS
-                  + " blocks by the method "
-                  + request
-                  + "; narrow the range, or choose the method auto.");
+              range + " needs more than " + MAX_BLOCKS + " blocks" + advice);
         }
       }
     }
@@ -90,18 +125,18 @@ public final class Grid {
         .orElseThrow();
   }
 
+  /** Returns a width that keeps even the widest range within the limit on blocks. */
+  private static long leastWidth(Range range) {
+    return 4 * range.width() / MAX_BLOCKS;
+  }
+
   /**
-   * Methods that work row by row lose nothing when a cell is halved until its parts are short. The
-   * least width keeps the widest ranges within the limit on blocks.
+   * Halves a cell that takes so many seconds, until its parts are short or have the least width.
    */
-  private static long blockWidth(Range cell, Method method, long least) {
+  private static long blockWidth(Range cell, double seconds, long least) {
     long width = cell.width();
-    if (method != Method.SIEVE) {
-      for (double seconds = CostModel.seconds(method, cell);
-          seconds > SECONDS_A_BLOCK && width > Math.max(64, least);
-          seconds /= 2) {
-        width = (width + 1) / 2;
-      }
+    for (double each = seconds; each > SECONDS_A_BLOCK && width > Math.max(64, least); each /= 2) {
+      width = (width + 1) / 2;
     }
     return width;
   }

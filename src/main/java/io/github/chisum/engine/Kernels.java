@@ -3,6 +3,7 @@ package io.github.chisum.engine;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.engine.series.SeriesLoops;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.forms.lanes.FormLoops;
 import java.util.Optional;
@@ -37,6 +38,10 @@ public final class Kernels {
 
   public static FormLoops forms() {
     return loops(FormLoops.class, "VectorForms", FormLoops::new);
+  }
+
+  static SeriesLoops series() {
+    return loops(SeriesLoops.class, "VectorSeries", SeriesLoops::new);
   }
 
   static ShanksLoops shanks() {

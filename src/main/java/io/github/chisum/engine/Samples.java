@@ -3,10 +3,8 @@ package io.github.chisum.engine;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
@@ -32,10 +30,7 @@ public final class Samples {
     bySeries = base == 0 ? new TreeSet<>() : chosen;
     direct = new Direct(kernel);
     // Direct is cheapest where the greatest prime factor is least.
-    byDirect =
-        chosen.headSet(Method.DIRECT_LIMIT, true).stream()
-            .min(Comparator.comparingLong(n -> Arrays.stream(Primes.dividing(n)).max().orElse(n)))
-            .orElse(0L);
+    byDirect = TermByTerm.cheapest(chosen.headSet(Method.DIRECT_LIMIT, true)).orElse(0L);
   }
 
   /** Returns the samples that a block's method calls for. */
@@ -54,7 +49,8 @@ public final class Samples {
     return new Samples(choose(range, COUNT, 1), 24, Kernels.create());
   }
 
-  private static NavigableSet<Long> choose(Range range, int count, int phase) {
+  /** Returns the N of so many fields of a range. The phases 0 and 1 give different ones. */
+  public static NavigableSet<Long> choose(Range range, int count, int phase) {
     NavigableSet<Long> chosen = new TreeSet<>();
     for (int j = 0; j < count; j++) {
       long start = range.width() * (2L * j + phase) / (2L * count);

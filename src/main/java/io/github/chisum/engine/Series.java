@@ -43,16 +43,27 @@ public final class Series {
     this.base = base;
     sigma = SeriesBound.sigma(d.n(), base);
     terms = SeriesBound.terms(d.n(), base);
-    // 8 is the most that D has of any prime, so this is D's part at the primes of B.
-    long period = Integers.gcd(d.n(), (long) base * base * base);
-    // Of the two factors, an odd one must be 1 mod 4.
-    long odd = period % 2 == 1 ? period : d.d() / period;
-    long d1 = Math.floorMod(odd, 4) == 1 ? period : -period;
+    long d1 = partAt(base, d.n());
     d2 = d.d() / d1;
-    chi1 = new byte[(int) period];
-    for (int x = 0; x < period; x++) {
-      chi1[x] = (byte) Kronecker.symbol(d1, x);
+    chi1 = period(d1);
+  }
+
+  /** Returns the discriminant of χ₁, which is the part of −n at the primes of the base. */
+  static long partAt(int base, long n) {
+    // 8 is the most that D has of any prime.
+    long period = Integers.gcd(n, (long) base * base * base);
+    // Of the two factors, an odd one must be 1 mod 4.
+    long odd = period % 2 == 1 ? period : -n / period;
+    return Math.floorMod(odd, 4) == 1 ? period : -period;
+  }
+
+  /** Returns a character at 0, 1, 2 … over one period. */
+  static byte[] period(long discriminant) {
+    byte[] chi = new byte[(int) Math.abs(discriminant)];
+    for (int x = 0; x < chi.length; x++) {
+      chi[x] = (byte) Kronecker.symbol(discriminant, x);
     }
+    return chi;
   }
 
   /** Returns h, and E_0(B) … E_(B−1)(B) on this thread. B = 1 is the quickest way to h. */

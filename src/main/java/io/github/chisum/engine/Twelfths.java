@@ -5,6 +5,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
+import java.util.Arrays;
 
 /**
  * How the twelfths of a field with N above 4 follow from h and from the class number h' of its
@@ -89,6 +90,17 @@ public final class Twelfths {
     Twelfths twelfths = of(n);
     long g = (long) twelfths.ofH[0] * rows.h[row] - 4L * rows.e[0][row];
     return n <= 4 ? 1 : g / twelfths.multiplier;
+  }
+
+  /** Returns E_0(12) … E_5(12), which h and E_0(12) determine. */
+  public static long[] fromFirst(long n, long h, long first) {
+    if (n <= 4) {
+      return Arrays.copyOf(Series.sums(new Discriminant(-n), 12).e(), Rows.SUMS);
+    }
+    int[] ofH = of(n).ofH;
+    long[] e = new long[Rows.SUMS];
+    Arrays.setAll(e, k -> (ofH[k] * h + OF_G[k] * (ofH[0] * h - 4 * first)) / 4);
+    return e;
   }
 
   /** Returns the six coefficients of h in 4·E_k(12), where a = χ(2) and b = χ(3). */

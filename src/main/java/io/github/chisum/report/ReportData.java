@@ -13,9 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** What the page's script draws, as maps and lists ready for JSON. */
 final class ReportData {
@@ -64,11 +62,7 @@ final class ReportData {
   }
 
   private static List<Map<String, Object>> methods(List<StatsRow> coverage) {
-    return coverage.stream()
-        .collect(
-            Collectors.groupingBy(row -> row.text("method"), TreeMap::new, Collectors.toList()))
-        .entrySet()
-        .stream()
+    return StatsRow.groupBy(coverage, row -> row.text("method")).entrySet().stream()
         .map(
             entry ->
                 Map.<String, Object>of(
@@ -126,16 +120,12 @@ final class ReportData {
   /** Pools the prime and the composite N of each octave. */
   private static List<Map<String, Object>> octaves(List<StatsRow> moments) {
     List<Map<String, Object>> octaves = new ArrayList<>();
-    moments.stream()
-        .collect(
-            Collectors.groupingBy(row -> row.integer("octave"), TreeMap::new, Collectors.toList()))
+    StatsRow.groupBy(moments, row -> row.integer("octave"))
         .forEach(
             (octave, rows) -> {
               long fields = StatsRow.total(rows, "fields");
               double mean = StatsRow.average(rows, row -> row.real("mean"));
-              double variance =
-                  StatsRow.average(
-                      rows, row -> row.real("variance") + Math.pow(row.real("mean") - mean, 2));
+              double variance = StatsRow.pooledVariance(rows);
               double negative = (double) StatsRow.total(rows, "negative") / (double) fields;
               octaves.add(
                   Map.of(

@@ -13,6 +13,19 @@ import org.jspecify.annotations.Nullable;
  * cancellation that sums of powers suffer (Pébay, Sandia report SAND2008-6212).
  */
 final class Moments implements Serializable {
+  static final List<String> NAMES =
+      List.of(
+          "fields",
+          "negative",
+          "zero",
+          "positive",
+          "mean",
+          "variance",
+          "skewness",
+          "kurtosis",
+          "min",
+          "max");
+
   private static final long serialVersionUID = 1;
 
   private long count;

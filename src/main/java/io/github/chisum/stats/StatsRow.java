@@ -3,11 +3,17 @@ package io.github.chisum.stats;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a statistics table, read by column name. */
@@ -56,5 +62,35 @@ public record StatsRow(List<String> names, List<@Nullable Object> values) {
   /** Tells whether the row is about the fields with these χ(2) and χ(3). */
   public boolean inClass(FieldClass wanted) {
     return integer("chi2") == wanted.chi2() && integer("chi3") == wanted.chi3();
+  }
+
+  /** Joins the parts of a row that is to be stored. */
+  public static List<@Nullable Object> join(List<?>... parts) {
+    List<@Nullable Object> row = new ArrayList<>();
+    Arrays.stream(parts).forEach(row::addAll);
+    return row;
+  }
+
+  /** Groups rows by a column, in the order of its values. */
+  public static <K extends Comparable<K>> SortedMap<K, List<StatsRow>> groupBy(
+      List<StatsRow> rows, Function<StatsRow, K> column) {
+    return rows.stream().collect(Collectors.groupingBy(column, TreeMap::new, Collectors.toList()));
+  }
+
+  /**
+   * Returns the variance over all the fields of some rows, each of which has a mean and a variance.
+   */
+  public static double pooledVariance(List<StatsRow> rows) {
+    double mean = average(rows, row -> row.real("mean"));
+    return average(rows, row -> row.real("variance") + Math.pow(row.real("mean") - mean, 2));
+  }
+
+  /**
+   * Adds up rows of a histogram, and returns the left edge and the count of each bin, ascending.
+   */
+  public static List<double[]> pooledBins(List<StatsRow> rows) {
+    return groupBy(rows, row -> row.real("bin_from")).entrySet().stream()
+        .map(bin -> new double[] {bin.getKey(), (double) total(bin.getValue(), "fields")})
+        .toList();
   }
 }

@@ -2,7 +2,6 @@ package io.github.chisum.stats;
 
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Twelfths;
-import java.math.BigInteger;
 
 /**
  * Fields of one kind and one octave, gathered so that each sum is tallied in tight loops. Within a
@@ -107,12 +106,7 @@ final class TwelfthsBuffer {
             values,
             size,
             (i, edge) ->
-                signedSquare(Math.round(ofH * hs[i] + ofFirst * firsts[i]) * Statistic.BINS_A_UNIT)
-                    .compareTo(signedSquare(edge).multiply(BigInteger.valueOf((long) ns[i]))));
+                OverRoot.side(Math.round(ofH * hs[i] + ofFirst * firsts[i]), (long) ns[i], edge));
     return Moments.of(values, size, bins.negative(), onEdges.count(0));
-  }
-
-  private static BigInteger signedSquare(long x) {
-    return BigInteger.valueOf(x).multiply(BigInteger.valueOf(Math.abs(x)));
   }
 }

@@ -5,6 +5,7 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.Totals;
 import io.github.chisum.store.parquet.DeltaEncoder;
 import io.github.chisum.store.parquet.PageFile;
 import io.github.chisum.store.parquet.ParquetFiles;
@@ -56,6 +57,36 @@ public final class NumberRows {
     }
   }
 
+  /** Checks some stored rows against their fields, and adds them to the totals. */
+  public interface Check {
+    void accept(Rows fields, long[][] values);
+  }
+
+  /**
+   * Returns a verifier that gives every stored row of a block to a check, which fills the totals.
+   */
+  public static ExtraLayer.Verifier verifier(
+      Table table, Layer layer, Block block, Totals totals, Check check, String... nullable)
+      throws IOException {
+    Reader file = new Reader(table, layer, block, nullable);
+    return new ExtraLayer.Verifier() {
+      @Override
+      public void check(Rows fields) throws IOException {
+        check.accept(fields, file.read(fields));
+      }
+
+      @Override
+      public BlockRecord finish() throws IOException {
+        return new BlockRecord(file.finish(), totals);
+      }
+
+      @Override
+      public void close() throws IOException {
+        file.close();
+      }
+    };
+  }
+
   /** Writes the rows of one block. */
   public static final class Writer {
     private final MessageType schema;
@@ -97,7 +128,7 @@ public final class NumberRows {
   }
 
   /** Reads the rows of one block back, in step with its fields. */
-  public static final class Reader implements Closeable {
+  private static final class Reader implements Closeable {
     private final Block block;
     private final String name;
     private final MessageType schema;
@@ -107,7 +138,7 @@ public final class NumberRows {
     private List<ColumnReader> columns = List.of();
     private long leftInGroup;
 
-    public Reader(Table table, Layer layer, Block block, String... nullable) throws IOException {
+    Reader(Table table, Layer layer, Block block, String... nullable) throws IOException {
       this.block = block;
       name = Layout.rows(layer, block.range());
       schema = schema(layer.columns(), Set.of(nullable));
@@ -116,7 +147,7 @@ public final class NumberRows {
     }
 
     /** Returns the values for the next fields, in memory that the next call uses again. */
-    public long[][] read(Rows fields) throws IOException {
+    long[][] read(Rows fields) throws IOException {
       DamagedFileException.decoding(
           name,
           () -> {
@@ -152,7 +183,7 @@ public final class NumberRows {
     }
 
     /** Checks that no row is left, and returns the count and the digest of those that were read. */
-    public Coverage finish() throws IOException {
+    Coverage finish() throws IOException {
       if (DamagedFileException.decoding(name, this::hasMore)) {
         throw new DamagedFileException(name, "it has more rows than the block has fields");
       }

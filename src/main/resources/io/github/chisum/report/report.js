@@ -9,13 +9,18 @@ const TEXT = { color: "#1c1c1c", fontSize: 12 };
 const byId = (id) => document.getElementById(id);
 const count = (value) => value.toLocaleString("en-US");
 const signed = (value) => String(value).replace("-", "−");
-const sumName = (k) => `E${"₀₁₂₃₄₅"[k]}`;
+const sumName = (k) => `E${String(k).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[digit])}`;
 const total = (rows, value) => rows.reduce((sum, row) => sum + value(row), 0);
 
 function add(parent, tag, text = "") {
   const element = parent.appendChild(document.createElement(tag));
   element.textContent = text;
   return element;
+}
+
+function clear(parent) {
+  parent.querySelectorAll(".chart").forEach((box) => echarts.dispose(box));
+  parent.replaceChildren();
 }
 
 function fillTable(table, names, rows) {
@@ -68,12 +73,12 @@ function quantile(bins, share) {
 }
 
 // The density in every bin between two edges, empty bins included.
-function densities(bins, from, to) {
+function densities(bins, from, to, width = BIN) {
   const counts = new Map(bins);
   const size = total(bins, (bin) => bin[1]);
-  return Array.from({ length: Math.round((to - from) / BIN) }, (unused, i) => {
-    const edge = from + i * BIN;
-    return [edge, (counts.get(edge) ?? 0) / size / BIN];
+  return Array.from({ length: Math.round((to - from) / width) }, (unused, i) => {
+    const edge = from + i * width;
+    return [edge, (counts.get(edge) ?? 0) / size / width];
   });
 }
 
@@ -112,10 +117,7 @@ function settling(kind, label, value, model) {
 }
 
 function showClass(kind) {
-  for (const id of ["overRoot", "overH", "settling"]) {
-    byId(id).querySelectorAll(".chart").forEach((box) => echarts.dispose(box));
-    byId(id).replaceChildren();
-  }
+  ["overRoot", "overH", "settling"].forEach((id) => clear(byId(id)));
   byId("classes").querySelectorAll("button").forEach((button, i) => {
     button.setAttribute("aria-pressed", String(data.classes[i] === kind));
   });

@@ -64,7 +64,7 @@ class SubgroupSearchTest {
         1000000050227L,
         3321607,
         653329427,
-        5L * 29 * 109 * 281 * 1231,
+        5L * 29 * 109 * 281 * 1531,
         4 * 3234846615L * 31
       })
   void hardCasesAgreeWithTheSeriesAtEveryLevel(long n) {

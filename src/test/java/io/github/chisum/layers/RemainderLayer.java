@@ -126,29 +126,19 @@ public record RemainderLayer(int modulus) implements ExtraLayer {
 
   @Override
   public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
-    NumberRows.Reader file = new NumberRows.Reader(table, this, block);
-    LayerWriter again = writer(block, null, cancelCheck);
-    return new Verifier() {
-      @Override
-      public void check(Rows fields) throws IOException {
-        if (!Arrays.equals(
-            file.read(fields)[0], 0, fields.size, remainders(fields), 0, fields.size)) {
-          throw new CheckFailedException("a remainder is wrong.");
-        }
-        again.add(fields);
-      }
-
-      @Override
-      public BlockRecord finish() throws IOException {
-        file.finish();
-        return again.finish();
-      }
-
-      @Override
-      public void close() throws IOException {
-        file.close();
-      }
-    };
+    Zeros zeros = new Zeros(modulus, new long[1]);
+    return NumberRows.verifier(
+        table,
+        this,
+        block,
+        zeros,
+        (fields, values) -> {
+          long[] remainders = remainders(fields);
+          if (!Arrays.equals(values[0], 0, fields.size, remainders, 0, fields.size)) {
+            throw new CheckFailedException("a remainder is wrong.");
+          }
+          zeros.count[0] += Arrays.stream(remainders).filter(one -> one == 0).count();
+        });
   }
 
   private record Zeros(int modulus, long[] count) implements Totals {

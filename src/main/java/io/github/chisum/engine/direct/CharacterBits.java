@@ -57,11 +57,29 @@ final class CharacterBits {
 
   /** Puts count words, from the given one on, at the start of an array of {@link #RUN} words. */
   void get(long from, int count, long[] words) {
+    flip(from, count, words);
+    clearMultiples(from, count, words);
+  }
+
+  /** Does the same, and sets the bits of the x prime to N in a second array. */
+  void get(long from, int count, long[] words, long[] nonzero) {
+    flip(from, count, words);
+    System.arraycopy(units, (int) (from % period), nonzero, 0, count);
+    clearMultiples(from, count, nonzero);
+    for (int i = 0; i < count; i++) {
+      words[i] &= nonzero[i];
+    }
+  }
+
+  private void flip(long from, int count, long[] words) {
     int phase = (int) (from % period);
     System.arraycopy(signs, phase, words, 0, count);
     for (int i = 0; i < others; i++) {
       loops.flip(words, padded(count), primes[i].bits(), primes[i].start(from), units, phase);
     }
+  }
+
+  private void clearMultiples(long from, int count, long[] words) {
     for (int i = 0; i < others; i++) {
       primes[i].clearMultiples(words, from, count);
     }

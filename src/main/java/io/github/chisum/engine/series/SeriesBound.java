@@ -53,4 +53,24 @@ public final class SeriesBound {
     double edge = decay / Math.sqrt(Math.PI) * (1 / c + 1 / (2 * c * c * base * sigma(n, base)));
     return cosines + 2 * edge;
   }
+
+  /**
+   * Returns how far above n another N may be, and share its weights: those of the N halfway. Then
+   * {@link #sharing} is below 1/5.
+   */
+  public static long reach(long n, int base) {
+    return 2 * (long) Math.min(Math.sqrt((double) n * base) / 4, (double) n / 32);
+  }
+
+  /**
+   * Bounds what a sum of N gains in error from the weights of another number. The formula holds for
+   * any σ in V, if U has σ′ = π/(NBσ), so only U is off. The difference |erfc(σy) − erfc(σ′y)|
+   * rises and then falls, so its sum over every B-th y is at most its integral |1/σ − 1/σ′|/√π over
+   * B, plus its maximum, which is below |ln(σ/σ′)|/2. A sum of χ takes two sums' worth of U.
+   */
+  public static double sharing(long n, long other, int base) {
+    double distance = (double) Math.abs(n - other);
+    double integral = distance * sigma(other, base) / (Math.PI * Math.sqrt(Math.PI));
+    return 1.001 * (2 * integral + distance / (double) Math.min(n, other));
+  }
 }

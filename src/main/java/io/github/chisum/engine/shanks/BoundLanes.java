@@ -113,7 +113,7 @@ final class BoundLanes {
     }
     for (int j = BINS; j <= top; j++) {
       for (int k = j; k <= top; k += 2 * j) {
-        addMultiple(l[k], (float) (2 * j * bins.unlisted(j)), 2 * j, split[j]);
+        addMultiple(l[k], (float) (2L * j * bins.unlisted(j)), 2 * j, split[j]);
       }
     }
     loops.exponentiate(l, c, BINS, top, size);

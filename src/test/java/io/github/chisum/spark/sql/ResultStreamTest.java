@@ -13,6 +13,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
@@ -40,16 +41,16 @@ class ResultStreamTest {
                 "1m",
                 "spark.sql.shuffle.partitions",
                 "2"));
+    cluster.start();
+    SparkSession.builder().getOrCreate();
     table = Table.open("src/test/resources/format-1", cluster.hadoop());
-    cluster
-        .session()
+    SparkSession.active()
         .udf()
         .register(
             "counted",
             (UDF1<Long, Long>) id -> COMPUTED.incrementAndGet() > 0 ? id : -1,
             DataTypes.LongType);
-    cluster
-        .session()
+    SparkSession.active()
         .udf()
         .register(
             "together",

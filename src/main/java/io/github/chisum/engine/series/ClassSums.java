@@ -1,0 +1,116 @@
+package io.github.chisum.engine.series;
+
+import static io.github.chisum.engine.series.SeriesLoops.LANES;
+import static io.github.chisum.engine.series.SeriesLoops.WORDS;
+
+import io.github.chisum.Internal;
+import java.util.Arrays;
+
+/**
+ * The sums of χ(y)·exp(−σ²y²)/y and of χ(y)·erfc(σy) over each class of y, for up to 128 characters
+ * side by side and with one σ for all.
+ */
+@Internal
+public final class ClassSums {
+  /** The most terms whose symbols and weights are kept, at 56 bytes each. */
+  public static final int KEPT = 1 << 20;
+
+  /** The greatest modulus: a base of 120 at most, times the 4 that a conductor 8 may add. */
+  private static final int CLASSES = 480;
+
+  private final SeriesLoops loops;
+  private final int kept;
+  private final SymbolLanes symbols;
+  private final SeriesLoops.Run run = new SeriesLoops.Run();
+
+  /** The two weights of each y, halved, at the places that {@link SymbolLanes} gives it. */
+  private final double[] weights;
+
+  // By class, and then by slot.
+  private final double[][] v = new double[CLASSES][LANES];
+  private final double[][] u = new double[CLASSES][LANES];
+  private final long[] shifts = new long[LANES];
+  private final int[] slotOf = new int[LANES];
+  private double sigma;
+  private int terms;
+
+  /** Prepares for so many terms at most, of which it keeps the first. */
+  public ClassSums(SeriesLoops loops, int mostTerms, int mostKept) {
+    this.loops = loops;
+    kept = Math.max(2, Math.min(mostTerms, mostKept));
+    int chunk = Math.min(Math.max(0, mostTerms - kept), CLASSES * SeriesLoops.Run.MOST);
+    symbols = new SymbolLanes(loops, kept, chunk);
+    weights = new double[2 * (kept + 1 + chunk)];
+  }
+
+  /** Returns the distance from the first discriminant of a call that the others must stay below. */
+  public static int span(long d) {
+    return LANES * SymbolLanes.step(d);
+  }
+
+  public void setWeights(double sigma, int terms) {
+    this.sigma = sigma;
+    this.terms = terms;
+    fillWeights(1, Math.min(terms, kept), 1);
+  }
+
+  private void fillWeights(int from, int to, int place) {
+    for (int y = from, i = 2 * place; y <= to; y++, i += 2) {
+      weights[i] = Gaussian.exp(sigma * y) / (2.0 * y);
+      weights[i + 1] = Gaussian.erfc(sigma * y) / 2;
+    }
+  }
+
+  /**
+   * Computes the sums for some discriminants of one sign, which ascend in size. They are all odd,
+   * or all in one class mod 16.
+   */
+  public void compute(long[] d, int count, int modulus) {
+    symbols.start(d, count);
+    int slots = assignSlots(count);
+    for (int r = 0; r < modulus; r++) {
+      Arrays.fill(v[r], 0);
+      Arrays.fill(u[r], 0);
+    }
+    for (int from = 1; from <= terms; ) {
+      int end = from <= kept ? Math.min(terms, kept) : terms;
+      int to = Math.min(end, from + modulus * SeriesLoops.Run.MOST - 1);
+      int place = symbols.fill(from, to);
+      if (from > kept) {
+        fillWeights(from, to, place);
+      }
+      for (int y = from; y <= to && y < from + modulus; y++) {
+        run.count = (to - y) / modulus + 1;
+        loops.gather(symbols.chi, weights, place + y - from, modulus, run);
+        loops.add(run, shifts, slots, v[y % modulus], u[y % modulus]);
+      }
+      from = to + 1;
+    }
+  }
+
+  /**
+   * Packs the lanes that are in use, so that the others cost nothing, and returns the number of
+   * slots.
+   */
+  private int assignSlots(int count) {
+    int[] used = new int[WORDS];
+    int most = 0;
+    for (int i = 0; i < count; i++) {
+      int word = symbols.word(i);
+      slotOf[i] = WORDS * used[word] + word;
+      shifts[slotOf[i]] = symbols.shift(i);
+      most = Math.max(most, ++used[word]);
+    }
+    return WORDS * (most + most % 2);
+  }
+
+  /** Returns the sum with the weights exp(−σ²y²)/y over y ≡ r, for discriminant i. */
+  public double ofExp(int i, int r) {
+    return v[r][slotOf[i]];
+  }
+
+  /** Returns the same with the weights erfc(σy). */
+  public double ofErfc(int i, int r) {
+    return u[r][slotOf[i]];
+  }
+}

@@ -1,0 +1,120 @@
+package io.github.chisum.layers.extremes;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.Samples;
+import io.github.chisum.engine.TermByTerm;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What extremes must satisfy, whatever found them. */
+final class ExtremesChecks {
+  /** Below this, any field is cheap enough to be walked term by term. */
+  private static final long ANY_FIELD = 1L << 23;
+
+  private ExtremesChecks() {}
+
+  /**
+   * Checks the extremes of one field against its E_0(12) … E_5(12), and against Kronecker symbols.
+   *
+   * @throws CheckFailedException if they fail
+   */
+  static void check(Discriminant d, long[] twelfths, Extremes found) {
+    long s = 0;
+    for (int k = 0; k < Rows.SUMS; k++) {
+      s += twelfths[k];
+      require(
+          found.min() <= s && s <= found.max(),
+          d,
+          found,
+          "do not bound S(" + (k + 1) + "N/12) = " + s);
+    }
+    long[] primes = Primes.dividing(d.n());
+    checkPlace(d, primes, found, found.max(), found.maxAt(), 1);
+    if (found.min() < 0) {
+      checkPlace(d, primes, found, found.min(), found.minAt(), -1);
+      long first = found.firstNegative();
+      require(
+          0 < first
+              && first <= found.minAt()
+              && d.chi(first) == -1
+              && termsUpTo(first, primes, 0) % 2 == 1,
+          d,
+          found,
+          "have a first negative sum that cannot be the first");
+    } else {
+      require(
+          found.min() == 0 && found.minAt() == 0 && found.firstNegative() == 0,
+          d,
+          found,
+          "contradict S(0) = 0");
+    }
+  }
+
+  /** S arrives at an extreme by a step of its sign, and its next step goes back. */
+  private static void checkPlace(
+      Discriminant d, long[] primes, Extremes found, long value, long place, int sign) {
+    require(
+        0 < place && place <= d.n() / 2 && d.chi(place) == sign,
+        d,
+        found,
+        "have a place where S takes no such step");
+    long next = place + 1;
+    while (d.chi(next) == 0) {
+      next++;
+    }
+    require(d.chi(next) == -sign, d, found, "have a place where S does not turn");
+    require(
+        (termsUpTo(place, primes, 0) - value) % 2 == 0,
+        d,
+        found,
+        "have a value of the wrong parity");
+  }
+
+  /** Counts the numbers up to x that are prime to the primes from an index on. */
+  private static long termsUpTo(long x, long[] primes, int from) {
+    return from == primes.length || x == 0
+        ? x
+        : termsUpTo(x, primes, from + 1) - termsUpTo(x / primes[from], primes, from + 1);
+  }
+
+  /** Returns the rows of a block to walk again. The phase, 0 or 1, chooses them. */
+  static Set<Long> samples(Range range, int phase) {
+    Set<Long> samples = new HashSet<>(Samples.choose(range, range.to() < ANY_FIELD ? 3 : 0, phase));
+    List<Long> candidates = new ArrayList<>(Samples.choose(range, 36, phase));
+    candidates.removeAll(samples);
+    TermByTerm.cheapest(candidates).ifPresent(samples::add);
+    return samples;
+  }
+
+  /** Finds the extremes again, one term at a time. */
+  static void walkAgain(Discriminant d, Extremes found, Runnable cancelCheck) {
+    TermByTerm chi = new TermByTerm(d);
+    Extremes again = new Extremes(0, 0, 0, 0, 0);
+    long s = 0;
+    for (long x = 1; x <= d.n() / 2; x++) {
+      s += chi.next();
+      if (s > again.max()) {
+        again = new Extremes(s, x, again.min(), again.minAt(), again.firstNegative());
+      } else if (s < again.min()) {
+        again = new Extremes(again.max(), again.maxAt(), s, x, s == -1 ? x : again.firstNegative());
+      }
+      if (x % (1 << 24) == 0) {
+        cancelCheck.run();
+      }
+    }
+    require(again.equals(found), d, found, "are not those of the terms, " + again.values());
+  }
+
+  private static void require(boolean holds, Discriminant d, Extremes found, String finding) {
+    if (!holds) {
+      throw new CheckFailedException(
+          d.n(), "the extremes " + Extremes.NAMES + " = " + found.values() + " " + finding);
+    }
+  }
+}

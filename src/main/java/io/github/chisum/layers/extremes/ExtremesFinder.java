@@ -1,0 +1,83 @@
+package io.github.chisum.layers.extremes;
+
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Kernels;
+import io.github.chisum.engine.direct.HalfPeriod;
+
+/**
+ * Finds the extremes in one pass over the bits of χ. It counts the bits of each word, and looks at
+ * single terms only in a word that has enough of one sign to reach an extreme.
+ */
+final class ExtremesFinder {
+  private final HalfPeriod chi = new HalfPeriod(Kernels.create());
+
+  /** S before each word of a run, and after the last. It stays below √N·ln N. */
+  private final int[] before = new int[HalfPeriod.RUN + 1];
+
+  private int sum;
+  private int max;
+  private int min;
+  private long maxAt;
+  private long minAt;
+  private long firstNegative;
+
+  /**
+   * Returns the extremes of a field whose h is known by other means.
+   *
+   * @throws CheckFailedException unless the pass ends at S(N/2) = (2 − χ(2))·2h/w
+   */
+  Extremes find(Discriminant d, long h) {
+    sum = max = min = 0;
+    maxAt = minAt = firstNegative = 0;
+    chi.visit(d, this::addRun);
+    if ((long) sum * d.halfUnits() != (2 - d.chi(2)) * h) {
+      throw new CheckFailedException(
+          d.n(), "the pass over χ ends at S(N/2) = " + sum + ", which does not fit h = " + h);
+    }
+    return new Extremes(max, maxAt, min, minAt, firstNegative);
+  }
+
+  private void addRun(long from, int count, long[] minus, long[] nonzero) {
+    int s = sum;
+    int high = max;
+    int low = min;
+    before[0] = s;
+    for (int i = 0; i < count; i++) {
+      s += Long.bitCount(nonzero[i]) - 2 * Long.bitCount(minus[i]);
+      before[i + 1] = s;
+      high = Math.max(high, s);
+      low = Math.min(low, s);
+    }
+    sum = s;
+    // S does reach high and low, so a word that cannot reach either holds no extreme.
+    for (int i = 0; i < count; i++) {
+      if (before[i] + Long.SIZE >= high
+          || before[i] - Long.SIZE <= low
+          || (firstNegative == 0 && before[i] < Long.SIZE)) {
+        int least = before[i] - Long.bitCount(minus[i]);
+        int greatest = before[i + 1] + Long.bitCount(minus[i]);
+        if ((greatest >= high && greatest > max)
+            || (least <= low && least < min)
+            || (least < 0 && firstNegative == 0)) {
+          addTerms(from + i, before[i], minus[i], nonzero[i]);
+        }
+      }
+    }
+  }
+
+  private void addTerms(long word, int start, long minus, long nonzero) {
+    int s = start;
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      s += (int) ((nonzero >>> bit & 1) - 2 * (minus >>> bit & 1));
+      if (s > max) {
+        max = s;
+        maxAt = Long.SIZE * word + bit;
+      } else if (s < min) {
+        min = s;
+        minAt = Long.SIZE * word + bit;
+        firstNegative = firstNegative == 0 ? minAt : firstNegative;
+      }
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package io.github.chisum.layers.sums;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Grid;
+import io.github.chisum.engine.GroupLaw;
+import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.WindowSeries;
+import io.github.chisum.stats.Column;
+import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.StatsRow;
+import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Totals;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.LayerWriter;
+import io.github.chisum.table.Layout;
+import io.github.chisum.table.NumberRows;
+import io.github.chisum.table.StoredStatistics;
+import io.github.chisum.table.Table;
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sums E_k(B) for one base. The other half of them follows from E_(B−1−k) = −E_k, unless N
+ * divides B.
+ */
+@Internal
+public record SumsLayer(int base) implements ExtraLayer {
+  static final StatsSchema MOMENTS =
+      new StatsSchema(
+          "sums_moments",
+          "octave INT, base INT, signs STRING, prime BOOLEAN, k INT, fields BIGINT, negative"
+              + " BIGINT, zero BIGINT, positive BIGINT, mean DOUBLE, variance DOUBLE, skewness"
+              + " DOUBLE, kurtosis DOUBLE, min DOUBLE, max DOUBLE, model_mean DOUBLE,"
+              + " model_variance DOUBLE");
+  static final StatsSchema HISTOGRAM =
+      new StatsSchema(
+          "sums_histogram",
+          "octave INT, base INT, signs STRING, prime BOOLEAN, k INT, scale STRING, bin_from DOUBLE,"
+              + " bin_to DOUBLE, fields BIGINT");
+
+  /** A narrower block would leave most of the lanes empty. */
+  private static final long LEAST_WIDTH = 1024;
+
+  /** Offers a layer for each base. */
+  public static final class Provider implements ExtraLayer.Provider {
+    @Override
+    public List<ExtraLayer> layers() {
+      return IntStream.rangeClosed(2, WindowSeries.GREATEST_BASE)
+          .<ExtraLayer>mapToObj(SumsLayer::new)
+          .toList();
+    }
+  }
+
+  public SumsLayer {
+    if (base < 2 || base > WindowSeries.GREATEST_BASE) {
+      throw new BadInputException(
+          "The base of a table must be from 2 to 120, not "
+              + base
+              + ". For single fields, classno takes bases to 1000.");
+    }
+  }
+
+  @Override
+  public String name() {
+    return "sums_" + base;
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "sums in base " + base,
+        "--base " + base,
+        "The sums in base "
+            + base
+            + " meet Theorem 3.2 with the stored h and have the right parities, and samples came"
+            + " out the same again.");
+  }
+
+  @Override
+  public List<Column> columns() {
+    return Column.parse("n BIGINT, " + each(k -> "e" + k + " BIGINT", ", "));
+  }
+
+  private String each(IntFunction<String> ofK, String between) {
+    return IntStream.range(0, base / 2).mapToObj(ofK).collect(Collectors.joining(between));
+  }
+
+  @Override
+  public List<StatsSchema> statistics() {
+    return List.of(MOMENTS, HISTOGRAM);
+  }
+
+  @Override
+  public String statisticsFile(StatsSchema schema) {
+    return Layout.folder(schema) + "/" + name() + ".parquet";
+  }
+
+  @Override
+  public Totals emptyTotals() {
+    return new SumsTotals(base);
+  }
+
+  @Override
+  public Totals readTotals(Coverage block, DataInput in) throws IOException {
+    return SumsTotals.read(base, in);
+  }
+
+  @Override
+  public boolean sharesBlocks() {
+    return false;
+  }
+
+  @Override
+  public List<Block> blocks(Range range) {
+    return Grid.blocks(range, Method.SERIES, block -> cost(block).seconds(), LEAST_WIDTH);
+  }
+
+  /** The series gives h as well. */
+  @Override
+  public Detail detail() {
+    return Detail.DISCRIMINANTS;
+  }
+
+  @Override
+  public Cost cost(Block block) {
+    return SumsCost.of(base, block);
+  }
+
+  @Override
+  public LayerWriter writer(Block block, @Nullable FSDataOutputStream out, Runnable cancelCheck)
+      throws IOException {
+    NumberRows.Writer file = new NumberRows.Writer(columns(), out);
+    WindowSeries series = new WindowSeries(base, block.range().to());
+    GroupLaw law = new GroupLaw();
+    SumsChecks checks = new SumsChecks(base, block.range(), 0);
+    SumsTotals totals = new SumsTotals(base);
+    long[][] e = new long[base / 2][Rows.CAPACITY];
+    return new LayerWriter() {
+      @Override
+      public void add(Rows fields) throws IOException {
+        series.fill(fields, e, cancelCheck);
+        law.check(fields, Detail.CLASS_NUMBERS);
+        checks.check(fields, e);
+        totals.add(fields, e);
+        file.add(fields, e);
+      }
+
+      @Override
+      public BlockRecord finish() throws IOException {
+        return new BlockRecord(file.finish(block), totals);
+      }
+    };
+  }
+
+  @Override
+  public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
+    SumsChecks checks = new SumsChecks(base, block.range(), 1);
+    SumsTotals totals = new SumsTotals(base);
+    return NumberRows.verifier(
+        table,
+        this,
+        block,
+        totals,
+        (fields, e) -> {
+          checks.check(fields, e);
+          totals.add(fields, e);
+        });
+  }
+
+  /** Theorem 3.2 gives h from a row's own sums, which spares a join. */
+  @Override
+  public Map<String, String> views() {
+    String h =
+        "IF(n > "
+            + Math.max(base, 4)
+            + ", ("
+            + each(k -> (base - 1 - 2 * k) + " * e" + k, " + ")
+            + ") DIV ("
+            + base
+            + " - kronecker(-n, "
+            + base
+            + ")), class_number(-n))";
+    String all =
+        each(k -> "e" + k, ", ")
+            + (base % 2 == 1 ? ", 0L, " : ", ")
+            + each(k -> "-e" + (base / 2 - 1 - k), ", ");
+    return Map.of(
+        name(),
+        "SELECT -n AS d, n, " + h + " AS h, " + each(k -> "e" + k, ", ") + " FROM stored",
+        "sums",
+        "SELECT -n AS d, "
+            + base
+            + " AS base, k, e FROM stored LATERAL VIEW posexplode(IF(n > "
+            + base
+            + ", array("
+            + all
+            + "), interval_sums(-n, "
+            + base
+            + "))) AS k, e");
+  }
+
+  @Override
+  public Optional<ReportPart> report(StoredStatistics statistics) throws IOException {
+    List<StatsRow> moments = statistics.read(MOMENTS);
+    return moments.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new ReportPart("sums", SumsReport.of(base, moments, statistics.read(HISTOGRAM))));
+  }
+}
