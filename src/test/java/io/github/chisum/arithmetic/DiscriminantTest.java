@@ -32,7 +32,7 @@ class DiscriminantTest {
         "-1|has D = -4",
         "-18|has D = -8",
         "0|not the discriminant",
-        "-10000000000000003|at most 10^16"
+        "-1000000000000000003|at most 10^18"
       })
   void refusesTheRestWithTheLikelyIntent(long d, String reason) {
     assertThatThrownBy(() -> new Discriminant(d))

@@ -44,7 +44,7 @@ class CommandsTest {
       value = {
         "classno -23 -5|Q(√-5) has D = -20",
         "classno -12|2²·(-3)",
-        "classno -10^16-3|at most 10^16",
+        "classno -10^16-3 --base 7|at most 10^16",
         "classno -23 --base 1|from 2 to 1000",
         "classno|Give classno",
         "explain -10^9-7|use classno",

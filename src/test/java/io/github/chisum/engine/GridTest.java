@@ -47,7 +47,7 @@ class GridTest {
   @Test
   void aWholeTableToTheLimitCanBePlanned() {
     List<Block> blocks = Grid.blocks(new Range(3, 1L << 44), Method.AUTO);
-    assertThat(blocks.get(blocks.size() - 1).method()).isEqualTo(Method.SHANKS);
+    assertThat(blocks.get(blocks.size() - 2).method()).isEqualTo(Method.SHANKS);
     assertThat(blocks).allMatch(block -> block.heapBytes() < 320L << 20);
   }
 

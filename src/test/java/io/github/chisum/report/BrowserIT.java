@@ -65,6 +65,20 @@ class BrowserIT {
   }
 
   @Test
+  void itDrawsTheSumsOfABaseAndTheExtremes() throws Exception {
+    Path table = folder.resolve("table");
+    Run.ok("tabulate", "3e4", "--base", "10,30", "--extremes", "--out", table);
+    assertThat(draw(table, ""))
+        .contains(
+            "<option>10</option><option>30</option>",
+            "<option>χ(2) = 1, χ(5) = −1 (",
+            "E₄(10) / √N</text>",
+            "its place / N</text>",
+            "share never negative</text>")
+        .doesNotContain("NaN", "undefined", "Warning:");
+  }
+
+  @Test
   void thePageItselfWarnsOfRowsThatAreNotChecked() throws Exception {
     Path table = folder.resolve("table");
     Run.ok("tabulate", "2e4", "--method", "sieve", "--out", table);

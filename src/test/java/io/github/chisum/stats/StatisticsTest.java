@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,8 +175,11 @@ class StatisticsTest {
   @Test
   void theShippedQueriesAnswerTheirQuestions() throws IOException {
     Map<String, List<String>> answers = new HashMap<>();
-    // As one script, so that Spark starts once. An empty line parts the results.
-    List<Path> files = Folders.files(Path.of("jobs/sql"));
+    // As one script, so that Spark starts once. The tests of the other layers run their own
+    // queries.
+    List<Path> files = new ArrayList<>(Folders.files(Path.of("jobs/sql")));
+    files.removeIf(
+        file -> file.toString().matches(".*/(fixed_multiples|never_negative|sondow).sql"));
     StringBuilder script = new StringBuilder();
     for (Path file : files) {
       script.append(Files.readString(file)).append(";\n");

@@ -1,5 +1,6 @@
 package io.github.chisum.spark.sql;
 
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,15 +36,24 @@ final class ResultChunks {
     this.laterBytes = laterBytes;
   }
 
+  private static final class IsPartition extends AbstractFunction1<Object, Object>
+      implements Serializable {
+    private static final long serialVersionUID = 1;
+    private final int partition;
+
+    IsPartition(int partition) {
+      this.partition = partition;
+    }
+
+    @Override
+    public Object apply(Object index) {
+      return index.equals(partition);
+    }
+  }
+
   private JavaRDD<Row> only(int partition) {
-    AbstractFunction1<Object, Object> wanted =
-        new AbstractFunction1<>() {
-          @Override
-          public Object apply(Object index) {
-            return index.equals(partition);
-          }
-        };
-    return JavaRDD.fromRDD(PartitionPruningRDD.create(rows.rdd(), wanted), rows.classTag());
+    return JavaRDD.fromRDD(
+        PartitionPruningRDD.create(rows.rdd(), new IsPartition(partition)), rows.classTag());
   }
 
   RowChunk first(int partition) {

@@ -1,0 +1,215 @@
+package io.github.chisum.layers.extremes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.chisum.Duck;
+import io.github.chisum.Folders;
+import io.github.chisum.Naive;
+import io.github.chisum.Run;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.ScalarKernel;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ExtremesTest {
+  @TempDir static Path table;
+  @TempDir Path copy;
+
+  @BeforeAll
+  static void tabulate() {
+    Run.ok("tabulate", "2^17", "--out", table, "--extremes");
+  }
+
+  @AfterEach
+  void removeFaults() {
+    System.clearProperty("chisum.kernel");
+  }
+
+  /** Walks the whole period, and so uses no symmetry. */
+  private static Extremes byDefinition(long n) {
+    byte[] chi = Naive.character(n);
+    long[] s = new long[chi.length];
+    int high = 0;
+    int low = 0;
+    int negative = 0;
+    for (int x = 1; x < s.length; x++) {
+      s[x] = s[x - 1] + chi[x];
+      high = s[x] > s[high] ? x : high;
+      low = s[x] < s[low] ? x : low;
+      negative = negative == 0 && s[x] < 0 ? x : negative;
+    }
+    return new Extremes(s[high], high, s[low], low, negative);
+  }
+
+  private static String text(Extremes extremes) {
+    return extremes.values().stream()
+        .map(value -> Objects.toString(value, ""))
+        .collect(Collectors.joining(","));
+  }
+
+  @Test
+  void theRowsAreTheDefinitions() {
+    assertThat(
+            Run.sql(
+                table,
+                "FROM extremes SELECT d, h, prime, s_max, s_max_at, s_min, s_min_at, first_negative"
+                    + " WHERE n <= 5000 OR n > 131000 ORDER BY n"))
+        .isEqualTo(
+            LongStream.concat(
+                    Arrays.stream(Naive.fields(3, 5000)),
+                    Arrays.stream(Naive.fields(131_001, 1 << 17)))
+                .mapToObj(
+                    n ->
+                        -n
+                            + ","
+                            + Naive.classNumber(n)
+                            + ","
+                            + BigInteger.valueOf(n).isProbablePrime(40)
+                            + ","
+                            + text(byDefinition(n)))
+                .toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"vector", "scalar"})
+  void singleFieldsOfSeveralRunsAreTheDefinitions(String kernel) {
+    System.setProperty("chisum.kernel", kernel);
+    for (long n : new long[] {3, 4, 163, 991_027, 510_510 * 4, 3 * 333_337, 8 * 125_003}) {
+      assertThat(Run.ok("classno", -n, "--extremes", "--format", "csv").out())
+          .endsWith("," + text(byDefinition(n)) + "\n");
+    }
+  }
+
+  /** The counts are those of the OEIS's A095092, and the primes those of A095102. */
+  @Test
+  void theReadyQueriesGiveThePublishedCounts() {
+    assertThat(
+            Run.sql(table, "--file", "jobs/sql/never_negative.sql").stream()
+                .map(row -> row.replaceAll(".*,", ""))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo("1 1 1 2 2 4 7 10 16 30 51 88 153 277 509 905");
+    assertThat(
+            String.join(
+                " ",
+                Run.sql(
+                    table,
+                    "SELECT n FROM extremes WHERE prime AND first_negative IS NULL ORDER BY n LIMIT"
+                        + " 12")))
+        .isEqualTo("3 7 11 23 31 47 59 71 79 83 103 131");
+    long primes =
+        LongStream.rangeClosed(3, 1 << 17)
+            .filter(n -> n % 4 == 3 && Naive.omega(n) == 1 && Naive.isField(n))
+            .count();
+    assertThat(Run.sql(table, "--file", "jobs/sql/sondow.sql"))
+        .singleElement()
+        .asString()
+        .startsWith(primes + ",131071,0,");
+  }
+
+  @Test
+  void theStatisticsAreThoseOfTheRows() {
+    String rows =
+        " FROM (SELECT *, floor(log2(n))::INT AS octave, omega = 1 AND n % 2 = 1 AS prime FROM '"
+            + table
+            + "/extremes/*.parquet' JOIN {fields} USING (n)) GROUP BY ALL ORDER BY ALL";
+    assertThat(
+            Duck.query(
+                table,
+                "SELECT octave, prime, fields, never_negative, round(mean, 9), round(min, 9),"
+                    + " round(max, 9) FROM {extremes_summary}"))
+        .isEqualTo(
+            Duck.query(
+                table,
+                "SELECT octave, prime, count(*), count_if(first_negative IS NULL), round(avg(s_max"
+                    + " / sqrt(n)), 9), round(min(s_max / sqrt(n)), 9), round(max(s_max / sqrt(n)),"
+                    + " 9)"
+                    + rows));
+    Map.of("s_max", "floor(32 * s_max / sqrt(n)) / 32", "s_max_at", "256 * s_max_at // n / 256")
+        .forEach(
+            (quantity, bin) ->
+                assertThat(
+                        Duck.query(
+                            table,
+                            "SELECT octave, prime, bin_from, fields FROM {extremes_histogram} WHERE"
+                                + " quantity = '"
+                                + quantity
+                                + "' ORDER BY ALL"))
+                    .isEqualTo(
+                        Duck.query(table, "SELECT octave, prime, " + bin + ", count(*)" + rows)));
+  }
+
+  @Test
+  void itIsVerifiedAndRepairedLikeAnyLayer() throws IOException {
+    Path file = Folders.files(Folders.copy(table, copy).resolve("extremes")).get(0);
+    Files.write(file, new byte[100]);
+    Run.of("verify", copy).exits(1);
+    assertThat(Run.ok("verify", copy, "--repair").out()).contains("is whole");
+    assertThat(file).hasSameBinaryContentAs(Folders.files(table.resolve("extremes")).get(0));
+  }
+
+  @Test
+  void whatIsBeyondTheLimitIsRefusedAndWhatIsWithinFitsItsMemory() {
+    Run.of("tabulate", "2^32+1", "--out", copy, "--extremes").isRefused("stops at N = 2^32");
+    Run.of("classno", "-4294967311", "--extremes").isRefused("stops at N = 2^32");
+    Run.of("classno", "-12", "--orders", "--extremes").isRefused("fields alone");
+    ExtremesLayer layer = new ExtremesLayer();
+    assertThat(layer.blocks(new Range(3, 1L << 32)))
+        .allMatch(
+            block -> layer.cost(block).heapBytes() + block.heapBytes(layer.detail()) < 320L << 20);
+  }
+
+  /** The right values for −163 are 9 at 65, −6 at 32, and 3. */
+  @ParameterizedTest
+  @CsvSource({
+    "1, 65, -6, 32, 3, do not bound", "9, 65, -2, 32, 3, do not bound",
+        "9, 66, -6, 32, 3, takes no such step",
+    "9, 64, -6, 32, 3, does not turn", "10, 65, -6, 32, 3, wrong parity",
+        "9, 65, -6, 31, 3, does not turn",
+    "9, 65, -6, 32, 2, cannot be the first", "9, 65, -6, 32, 0, cannot be the first",
+        "11, 65, -6, 32, 3, not those of the terms"
+  })
+  void aWrongRowTripsACheck(
+      long max, long maxAt, long min, long minAt, long negative, String finding) {
+    Discriminant d = new Discriminant(-163);
+    Extremes wrong = new Extremes(max, maxAt, min, minAt, negative);
+    assertThatThrownBy(
+            () -> {
+              ExtremesChecks.check(d, Naive.sums(163, 12), wrong);
+              ExtremesChecks.walkAgain(d, wrong, () -> {});
+            })
+        .isInstanceOf(CheckFailedException.class)
+        .hasMessageContaining(finding);
+  }
+
+  /** Has one value of χ wrong in each run of words. */
+  public static final class WrongBit extends ScalarKernel {
+    @Override
+    public void flip(long[] words, int count, long[] table, int bit, long[] mask, int maskFrom) {
+      super.flip(words, count, table, bit, mask, maskFrom);
+      words[1] ^= 2;
+    }
+  }
+
+  @Test
+  void aWrongValueOfChiTripsTheCheckAgainstH() {
+    System.setProperty("chisum.kernel", WrongBit.class.getName());
+    assertThat(Run.of("classno", "-100003", "--extremes").exits(1).err())
+        .contains("which does not fit h");
+  }
+}
