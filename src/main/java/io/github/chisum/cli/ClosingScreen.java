@@ -78,32 +78,34 @@ final class ClosingScreen {
     if (moments.isEmpty()) {
       return;
     }
-    out.println("\nMean of E_k(12)/√N in each class, in the table | in the random model");
+    out.println("\nMean of E_k(12)/√N in each class");
     out.print("N mod 24");
     for (int k = 0; k < Rows.SUMS; k++) {
-      out.print("         E_" + k);
+      out.print("     E_" + k);
     }
     out.println();
+    double farthest = 0;
     for (FieldClass kind : FieldClass.ALL) {
       List<StatsRow> rows = moments.stream().filter(row -> row.inClass(kind)).toList();
       if (!rows.isEmpty()) {
         out.print(String.format(Locale.ROOT, "%-8s", kind.residues()));
         for (int k = 0; k < Rows.SUMS; k++) {
-          double model = RandomModel.ALL.mean(kind.chi2(), kind.chi3(), k);
-          out.print(String.format(Locale.ROOT, " %11s", brief(mean(rows, k)) + "|" + brief(model)));
+          double mean = mean(rows, k);
+          farthest =
+              Math.max(
+                  farthest, Math.abs(mean - RandomModel.ALL.mean(kind.chi2(), kind.chi3(), k)));
+          out.print(String.format(Locale.ROOT, "%8s", mean == 0 ? "0" : Text.format("%.3f", mean)));
         }
         out.println();
       }
     }
+    out.println(
+        Text.format(
+            "Each is within %.4f of the random model's mean.", Math.ceil(farthest * 1e4) / 1e4));
   }
 
   private static double mean(List<StatsRow> moments, int k) {
     List<StatsRow> rows = moments.stream().filter(row -> row.integer("k") == k).toList();
     return StatsRow.average(rows, row -> row.real("mean"));
-  }
-
-  /** Five characters at most, to fit 80 columns. */
-  private static String brief(double value) {
-    return value == 0 ? "0" : Text.format("%.3f", value).replaceFirst("^(-?)0", "$1");
   }
 }

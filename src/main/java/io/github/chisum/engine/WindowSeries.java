@@ -117,7 +117,7 @@ public final class WindowSeries {
           error = SeriesBound.error(last, base / g, terms);
           classes.setWeights(SeriesBound.sigma(centre, base / g), (int) terms);
         }
-        classes.compute(d2, count, modulus);
+        classes.compute(d2, count, rows.n[members.get(members.size() - 1)] / chi1.length, modulus);
         for (int i = 0; i < count; i++) {
           collect(i);
           assemble(members.get(from + i), d2[i]);

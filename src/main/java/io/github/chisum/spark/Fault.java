@@ -27,7 +27,11 @@ public record Fault(String finding, List<String> setAside, List<Range> recompute
   /** A fault in a block of a layer. The other layers are those of the table. */
   static Fault inBlock(Layer layer, Block block, List<ExtraLayer> others, String finding) {
     return new Fault(
-        "Block " + block.range() + ": " + finding,
+        "Block "
+            + block.range()
+            + (layer.sharesBlocks() ? "" : " of " + layer.name())
+            + ": "
+            + finding,
         files(layer, block, others),
         List.of(block.range()));
   }

@@ -43,6 +43,12 @@ public final class Layers {
   /** Returns the layers that are in either collection, in the registry's order. */
   public static List<ExtraLayer> union(
       Collection<ExtraLayer> first, Collection<ExtraLayer> second) {
+    if (!extras().containsAll(second)) {
+      throw new IllegalStateException(
+          "One of "
+              + second
+              + " is not registered; was the jar repackaged without META-INF/services?");
+    }
     return extras().stream()
         .filter(layer -> first.contains(layer) || second.contains(layer))
         .toList();

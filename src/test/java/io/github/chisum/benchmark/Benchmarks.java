@@ -1,68 +1,167 @@
 package io.github.chisum.benchmark;
 
+import static io.github.chisum.benchmark.Jobs.besidePeer;
+
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Fundamentals;
+import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Rows;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** What {@code jobs/benchmark} runs. Each part times PARI/GP right before and after chisum. */
+/** What {@code jobs/benchmark} runs. */
 public final class Benchmarks {
   private static final String VECTOR = "--add-modules=jdk.incubator.vector";
-  static final Range LARGE = new Range(3, (1 << 28) - 1);
-  private final File table;
+  private static final List<String> NARROW =
+      List.of("-XX:MaxVectorSize=16", "-Dchisum.kernel=scalar");
+  private static final Range LARGE = new Range(3, (1 << 28) - 1);
+  private static final long TRILLION = 1_000_000_000_000L;
+  private static final String SMALL_QUERY =
+      "jobs/chisum|sql|TABLE|SELECT count(*) FROM fields WHERE h = 1";
+
+  private final Jobs jobs;
 
   private Benchmarks(String scratch) {
-    table = new File(scratch, "table");
+    jobs = new Jobs(new File(scratch));
   }
 
   /** Takes a scratch folder, and then the names of parts. */
   public static void main(String[] args) throws Exception {
     Benchmarks benchmarks = new Benchmarks(args[0]);
     for (String part : Arrays.copyOfRange(args, 1, args.length)) {
-      switch (part) {
-        case "kernels" -> kernels();
-        case "series" ->
-            compare(
-                "one h near 10^12",
-                () -> jmh("series", VECTOR),
-                () -> Pari.analytic(Engines.SERIES));
-        case "jobs" -> benchmarks.jobs();
-        case "groups" ->
-            compare(
-                "tabulate 2^28-1 --groups, CPU",
-                () -> benchmarks.tabulate("jobs/chisum tabulate 2^28-1 --groups").cpu(),
-                () -> Pari.loop("quadclassunit", LARGE) * Fundamentals.count(LARGE));
-        case "law" -> FormCosts.print();
-        case "first", "table", "height" ->
-            new Released(
-                    System.getenv("CHISUM_RELEASED") + "/a7e21cb/jobs/chisum", benchmarks.table)
-                .compare(part);
-        case "cores" -> benchmarks.cores();
-        default -> throw new IllegalArgumentException("There is no part " + part + ".");
-      }
+      benchmarks.run(part);
     }
   }
 
-  private static void compare(String what, Callable<Double> chisum, Callable<Double> pari)
-      throws Exception {
-    double before = pari.call();
-    double ours = chisum.call();
-    double theirs = (before + pari.call()) / 2;
-    System.out.printf(
-        Locale.ROOT,
-        "%-44s chisum %9.3g s  GP %9.3g s  %6.1f times%n",
-        what,
-        ours,
-        theirs,
-        theirs / ours);
+  private void run(String part) throws Exception {
+    switch (part) {
+      case "jobs" -> {
+        besidePeer(
+            "tabulate 1e6, clock",
+            () -> jobs.run("jobs/chisum tabulate 1e6").wall(),
+            () -> Pari.wholeLoop(1_000_000));
+        large("", "qfbclassno");
+      }
+      case "groups" -> large(" --groups", "quadclassunit");
+      case "shanks" -> shanks();
+      case "sums" -> sums("", "1e8 1.1e8", new Range(100_000_000, 110_000_000));
+      case "extremes" -> extremes();
+      case "kernels" -> kernels();
+      case "narrow" -> {
+        for (String flag : NARROW) {
+          window("CHISUM_JAVA_OPTS=" + flag + " ", TRILLION, 4_000_000);
+          sums(
+              "CHISUM_JAVA_OPTS=" + flag + " ",
+              "1.05e8 1.06e8",
+              new Range(105_000_000, 106_000_000));
+        }
+      }
+      case "series" ->
+          besidePeer(
+              "one h near 10^12", () -> jmh("series", VECTOR), () -> Pari.analytic(Engines.SERIES));
+      case "scan" -> {
+        jobs.run("jobs/chisum tabulate 2^28-1");
+        jobs.turnAbout(
+            "a selective scan beside its count, clock",
+            4,
+            Timed::wall,
+            SMALL_QUERY.replace("h = 1", "h % 10000 = 1"),
+            SMALL_QUERY.replace("count(*)", "d").replace("h = 1", "h % 10000 = 1"));
+      }
+      case "first" -> {
+        for (String warm : List.of("CHISUM_WARM=no", "CHISUM_WARM=")) {
+          jobs.besideReleased(
+              "tabulate 1e6, clock, " + warm, 2, Timed::wall, warm + " jobs/chisum tabulate 1e6");
+          jobs.besideReleased(
+              "a small query, clock, " + warm, 2, Timed::wall, warm + "|" + SMALL_QUERY);
+        }
+      }
+      case "table" -> {
+        for (String job : List.of("tabulate 2^28-1", "tabulate 2^28-1 --groups")) {
+          jobs.besideReleased(job + ", CPU", 2, Timed::cpu, "jobs/chisum " + job);
+        }
+      }
+      case "billion" ->
+          jobs.besideReleased("tabulate 1e9, CPU", 1, Timed::cpu, "jobs/chisum tabulate 1e9");
+      case "gains" -> gains();
+      case "law" -> FormCosts.print();
+      case "cores" -> cores();
+      default -> throw new IllegalArgumentException("There is no part " + part + ".");
+    }
+  }
+
+  private void large(String flag, String function) throws Exception {
+    besidePeer(
+        "tabulate 2^28-1" + flag + ", CPU",
+        () -> jobs.run("jobs/chisum tabulate 2^28-1" + flag).cpu(),
+        () -> Pari.loop(function, LARGE) * Fundamentals.count(LARGE));
+  }
+
+  private void shanks() throws Exception {
+    for (long[] list : new long[][] {{TRILLION, 60_000}, {10_000 * TRILLION, 15_000}}) {
+      Path file = jobs.list(list[0], (int) list[1]);
+      besidePeer(
+          "classno --groups, " + list[1] + " from " + list[0],
+          () -> jobs.run("jobs/chisum classno --groups --input " + file).cpu(),
+          () -> list[1] * Pari.window("quadclassunit", list[0], list[1] / 10));
+    }
+    window("", TRILLION, 20_000_000);
+    window("", Method.LIMIT - 1_000_000, 1_000_000);
+  }
+
+  private void window(String setting, long from, long width) throws Exception {
+    String job = setting + "jobs/chisum tabulate " + from + " " + (from + width) + " --groups";
+    besidePeer(
+        job,
+        () -> jobs.run(job).cpu(),
+        () ->
+            Fundamentals.count(new Range(from, from + width))
+                * Pari.window("quadclassunit", from, 6000));
+  }
+
+  /** The peer is version 1.1, on fields from the middle of the range. */
+  private void sums(String setting, String bounds, Range range) throws Exception {
+    int count = 10_000;
+    Path file = jobs.list((range.from() + range.to()) / 2, count);
+    String job = setting + "jobs/chisum tabulate " + bounds + " --base 10";
+    besidePeer(
+        job + ", a row",
+        () -> jobs.run(job).cpu() / Fundamentals.count(range),
+        () -> jobs.run(Jobs.released() + " classno --base 10 --input " + file).cpu() / count);
+  }
+
+  /** A field has N/2 terms, and half of all the terms up to a bound belong to N above 0.7 of it. */
+  private void extremes() throws Exception {
+    long to = 1 << 22;
+    double terms = Fundamentals.count(new Range(3, to)) * (to / 4.0);
+    besidePeer(
+        "tabulate 2^22 --extremes, CPU",
+        () -> jobs.run("jobs/chisum tabulate 2^22 --extremes").cpu(),
+        () -> terms * Pari.extremesPerTerm(to * 7 / 10));
+  }
+
+  /** What the directives for the compiler and our own encoder gain. */
+  private void gains() throws Exception {
+    Path none =
+        Files.writeString(
+            jobs.scratch().toPath().resolve("none.json"),
+            "[{match: \"*.*\", c2: {Exclude: false}}]");
+    for (String job : List.of("jobs/chisum tabulate 1e6", "jobs/chisum tabulate 5e7")) {
+      jobs.turnAbout(
+          job + " with compiler.json, CPU",
+          2,
+          Timed::cpu,
+          "CHISUM_JAVA_OPTS=-XX:CompilerDirectivesFile=" + none + " " + job,
+          job);
+    }
+    besidePeer(
+        "encoding a value, beside Parquet's encoder",
+        () -> jmh("ourEncoder") / Rows.CAPACITY,
+        () -> jmh("parquetsEncoder") / Rows.CAPACITY);
   }
 
   private static double jmh(String method, String... flags) throws Exception {
@@ -80,40 +179,16 @@ public final class Benchmarks {
 
   private static void kernels() throws Exception {
     for (String flag :
-        List.of(
-            "-Dchisum.kernel=vector",
-            "-XX:UseAVX=2",
-            "-XX:MaxVectorSize=16",
-            "-Dchisum.kernel=scalar")) {
-      String[] flags = {VECTOR, "-XX:+IgnoreUnrecognizedVMOptions", flag};
-      compare(
+        Stream.concat(Stream.of("-Dchisum.kernel=vector"), NARROW.stream()).toList()) {
+      besidePeer(
           "direct, a row, " + flag,
-          () -> jmh("direct", flags) / Fundamentals.count(Engines.DIRECT),
+          () -> jmh("direct", VECTOR, flag) / Fundamentals.count(Engines.DIRECT),
           Pari::shortSum);
-      compare(
+      besidePeer(
           "sieve, a row, " + flag,
-          () -> jmh("sieve", flags) / Fundamentals.count(Engines.SIEVE),
+          () -> jmh("sieve", VECTOR, flag) / Fundamentals.count(Engines.SIEVE),
           () -> Pari.loop("qfbclassno", Engines.SIEVE));
     }
-  }
-
-  private Timed tabulate(String command) throws Exception {
-    FileUtils.deleteDirectory(table);
-    return Timed.run(
-        "",
-        Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", table.getPath()))
-            .toArray(String[]::new));
-  }
-
-  private void jobs() throws Exception {
-    compare(
-        "tabulate 1e6, on the clock",
-        () -> tabulate("jobs/chisum tabulate 1e6").wall(),
-        () -> Pari.wholeLoop(1_000_000));
-    compare(
-        "tabulate 2^28-1, CPU",
-        () -> tabulate("jobs/chisum tabulate 2^28-1").cpu(),
-        () -> Pari.loop("qfbclassno", LARGE) * Fundamentals.count(LARGE));
   }
 
   private void cores() throws Exception {
@@ -122,15 +197,12 @@ public final class Benchmarks {
           " jobs/chisum tabulate 2^28-1 --conf spark.driver.host=127.0.0.1 --conf"
               + " spark.ui.enabled=false --master "
               + master;
-      double one = tabulate("taskset -c 0" + job.formatted(1)).wall();
-      double two = tabulate("taskset -c 0,1" + job.formatted(2)).wall();
-      System.out.printf(
-          Locale.ROOT,
-          "%-44s one core %.0f s  two %.0f s  %.2f times%n",
-          master.replace("%d", "n"),
-          one,
-          two,
-          one / two);
+      jobs.turnAbout(
+          "two cores beside one, " + master.replace("%d", "n"),
+          1,
+          Timed::wall,
+          "taskset -c 0" + job.formatted(1),
+          "taskset -c 0,1" + job.formatted(2));
     }
   }
 }

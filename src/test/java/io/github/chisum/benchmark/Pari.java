@@ -37,4 +37,18 @@ final class Pari {
   static double analytic(long d) throws Exception {
     return perRow("c = 1; qfbclassno(" + d + ", 1)");
   }
+
+  /** Times a function on every field of a window. */
+  static double window(String function, long from, long width) throws Exception {
+    return perRow(
+        "for(N = %d, %d, if(isfundamental(-N), c++; %s(-N)))"
+            .formatted(from, from + width, function));
+  }
+
+  /** Returns the seconds for each x of a loop that tracks the extremes of S(x) and their places. */
+  static double extremesPerTerm(long from) throws Exception {
+    return perRow(
+        "my(s, hi, lo, a, b, f); for(N = %d, %d, if(isfundamental(-N), c += N\\2; s = hi = lo = a = b = f = 0; for(x = 1, N\\2, s += kronecker(-N, x); if(s > hi, hi = s; a = x, s < lo, lo = s; b = x; if(!f, f = x)))))"
+            .formatted(from, from + 80));
+  }
 }

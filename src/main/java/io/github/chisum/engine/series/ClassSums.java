@@ -1,9 +1,11 @@
 package io.github.chisum.engine.series;
 
+import static io.github.chisum.engine.series.SeriesLoops.GROUP;
 import static io.github.chisum.engine.series.SeriesLoops.LANES;
 import static io.github.chisum.engine.series.SeriesLoops.WORDS;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Integers;
 import java.util.Arrays;
 
 /**
@@ -21,7 +23,7 @@ public final class ClassSums {
   private final SeriesLoops loops;
   private final int kept;
   private final SymbolLanes symbols;
-  private final SeriesLoops.Run run = new SeriesLoops.Run();
+  private final SeriesLoops.Terms run = new SeriesLoops.Terms();
 
   /** The two weights of each y, halved, at the places that {@link SymbolLanes} gives it. */
   private final double[] weights;
@@ -38,14 +40,14 @@ public final class ClassSums {
   public ClassSums(SeriesLoops loops, int mostTerms, int mostKept) {
     this.loops = loops;
     kept = Math.max(2, Math.min(mostTerms, mostKept));
-    int chunk = Math.min(Math.max(0, mostTerms - kept), CLASSES * SeriesLoops.Run.MOST);
+    int chunk = Math.min(Math.max(0, mostTerms - kept), CLASSES * SeriesLoops.Terms.MOST);
     symbols = new SymbolLanes(loops, kept, chunk);
     weights = new double[2 * (kept + 1 + chunk)];
   }
 
   /** Returns the distance from the first discriminant of a call that the others must stay below. */
   public static int span(long d) {
-    return LANES * SymbolLanes.step(d);
+    return LANES * PrimeSlices.step(d);
   }
 
   public void setWeights(double sigma, int terms) {
@@ -64,9 +66,12 @@ public final class ClassSums {
   /**
    * Computes the sums for some discriminants of one sign, which ascend in size. They are all odd,
    * or all in one class mod 16.
+   *
+   * @param last the size of the last discriminant that the next calls will bring from the same
+   *     progression
    */
-  public void compute(long[] d, int count, int modulus) {
-    symbols.start(d, count);
+  public void compute(long[] d, int count, long last, int modulus) {
+    symbols.start(d, count, last);
     int slots = assignSlots(count);
     for (int r = 0; r < modulus; r++) {
       Arrays.fill(v[r], 0);
@@ -74,7 +79,7 @@ public final class ClassSums {
     }
     for (int from = 1; from <= terms; ) {
       int end = from <= kept ? Math.min(terms, kept) : terms;
-      int to = Math.min(end, from + modulus * SeriesLoops.Run.MOST - 1);
+      int to = Math.min(end, from + modulus * SeriesLoops.Terms.MOST - 1);
       int place = symbols.fill(from, to);
       if (from > kept) {
         fillWeights(from, to, place);
@@ -101,7 +106,7 @@ public final class ClassSums {
       shifts[slotOf[i]] = symbols.shift(i);
       most = Math.max(most, ++used[word]);
     }
-    return WORDS * (most + most % 2);
+    return GROUP * (int) Integers.ceilDiv((long) WORDS * most, GROUP);
   }
 
   /** Returns the sum with the weights exp(−σ²y²)/y over y ≡ r, for discriminant i. */

@@ -17,6 +17,9 @@ public class SeriesLoops {
   /** The fields that these words hold. */
   public static final int LANES = 32 * WORDS;
 
+  /** The slots that {@link #add} takes at a time. */
+  public static final int GROUP = 2 * WORDS;
+
   /** The upper bit of each pair. */
   public static final long SIGNS = 0xAAAA_AAAA_AAAA_AAAAL;
 
@@ -40,7 +43,7 @@ public class SeriesLoops {
   }
 
   /** Copies the words and the two weights of so many terms, a stride apart, next to each other. */
-  public void gather(long[] chi, double[] weights, int first, int stride, Run run) {
+  public void gather(long[] chi, double[] weights, int first, int stride, Terms run) {
     for (int i = 0, y = first; i < run.count; i++, y += stride) {
       System.arraycopy(chi, WORDS * y, run.chi, WORDS * i, WORDS);
       run.weights[2 * i] = weights[2 * y];
@@ -51,9 +54,9 @@ public class SeriesLoops {
   /**
    * Adds up 2χ times each weight over a run. Slot s is the pair that shifts[s] brings to the top of
    * word s mod {@link #WORDS}, and its sums are added to v[s] and u[s]. The slots are a multiple of
-   * 2·WORDS.
+   * {@link #GROUP}.
    */
-  public void add(Run run, long[] shifts, int slots, double[] v, double[] u) {
+  public void add(Terms run, long[] shifts, int slots, double[] v, double[] u) {
     for (int slot = 0; slot < slots; slot++) {
       double first = 0;
       double second = 0;
@@ -81,7 +84,7 @@ public class SeriesLoops {
   }
 
   /** Terms of one class of y. They fit the first cache, where every slot reads them again. */
-  public static final class Run {
+  public static final class Terms {
     public static final int MOST = 384;
 
     public final long[] chi = new long[WORDS * MOST];

@@ -5,7 +5,6 @@ import static io.github.chisum.engine.series.SeriesLoops.SIGNS;
 import static io.github.chisum.engine.series.SeriesLoops.WORDS;
 
 import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.ResidueTable;
 import java.util.Arrays;
 
@@ -18,7 +17,7 @@ import java.util.Arrays;
  * chunk at a time.
  */
 final class SymbolLanes {
-  private static final int[] PRIMES = Primes.upTo(ResidueTable.LIMIT);
+  private static final int[] PRIMES = PrimeSlices.PRIMES;
 
   /** The words of y start at WORDS·y, for the y that are kept. */
   final long[] chi;
@@ -33,13 +32,13 @@ final class SymbolLanes {
   /** For each y of a later chunk, the part that is not yet multiplied in. */
   private final int[] rest;
 
-  private final long[] slice = new long[WORDS / 2];
+  private final PrimeSlices slices = new PrimeSlices();
   private final int[] lanes = new int[LANES];
   private final double[] discriminants = new double[LANES];
   private final double[] ones = new double[LANES];
   private final double[] residues = new double[LANES];
   private final double[] powers = new double[LANES];
-  private long first;
+
   private int size;
   private int nextPrime;
 
@@ -65,20 +64,13 @@ final class SymbolLanes {
     Arrays.fill(chi, WORDS, 2 * WORDS, ~SIGNS);
   }
 
-  /**
-   * Returns the step in |d| between the lanes: discriminants of one sign and one class mod this.
-   */
-  static int step(long d) {
-    return d % 2 == 0 ? 16 : 4;
-  }
-
   /** Turns to some discriminants, which ascend in size and lie within 128 steps of the first. */
-  void start(long[] d, int count) {
-    first = d[0];
+  void start(long[] d, int count, long last) {
+    slices.moveTo(d[0], last);
     size = count;
     nextPrime = 1;
     for (int i = 0; i < count; i++) {
-      lanes[i] = (int) (Math.abs(d[i] - first) / step(first));
+      lanes[i] = (int) (Math.abs(d[i] - d[0]) / PrimeSlices.step(d[0]));
       discriminants[i] = (double) d[i];
     }
     Arrays.fill(chi, 2 * WORDS, 3 * WORDS, 0);
@@ -118,7 +110,9 @@ final class SymbolLanes {
       fillLater(from, to);
       return kept + 1;
     }
-    for (; nextPrime < PRIMES.length && PRIMES[nextPrime] <= to; nextPrime++) {
+    int end = Math.abs(Arrays.binarySearch(PRIMES, to) + 1);
+    slices.require(end);
+    for (; nextPrime < end; nextPrime++) {
       fromTable(nextPrime);
     }
     for (int y = Math.max(from, ResidueTable.LIMIT) | 1; y <= to; y += 2) {
@@ -132,16 +126,12 @@ final class SymbolLanes {
 
   private void fromTable(int index) {
     int p = PRIMES[index];
-    ResidueTable table = ResidueTable.of(index);
-    int phase = table.phase(Math.abs(first), step(first));
-    table.inert(phase, slice, 0, slice.length);
-    // The table is for negative discriminants.
-    long flip = first > 0 && p % 4 == 3 ? -1 : 0;
-    for (int i = 0; i < slice.length; i++) {
-      chi[WORDS * p + 2 * i] = ((slice[i] ^ flip) << 1) | ~SIGNS;
-      chi[WORDS * p + 2 * i + 1] = (slice[i] ^ flip) | ~SIGNS;
+    for (int i = 0; i < WORDS / 2; i++) {
+      long signs = slices.signs(index, i);
+      chi[WORDS * p + 2 * i] = (signs << 1) | ~SIGNS;
+      chi[WORDS * p + 2 * i + 1] = signs | ~SIGNS;
     }
-    for (int lane = phase == 0 ? 0 : p - phase; lane < LANES; lane += p) {
+    for (int lane = slices.firstMultiple(index); lane < LANES; lane += p) {
       chi[WORDS * p + wordOfLane(lane)] &= ~(pair(1) >>> shiftOfLane(lane));
     }
   }

@@ -1,7 +1,6 @@
 package io.github.chisum.engine.vector;
 
 import io.github.chisum.Internal;
-import io.github.chisum.Run;
 import io.github.chisum.engine.series.SeriesLoops;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -16,6 +15,10 @@ public final class VectorSeries extends SeriesLoops {
 
   /** Java imitates vectors that the machine lacks, far more slowly than the scalar loops run. */
   private static final boolean NARROW = LongVector.SPECIES_PREFERRED.length() < WORDS;
+
+  private static final LongVector PAIRS = LongVector.broadcast(LONGS, TOP_PAIR);
+
+  private final double[] sums = new double[2 * GROUP];
 
   private static LongVector at(long[] words, int i) {
     return LongVector.fromArray(LONGS, words, i);
@@ -39,7 +42,7 @@ public final class VectorSeries extends SeriesLoops {
   }
 
   @Override
-  public void gather(long[] chi, double[] weights, int first, int stride, Run run) {
+  public void gather(long[] chi, double[] weights, int first, int stride, Terms run) {
     if (NARROW) {
       super.gather(chi, weights, first, stride, run);
       return;
@@ -52,43 +55,54 @@ public final class VectorSeries extends SeriesLoops {
   }
 
   @Override
-  public void add(Run run, long[] shifts, int slots, double[] v, double[] u) {
+  public void add(Terms run, long[] shifts, int slots, double[] v, double[] u) {
     if (NARROW) {
       super.add(run, shifts, slots, v, u);
       return;
     }
-    for (int slot = 0; slot < slots; slot += 2 * WORDS) {
-      addEight(run, shifts, slot, v, u);
+    for (int slot = 0; slot < slots; slot += GROUP) {
+      addGroup(run, shifts, slot);
+      for (int i = 0; i < GROUP; i++) {
+        v[slot + i] += sums[i];
+        u[slot + i] += sums[GROUP + i];
+      }
     }
   }
 
-  /** Four sums at a time, since each addition must wait for the one before. */
-  private static void addEight(Run run, long[] shifts, int slot, double[] v, double[] u) {
+  /**
+   * Four sums at a time, since each addition must wait for the one before; with more, the JIT runs
+   * out of registers. A product with 2χ is exact, so fusing it changes no bit. No method is called
+   * on a running sum: Java 17 may not know its class, and would then put it on the heap.
+   */
+  private void addGroup(Terms run, long[] shifts, int slot) {
     long[] chi = run.chi;
     double[] weights = run.weights;
     LongVector shift0 = at(shifts, slot);
     LongVector shift1 = at(shifts, slot + WORDS);
-    DoubleVector v0 = DoubleVector.zero(DOUBLES);
-    DoubleVector v1 = v0;
-    DoubleVector u0 = v0;
-    DoubleVector u1 = v0;
+    DoubleVector zero = DoubleVector.zero(DOUBLES);
+    DoubleVector v0 = zero;
+    DoubleVector v1 = zero;
+    DoubleVector u0 = zero;
+    DoubleVector u1 = zero;
     for (int i = 0, end = 2 * run.count; i < end; i += 2) {
       LongVector words = at(chi, 2 * i);
-      DoubleVector chi0 =
-          words.lanewise(VectorOperators.LSHL, shift0).and(TOP_PAIR).reinterpretAsDoubles();
-      DoubleVector chi1 =
-          words.lanewise(VectorOperators.LSHL, shift1).and(TOP_PAIR).reinterpretAsDoubles();
       DoubleVector first = DoubleVector.broadcast(DOUBLES, weights[i]);
       DoubleVector second = DoubleVector.broadcast(DOUBLES, weights[i + 1]);
-      v0 = v0.add(chi0.mul(first));
-      v1 = v1.add(chi1.mul(first));
-      u0 = u0.add(chi0.mul(second));
-      u1 = u1.add(chi1.mul(second));
+      DoubleVector twice = twiceChi(words, shift0);
+      v0 = first.fma(twice, v0);
+      u0 = second.fma(twice, u0);
+      twice = twiceChi(words, shift1);
+      v1 = first.fma(twice, v1);
+      u1 = second.fma(twice, u1);
     }
-    at(v, slot).add(v0).intoArray(v, slot);
-    at(v, slot + WORDS).add(v1).intoArray(v, slot + WORDS);
-    at(u, slot).add(u0).intoArray(u, slot);
-    at(u, slot + WORDS).add(u1).intoArray(u, slot + WORDS);
+    zero.add(v0).intoArray(sums, 0);
+    zero.add(v1).intoArray(sums, WORDS);
+    zero.add(u0).intoArray(sums, GROUP);
+    zero.add(u1).intoArray(sums, GROUP + WORDS);
+  }
+
+  private static DoubleVector twiceChi(LongVector words, LongVector shifts) {
+    return words.lanewise(VectorOperators.LSHL, shifts).and(PAIRS).viewAsFloatingLanes();
   }
 
   @Override

@@ -84,10 +84,8 @@ public record SumsLayer(int base) implements ExtraLayer {
     return new Description(
         "sums in base " + base,
         "--base " + base,
-        "The sums in base "
-            + base
-            + " meet Theorem 3.2 with the stored h and have the right parities, and samples came"
-            + " out the same again.");
+        "The sums of each base meet Theorem 3.2 and their parities, and samples came out the same"
+            + " again.");
   }
 
   @Override

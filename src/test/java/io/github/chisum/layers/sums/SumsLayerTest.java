@@ -259,7 +259,7 @@ class SumsLayerTest {
   /** Has the weight of y = 7 off by a twentieth. */
   public static final class WrongWeight extends SeriesLoops {
     @Override
-    public void gather(long[] chi, double[] weights, int first, int stride, SeriesLoops.Run run) {
+    public void gather(long[] chi, double[] weights, int first, int stride, SeriesLoops.Terms run) {
       super.gather(chi, weights, first, stride, run);
       run.weights[0] *= first == 7 ? 1.05 : 1;
     }

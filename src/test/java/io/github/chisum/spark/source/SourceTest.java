@@ -54,6 +54,10 @@ class SourceTest {
     return spark.read().format("chisum").option("to", bound).load();
   }
 
+  private static Dataset<Row> bySieve(String bound) {
+    return spark.read().format("chisum").option("to", bound).option("method", "sieve").load();
+  }
+
   private static String plan(Dataset<Row> query) {
     return query.queryExecution().executedPlan().toString();
   }
@@ -219,7 +223,7 @@ class SourceTest {
     CompletableFuture<Row> job =
         CompletableFuture.supplyAsync(
             () ->
-                to("2^40")
+                bySieve("2^40")
                     .where("n > 1099500000000 AND n < 1099510000000")
                     .selectExpr("sum(e0)")
                     .first());
@@ -286,7 +290,7 @@ class SourceTest {
         new FaultyKernel.Fault(FaultyKernel.Site.COUNT, companion, 6).plant()) {
       assertThatThrownBy(
               () ->
-                  to("1e9")
+                  bySieve("1e9")
                       .where("n > 1e9 - 2e5")
                       .selectExpr(companion ? "sum(e0)" : "sum(h)")
                       .first())
