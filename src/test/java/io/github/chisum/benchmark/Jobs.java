@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** Whole processes of this build and of the released one, on a table in a scratch folder. */
 record Jobs(File scratch) {
