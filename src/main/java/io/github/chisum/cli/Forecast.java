@@ -5,7 +5,6 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Method;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.RunPlan;
-import io.github.chisum.spark.Schedule;
 import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
@@ -28,7 +27,6 @@ record Forecast(Table table, RunPlan run) {
   private static final double STATISTICS_BYTES = 400_000;
 
   private static final double DAY = 86_400;
-  private static final double WORTH_A_NOTE = 1.25;
 
   /** Returns the line with which a run starts. */
   String opening(Range range) {
@@ -78,18 +76,6 @@ record Forecast(Table table, RunPlan run) {
               + time()
               + ". You can stop it at any time; the same"
               + " command carries on.");
-    }
-    Schedule best = Schedule.of(run.plan(), cores, Long.MAX_VALUE);
-    double shortest = run.seconds() - run.schedule().seconds() + best.seconds();
-    if (!best.tasks().isEmpty() && run.seconds() > WORTH_A_NOTE * shortest) {
-      warnings.add(
-          "Note: with "
-              + Text.size((double) best.heapBytes())
-              + " for each task, this would take "
-              + Text.duration(shortest)
-              + (cores > 0
-                  ? "; give Java more heap, if you can."
-                  : " of core time; see spark.chisum.taskMemory in --help."));
     }
     OptionalLong free = table.freeBytes();
     if (free.isPresent() && bytes() > 0.9 * (double) free.getAsLong()) {

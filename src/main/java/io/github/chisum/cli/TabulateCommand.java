@@ -30,10 +30,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "",
-      "Limits: N ≤ 2^44, and N ≤ 2^32 for the method direct.",
-      "",
-      "From about N = 10^11 more memory saves time. Local mode takes what the heap allows; on a"
-          + " cluster, set spark.chisum.taskMemory to between 320m and 2g.",
+      "Limits: N ≤ 2^44, and N ≤ 2^32 for the method direct and for --extremes.",
       "",
       "Example:",
       "  chisum tabulate 1e6 --out table"

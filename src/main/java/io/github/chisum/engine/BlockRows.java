@@ -35,6 +35,12 @@ public final class BlockRows {
     this(block, detail, engine(block, detail, cancelCheck), new GroupLaw(), cancelCheck);
   }
 
+  /** Returns whole rows without the group law, for a caller that applies a {@link CheckPolicy}. */
+  public static BlockRows withoutGroupLaw(Block block, Runnable cancelCheck) {
+    return new BlockRows(
+        block, Detail.TWELFTHS, engine(block, Detail.TWELFTHS, cancelCheck), null, cancelCheck);
+  }
+
   /** Takes the rows from an engine whose range holds the block's. */
   BlockRows(
       Block block, Detail detail, Engine engine, @Nullable GroupLaw law, Runnable cancelCheck) {

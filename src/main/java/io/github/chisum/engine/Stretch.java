@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The work of one task: a block, or adjacent blocks of the sieve. Those share one count of forms,
- * and so pay its N steps of setting up once. Each is still checked and stored as if alone.
+ * Adjacent blocks of the sieve that share one count of forms.
+ *
+ * @deprecated Kept for programs written for version 1.0. Where this would pay, the method shanks is
+ *     about as quick.
  */
+@Deprecated
 @Internal
 @Frozen
 public final class Stretch implements Serializable {
@@ -65,16 +66,7 @@ public final class Stretch implements Serializable {
 
   /** Does the work that the blocks share, and returns the source of each one's rows. */
   public Function<Block, BlockRows> start() {
-    return start(GroupLaw::new, () -> {});
-  }
-
-  /** Does the same without the group law, for a caller that applies a {@link CheckPolicy}. */
-  public Function<Block, BlockRows> startWithoutGroupLaw(Runnable cancelCheck) {
-    return start(() -> null, cancelCheck);
-  }
-
-  private Function<Block, BlockRows> start(Supplier<@Nullable GroupLaw> law, Runnable cancelCheck) {
-    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS, cancelCheck);
-    return block -> new BlockRows(block, Detail.TWELFTHS, engine, law.get(), cancelCheck);
+    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS, () -> {});
+    return block -> new BlockRows(block, Detail.TWELFTHS, engine, new GroupLaw(), () -> {});
   }
 }

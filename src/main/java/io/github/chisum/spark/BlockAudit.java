@@ -11,7 +11,6 @@ import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
-import io.github.chisum.engine.Stretch;
 import io.github.chisum.spark.source.HeapReservation;
 import io.github.chisum.spark.source.TaskCancellation;
 import io.github.chisum.stats.Coverage;
@@ -82,8 +81,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
           if (keepsRows()) {
             read(block, block.range(), checks::add);
           } else {
-            BlockRows source =
-                new Stretch(block).startWithoutGroupLaw(TaskCancellation::check).apply(block);
+            BlockRows source = BlockRows.withoutGroupLaw(block, TaskCancellation::check);
             Ledger ledger = new Ledger();
             while (source.next()) {
               ledger.add(source.rows());

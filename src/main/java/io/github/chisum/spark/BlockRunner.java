@@ -4,7 +4,6 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Kernels;
-import io.github.chisum.engine.Stretch;
 import io.github.chisum.spark.source.HeapReservation;
 import io.github.chisum.spark.source.TaskCancellation;
 import io.github.chisum.table.BlockTask;
@@ -24,12 +23,12 @@ record BlockRunner(SharedTable table, String run) implements Serializable {
     String call(BlockTask task) throws IOException;
   }
 
-  Outcome computeFields(Stretch stretch, CheckPolicy policy, List<ExtraLayer> layers)
+  Outcome computeFields(Block block, CheckPolicy policy, List<ExtraLayer> layers)
       throws IOException {
-    Block whole = stretch.whole();
+
     long heap =
-        whole.heapBytes() + layers.stream().mapToLong(layer -> layer.cost(whole).heapBytes()).sum();
-    return attempt(heap, task -> task.computeFields(stretch, policy, layers));
+        block.heapBytes() + layers.stream().mapToLong(layer -> layer.cost(block).heapBytes()).sum();
+    return attempt(heap, task -> task.computeFields(block, policy, layers));
   }
 
   Outcome computeLayer(LayerBlock work) throws IOException {

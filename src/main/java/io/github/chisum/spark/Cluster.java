@@ -74,9 +74,10 @@ public final class Cluster implements AutoCloseable {
     return TaskMemory.of(given(), localCores());
   }
 
-  void requireMemoryFor(Schedule schedule) {
+  void requireMemoryFor(int tasks, long heapBytes) {
+    taskHeap(); // No task needs spark.chisum.taskMemory, but a wrong value is still refused.
     if (localCores() == 0) {
-      TaskMemory.requireMemoryFor(schedule, conf());
+      TaskMemory.requireMemoryFor(tasks, heapBytes, conf());
     }
   }
 

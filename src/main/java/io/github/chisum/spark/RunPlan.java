@@ -5,7 +5,6 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Checksums;
-import io.github.chisum.engine.Stretch;
 import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
@@ -25,7 +24,8 @@ import java.util.stream.Stream;
  * All that one run has to do, worked out once for the forecast and for the run itself.
  *
  * @param plan the new blocks of {@code fields}
- * @param schedule the tasks that compute fields, and with them the layers that share their blocks
+ * @param fieldBlocks the tasks that compute fields, and with them the layers that share their
+ *     blocks
  * @param layers all that the table will have beside its fields
  * @param layerBlocks the blocks of those layers that are tasks of their own
  * @param reread stored blocks that the checks will have to read
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 @Internal
 public record RunPlan(
     Plan plan,
-    Schedule schedule,
+    List<Block> fieldBlocks,
     List<ExtraLayer> layers,
     List<LayerBlock> layerBlocks,
     CheckPolicy policy,
@@ -66,10 +66,6 @@ public record RunPlan(
         missing.forEach(block -> layerBlocks.add(new LayerBlock(layer, block)));
       }
     }
-    Schedule schedule =
-        Schedule.of(
-            new Plan(joined(plan.blocks(), again)), cluster.localCores(), cluster.taskHeap());
-    cluster.requireMemoryFor(schedule);
 
     Set<Block> unchecked =
         Set.copyOf(joined(plan.blocks(), table.checkHistory().due(stored, table.keeps())));
@@ -85,7 +81,17 @@ public record RunPlan(
             .filter(
                 block -> keepsRows && (policy.usesChecksums(block) || unchecked.contains(block)))
             .toList();
-    return new RunPlan(plan, schedule, layers, layerBlocks, policy, reread, cluster.localCores());
+    RunPlan run =
+        new RunPlan(
+            plan,
+            joined(plan.blocks(), again),
+            layers,
+            layerBlocks,
+            policy,
+            reread,
+            cluster.localCores());
+    cluster.requireMemoryFor(Math.max(run.fieldBlocks.size(), layerBlocks.size()), run.heapBytes());
+    return run;
   }
 
   private static List<Block> joined(List<Block> first, Collection<Block> second) {
@@ -101,9 +107,7 @@ public record RunPlan(
             .filter(one -> one.layer().equals(layer))
             .map(LayerBlock::block)
             .toList(),
-        layer.sharesBlocks()
-            ? schedule.tasks().stream().flatMap(task -> task.blocks().stream()).toList()
-            : List.of());
+        layer.sharesBlocks() ? fieldBlocks : List.of());
   }
 
   /** Returns the layers that are made in the same tasks as the fields. */
@@ -111,20 +115,19 @@ public record RunPlan(
     return layers.stream().filter(Layer::sharesBlocks).toList();
   }
 
-  double seconds(Stretch task) {
-    Block whole = task.whole();
-    return whole.seconds()
-        + policy.seconds(whole)
-        + sharingLayers().stream().mapToDouble(layer -> layer.cost(whole).seconds()).sum();
+  double seconds(Block block) {
+    return block.seconds()
+        + policy.seconds(block)
+        + sharingLayers().stream().mapToDouble(layer -> layer.cost(block).seconds()).sum();
   }
 
   /** Returns the estimated time until the last task ends; on a cluster, of all tasks together. */
   public double seconds() {
     return Stream.of(
-            schedule.tasks().stream().mapToDouble(this::seconds),
+            fieldBlocks.stream().mapToDouble(this::seconds),
             layerBlocks.stream().mapToDouble(LayerBlock::seconds),
             reread.stream().mapToDouble(block -> block.readSeconds() + policy.seconds(block)))
-        .mapToDouble(costs -> Schedule.lastEnd(costs, cores))
+        .mapToDouble(costs -> Tasks.lastEnd(costs, cores))
         .sum();
   }
 
@@ -132,6 +135,6 @@ public record RunPlan(
   public long heapBytes() {
     return layerBlocks.stream()
         .mapToLong(LayerBlock::heapBytes)
-        .reduce(schedule.heapBytes(), Math::max);
+        .reduce(fieldBlocks.stream().mapToLong(Block::heapBytes).max().orElse(0), Math::max);
   }
 }

@@ -6,17 +6,19 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Stretch;
 import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * A plan's blocks, dealt into tasks.
  *
  * @param seconds the estimated time until the last task ends; on a cluster, of all tasks together
+ * @deprecated Kept for programs written for version 1.0. A {@link RunPlan} has a task for each
+ *     block.
  */
+@Deprecated
 @Internal
 @Frozen
+@SuppressWarnings("deprecation")
 public record Schedule(List<Stretch> tasks, double seconds) {
   /** More would save little, and a task that is lost would cost hours. */
   private static final int MOST_BLOCKS = 8;
@@ -33,7 +35,8 @@ public record Schedule(List<Stretch> tasks, double seconds) {
             tasks ->
                 new Schedule(
                     tasks,
-                    lastEnd(tasks.stream().mapToDouble(task -> task.whole().seconds()), cores)))
+                    Tasks.lastEnd(
+                        tasks.stream().mapToDouble(task -> task.whole().seconds()), cores)))
         .min(Comparator.comparingDouble(Schedule::seconds))
         .orElseThrow();
   }
@@ -41,17 +44,5 @@ public record Schedule(List<Stretch> tasks, double seconds) {
   /** Returns a bound on the heap of any one task. */
   public long heapBytes() {
     return tasks.stream().map(Stretch::whole).mapToLong(Block::heapBytes).max().orElse(0);
-  }
-
-  /**
-   * Deals the tasks as {@link Tasks} has Spark do: the most expensive first, each to a free core.
-   */
-  static double lastEnd(DoubleStream tasks, int cores) {
-    double[] costs = tasks.sorted().toArray();
-    PriorityQueue<Double> ends = new PriorityQueue<>();
-    for (int i = costs.length - 1; i >= 0; i--) {
-      ends.add(costs[i] + (ends.size() < Math.max(1, cores) ? 0 : ends.remove()));
-    }
-    return ends.stream().max(Comparator.naturalOrder()).orElse(0.0);
   }
 }

@@ -46,7 +46,7 @@ public final class Tabulation {
     lease.record(table.checkHistory().without(Block.ranges(run.plan().blocks())));
     Set<String> kernels = new TreeSet<>();
     try {
-      if (!run.schedule().tasks().isEmpty() || !run.layerBlocks().isEmpty()) {
+      if (!run.fieldBlocks().isEmpty() || !run.layerBlocks().isEmpty()) {
         BlockRunner runner = new BlockRunner(SharedTable.of(table, cluster), lease.run());
         CheckPolicy policy = run.policy();
         List<ExtraLayer> layers = run.sharingLayers();
@@ -55,7 +55,7 @@ public final class Tabulation {
                 lease,
                 Tasks.collect(
                     cluster,
-                    run.schedule().tasks(),
+                    run.fieldBlocks(),
                     run::seconds,
                     progress,
                     "Computing",

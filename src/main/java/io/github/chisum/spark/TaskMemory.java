@@ -35,13 +35,13 @@ final class TaskMemory {
   }
 
   /** Refuses executors whose tasks could not all run at once. */
-  static void requireMemoryFor(Schedule schedule, SparkConf conf) {
-    long atOnce = Math.max(1, Math.min(cores(conf) / coresOfATask(conf), schedule.tasks().size()));
-    if (atOnce * schedule.heapBytes() > bytes(conf, MEMORY)) {
+  static void requireMemoryFor(int tasks, long heapBytes, SparkConf conf) {
+    long atOnce = Math.max(1, Math.min(cores(conf) / coresOfATask(conf), tasks));
+    if (atOnce * heapBytes > bytes(conf, MEMORY)) {
       throw new BadInputException(
           atOnce
               + " tasks of "
-              + (schedule.heapBytes() >> 20)
+              + (heapBytes >> 20)
               + "m do not fit in an executor of "
               + conf.get(MEMORY)
               + "; set "
@@ -64,7 +64,7 @@ final class TaskMemory {
 
   /**
    * Returns the setting, or else a core's share of the heap in local mode. A cluster gets the least
-   * unless it asks, since its size is not known, and longer tasks might leave cores idle.
+   * unless it asks.
    *
    * @param localCores of local mode, or 0 on a cluster
    */

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.scheduler.SparkListener;
@@ -87,5 +89,17 @@ final class Tasks {
         progress.advance(costs[piece] / total);
       }
     }
+  }
+
+  /**
+   * Returns when the last task ends, if each free core takes the most expensive one that is left.
+   */
+  static double lastEnd(DoubleStream tasks, int cores) {
+    double[] costs = tasks.sorted().toArray();
+    PriorityQueue<Double> ends = new PriorityQueue<>();
+    for (int i = costs.length - 1; i >= 0; i--) {
+      ends.add(costs[i] + (ends.size() < Math.max(1, cores) ? 0 : ends.remove()));
+    }
+    return ends.stream().max(Comparator.naturalOrder()).orElse(0.0);
   }
 }

@@ -6,10 +6,8 @@ import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Stretch;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
 
 /**
  * What a task does: compute, check, tally, write, publish. Any number of attempts may do so, at
@@ -20,32 +18,24 @@ import java.util.function.Function;
  */
 @Internal
 public record BlockTask(Workspace workspace, Runnable cancelCheck) {
-  /**
-   * Makes the fields of some blocks with the layers that share those blocks, and returns the
-   * kernel's name.
-   */
-  public String computeFields(Stretch stretch, CheckPolicy policy, List<ExtraLayer> layers)
+  /** Makes the fields of a block with the layers that share it, and returns the kernel's name. */
+  public String computeFields(Block block, CheckPolicy policy, List<ExtraLayer> layers)
       throws IOException {
     requireGoing();
-    Function<Block, BlockRows> sources = stretch.startWithoutGroupLaw(cancelCheck);
-    String kernel = "";
-    for (Block block : stretch.blocks()) {
-      BlockRows source = sources.apply(block);
-      kernel = source.kernel();
-      try (BlockOutput output = new BlockOutput(workspace, block, cancelCheck)) {
-        output.open(Layers.FIELDS, out -> new FieldsWriter(block, source, policy, out));
-        for (ExtraLayer layer : layers) {
-          output.open(layer);
-        }
-        while (source.next()) {
-          output.add(source.rows());
-        }
-        output.publish();
-      } catch (CheckFailedException e) {
-        throw workspace.recordFailure(e, List.of(block));
+    try (BlockOutput output = new BlockOutput(workspace, block, cancelCheck)) {
+      BlockRows source = BlockRows.withoutGroupLaw(block, cancelCheck);
+      output.open(Layers.FIELDS, out -> new FieldsWriter(block, source, policy, out));
+      for (ExtraLayer layer : layers) {
+        output.open(layer);
       }
+      while (source.next()) {
+        output.add(source.rows());
+      }
+      output.publish();
+      return source.kernel();
+    } catch (CheckFailedException e) {
+      throw workspace.recordFailure(e, List.of(block));
     }
-    return kernel;
   }
 
   /**

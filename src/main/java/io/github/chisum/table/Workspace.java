@@ -5,7 +5,6 @@ import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.engine.Stretch;
 import io.github.chisum.store.Publisher;
 import io.github.chisum.store.RunLock;
 import io.github.chisum.store.Store;
@@ -42,14 +41,23 @@ public final class Workspace {
     folder = Layout.WORK + "/" + run;
   }
 
-  /** Computes one block as a stretch of its own. */
+  /** Computes the fields alone, checks each by the group law, and returns the kernel's name. */
   public String compute(Block block) throws IOException {
-    return compute(new Stretch(block));
+    return new BlockTask(this, () -> {}).computeFields(block, CheckPolicy.GROUP_LAW, List.of());
   }
 
-  /** Computes the fields alone, and checks each by the group law. */
-  public String compute(Stretch stretch) throws IOException {
-    return new BlockTask(this, () -> {}).computeFields(stretch, CheckPolicy.GROUP_LAW, List.of());
+  /**
+   * Does the same for each block.
+   *
+   * @deprecated Only programs written for version 1.0 call this.
+   */
+  @Deprecated
+  public String compute(io.github.chisum.engine.Stretch stretch) throws IOException {
+    String kernel = "";
+    for (Block block : stretch.blocks()) {
+      kernel = compute(block);
+    }
+    return kernel;
   }
 
   /** Throws the failed check that the table has on record, if there is one. */

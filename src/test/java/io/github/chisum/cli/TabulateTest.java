@@ -116,10 +116,8 @@ class TabulateTest {
   }
 
   @Test
-  void aClusterIsToldWhatMemoryWouldSave() {
+  void aWholeTableIsPlannedWithin320MegabytesWhateverTheTaskMemory() {
     String dryRun = "tabulate 2^40 --dry-run --master spark://127.0.0.1:1 --out";
-    Run least = Run.ok(words(dryRun, folder));
-    assertThat(least.err()).contains("Note: with 1.8 GB for each task", "spark.chisum.taskMemory");
     Run ample =
         Run.ok(
             words(
@@ -128,8 +126,10 @@ class TabulateTest {
                 "--conf=spark.chisum.taskMemory=2g",
                 "--conf=spark.executor.cores=4",
                 "--conf=spark.executor.memory=14g"));
-    assertThat(ample.out()).contains("at most 1.8 GB for each running task");
-    assertThat(ample.err()).doesNotContain("Note:");
+    assertThat(ample.out())
+        .contains("by shanks")
+        .containsPattern("at most 3[012]\\d\\.\\d MB for each running task")
+        .isEqualTo(Run.ok(words(dryRun, folder)).out());
   }
 
   private static Object[] words(String line, Object... more) {

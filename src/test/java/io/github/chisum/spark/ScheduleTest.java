@@ -15,11 +15,13 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 
+/** Version 1.0 made these classes public, so they must keep working. */
+@SuppressWarnings("deprecation")
 class ScheduleTest {
   private static final long GIGABYTE = 1L << 30;
 
   private static Plan plan(long from, long width) {
-    return new Plan(Grid.blocks(new Range(from, from + width - 1), Method.AUTO));
+    return new Plan(Grid.blocks(new Range(from, from + width - 1), Method.SIEVE));
   }
 
   private static List<Integer> sizes(Schedule schedule) {
