@@ -6,7 +6,7 @@
 
   <groupId>io.github.chisum</groupId>
   <artifactId>chisum</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>chisum</name>
   <description>Class numbers of imaginary quadratic fields and their character sums, on Apache Spark</description>
 

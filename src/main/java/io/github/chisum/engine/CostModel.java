@@ -10,8 +10,8 @@ import io.github.chisum.engine.sieve.FormCounter;
 final class CostModel {
   private static final double DIRECT_PER_TERM = 0.075;
   private static final double SERIES_PER_ROOT = 140;
-  private static final double SIEVE_PER_ROOT = 0.017;
-  private static final double SIEVE_SETUP_PER_N = 1.1;
+  private static final double SIEVE_PER_ROOT = 0.018;
+  private static final double SIEVE_SETUP_PER_N = 0.7;
   private static final double SHANKS_PER_OCTAVE = 450;
   private static final double SHANKS_SETUP = 2e8;
   private static final double PER_ROW = 400;

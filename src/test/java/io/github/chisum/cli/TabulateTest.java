@@ -25,6 +25,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,6 +237,7 @@ class TabulateTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"a b 'c' \"d\" [e] {f,g} é*?", "50%20 #1 a:b \\ $x"})
+  @Tag("slow")
   void anOddPathWorksInEveryCommand(String name) throws IOException {
     Path table = folder.resolve(name);
     Run.ok("tabulate", "200", "--out", table);

@@ -52,6 +52,7 @@ class MethodsTest {
 
   @ParameterizedTest
   @ValueSource(longs = {1L << 26, 1L << 31, 1L << 32})
+  @Tag("slow")
   void sieveAndSeriesAgreeAcrossPowersOfTwo(long edge) {
     assertThat(Computed.rows(edge - 250, edge + 250, Method.SIEVE))
         .hasSizeGreaterThan(120)

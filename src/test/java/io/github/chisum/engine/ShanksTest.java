@@ -75,6 +75,7 @@ public class ShanksTest {
 
   @ParameterizedTest
   @ValueSource(ints = {32, 36, 40, 44})
+  @Tag("slow")
   void seededWindowsAgreeWithTheSeriesInBothKernels(int bits) {
     long from = (1L << bits) - 3000 - new Random(bits).nextLong(1L << (bits - 3));
     List<List<Long>> rows = Computed.rows(from, from + 3000, Method.SHANKS);

@@ -58,7 +58,7 @@ class FaultsTest {
     "true, , 1e9 1.0002e9, the companion's h",
     "false, , 1e9 1.0002e9 --no-rows, group law"
   })
-  void aFaultFailsTheRunStaysOnRecordAndIsMended(
+  void aFaultFailsTheRunStaysOnRecordAndIsRepaired(
       boolean companion, String before, String arguments, String finding) {
     Path table = folder.resolve("table");
     if (before != null) {

@@ -61,6 +61,7 @@ class ScheduleTest {
 
   @Test
   void blocksThatAreWideEnoughStayApart() {
-    assertThat(sizes(Schedule.of(plan(0, 1L << 32), 0, 2 * GIGABYTE))).containsOnly(1);
+    assertThat(sizes(Schedule.of(plan(1L << 21, (1L << 32) - (1L << 21)), 0, 2 * GIGABYTE)))
+        .containsOnly(1);
   }
 }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -173,6 +174,7 @@ class StatisticsTest {
   }
 
   @Test
+  @Tag("slow")
   void theShippedQueriesAnswerTheirQuestions() throws IOException {
     Map<String, List<String>> answers = new HashMap<>();
     // As one script, so that Spark starts once. The tests of the other layers run their own

@@ -22,6 +22,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,6 +199,7 @@ class StoresTest {
   }
 
   @Test
+  @Tag("slow")
   void afterAFailureAtAnyStepOfAReplacementTheSameCommandCarriesOn(@TempDir Path plain)
       throws IOException {
     Run.ok("tabulate", "100", "--out", plain);

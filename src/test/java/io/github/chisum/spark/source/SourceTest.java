@@ -24,6 +24,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -190,6 +191,7 @@ class SourceTest {
   }
 
   @Test
+  @Tag("slow")
   void randomFiltersKeepWhatTheyKeepOfStoredRows() {
     Random random = new Random(14);
     List<String> filters = Stream.generate(() -> filter(random, 2)).limit(120).toList();

@@ -18,6 +18,7 @@ import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +91,7 @@ class ResultStreamTest {
         "SELECT id, sha(string(id)) FROM range(0, 300000, 1, 5)",
         "SELECT 299999 - id AS x, sha(string(id)) FROM range(0, 300000, 1, 5) ORDER BY x"
       })
+  @Tag("slow")
   void aResultLargerThanTheDriverAllowsArrivesInOrder(String query) throws IOException {
     assertThat(Arrays.equals(read(query, Long.MAX_VALUE), LongStream.range(0, 300_000).toArray()))
         .isTrue();
