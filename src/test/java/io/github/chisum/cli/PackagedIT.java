@@ -59,6 +59,7 @@ class PackagedIT {
   }
 
   @Test
+  @Tag("slow")
   void executorsInJvmsOfTheirOwnGiveTheSameTable() throws Exception {
     Run run =
         Child.launch(

@@ -154,13 +154,41 @@ public final class VectorKernel extends ScalarKernel {
     return IntVector.broadcast(INTS, ((int) (bound + 1) << shift) + Integer.MIN_VALUE);
   }
 
-  /** Four patterns a pass waste less on padding than eight, and stream better from the caches. */
+  /**
+   * Six patterns a pass stream best from the caches. The rest go in fours, which waste less on
+   * padding.
+   */
   @Override
   public void sumPatterns(byte[] sums, byte[] pool, int[] starts, int count) {
     Arrays.fill(starts, count, count + PASS, 0);
     Arrays.fill(sums, (byte) 0);
-    for (int j = 0; j < count; j += 4) {
+    int j = 0;
+    for (; j + 4 < count; j += 6) {
+      addSix(
+          sums,
+          pool,
+          starts[j],
+          starts[j + 1],
+          starts[j + 2],
+          starts[j + 3],
+          starts[j + 4],
+          starts[j + 5]);
+    }
+    if (j < count) {
       addFour(sums, pool, starts[j], starts[j + 1], starts[j + 2], starts[j + 3]);
+    }
+  }
+
+  private static void addSix(byte[] sums, byte[] pool, int a, int b, int c, int d, int e, int f) {
+    for (int i = 0; i < TILE; i += WIDTH) {
+      ByteVector.fromArray(BYTES, sums, i)
+          .add(ByteVector.fromArray(BYTES, pool, a + i))
+          .add(ByteVector.fromArray(BYTES, pool, b + i))
+          .add(ByteVector.fromArray(BYTES, pool, c + i))
+          .add(ByteVector.fromArray(BYTES, pool, d + i))
+          .add(ByteVector.fromArray(BYTES, pool, e + i))
+          .add(ByteVector.fromArray(BYTES, pool, f + i))
+          .intoArray(sums, i);
     }
   }
 
