@@ -42,6 +42,13 @@ public class ShanksTest {
   }
 
   @Test
+  void theLastFieldsOfATableAgreeWithTheSeries() {
+    assertThat(Computed.rows(Method.LIMIT - 12, Method.LIMIT, Method.SHANKS))
+        .isNotEmpty()
+        .isEqualTo(Computed.rows(Method.LIMIT - 12, Method.LIMIT, Method.SERIES));
+  }
+
+  @Test
   void smallFieldsAgreeWithTheSieve() {
     agreesWithTheSieve(3, 200_000);
   }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * and the Euler product beside it.
  *
  * <p>The counts are exact. After them no term is negative, and none passes more than (K + 20)²
- * roundings of 2^−24. As K is at most 160, that is a factor below 1.002, and the bound is raised by
+ * roundings of 2^−24. As K is at most 161, that is a factor below 1.002, and the bound is raised by
  * 1.003.
  */
 final class BoundLanes {
@@ -19,7 +19,8 @@ final class BoundLanes {
   /** Bins an octave. With 7, the logarithms of 2, 3 and 5 are nearly whole. */
   static final int BINS = 7;
 
-  private static final int MOST_DEGREE = 160;
+  /** That of X = 2^23, for the greatest companion, 12·2^44. */
+  private static final int MOST_DEGREE = 23 * BINS;
 
   /** −ln(1 − χ/p) for the primes 2 and 3, by χ + 1. */
   private static final float[][] SMALL_LOGARITHMS = {
