@@ -18,7 +18,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The one screen with which {@code tabulate} ends. It speaks of the whole table, as stored. */
+/** The one screen with which {@code tabulate} ends. It describes the whole table, as stored. */
 final class ClosingScreen {
   private ClosingScreen() {}
 

@@ -37,7 +37,7 @@ public final class Queries {
   /** A query's rows, fetched as they are read: numbers, booleans, strings, Json or null. */
   public record Result(List<String> names, Iterator<List<@Nullable Object>> rows) {}
 
-  /** Hears of each statement's result in turn. */
+  /** Receives each statement's result in turn. */
   public interface Sink {
     void accept(Result result) throws IOException;
   }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A plan's blocks, dealt into tasks.
+ * A plan's blocks, grouped into tasks.
  *
  * @param seconds the estimated time until the last task ends; on a cluster, of all tasks together
  * @deprecated Kept for programs written for version 1.0. A {@link RunPlan} has a task for each

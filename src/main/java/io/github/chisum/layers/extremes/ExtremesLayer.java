@@ -109,12 +109,12 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
   }
 
   /**
-   * Fitted to {@code jobs/benchmark layers}. A term costs more as the tables outgrow the caches.
+   * Fitted to {@code jobs/benchmark extremes}. A term costs more as the tables outgrow the caches.
    */
   @Override
   public Cost cost(Block block) {
     double n = (double) (block.range().from() + block.range().to()) / 2;
-    double nanos = 0.085 * n * (1 + Math.min(n, 1e9) / 2e8) + 8000;
+    double nanos = 0.13 * n * (1 + Math.min(n, 1e9) / 2e8) + 8000;
     return new Cost(
         (block.fields() * nanos + 2 * n) / 1e9,
         12 * block.fields(),

@@ -13,7 +13,7 @@ import io.github.chisum.table.ExtraLayer;
  * layers}.
  */
 final class SumsCost {
-  private static final double PER_TERM = 0.17;
+  private static final double PER_TERM = 0.33;
 
   // More for each term whose prime has no table, and for each that is not kept.
   private static final double PER_TERM_BY_EULER = 0.6;
