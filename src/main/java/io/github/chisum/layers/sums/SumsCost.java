@@ -9,8 +9,7 @@ import io.github.chisum.engine.series.SeriesBound;
 import io.github.chisum.table.ExtraLayer;
 
 /**
- * What a block of sums costs. The constants are nanoseconds, fitted to {@code jobs/benchmark
- * layers}.
+ * What a block of sums costs. The constants are nanoseconds, fitted to {@code jobs/benchmark sums}.
  */
 final class SumsCost {
   private static final double PER_TERM = 0.33;
