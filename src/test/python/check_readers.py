@@ -9,8 +9,9 @@ import polars
 import pyarrow.parquet
 
 table = Path(sys.argv[1])
-folders = [table / "fields", table / "groups", *sorted((table / "stats").iterdir())]
-assert len(folders) == 11
+layers = ["fields", "groups", "sums_10", "extremes"]
+folders = [*(table / layer for layer in layers), *sorted((table / "stats").iterdir())]
+assert len(folders) == 17
 for folder in folders:
     files = str(folder / "*.parquet")
     expected = polars.DataFrame(duckdb.read_parquet(files))

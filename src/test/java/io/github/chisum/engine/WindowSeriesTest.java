@@ -97,7 +97,7 @@ class WindowSeriesTest {
 
   @ParameterizedTest
   @Tag("slow")
-  @CsvSource({"1000000000000, 30, 10", "17592186044400, 16, 119"})
+  @CsvSource({"100000000000, 30, 119", "17592186044400, 16, 5"})
   void soDoTheHighest(long from, long width, int base) {
     agreesWithSingleFields(from, width, base, ClassSums.KEPT);
   }
