@@ -78,9 +78,9 @@ public final class Benchmarks {
       case "first" -> {
         for (String warm : List.of("CHISUM_WARM=no", "CHISUM_WARM=")) {
           jobs.besideReleased(
-              "tabulate 1e6, clock, " + warm, 2, Timed::wall, warm + " jobs/chisum tabulate 1e6");
+              "tabulate 1e6, clock, " + warm, 4, Timed::wall, warm + " jobs/chisum tabulate 1e6");
           jobs.besideReleased(
-              "a small query, clock, " + warm, 2, Timed::wall, warm + "|" + SMALL_QUERY);
+              "a small query, clock, " + warm, 4, Timed::wall, warm + "|" + SMALL_QUERY);
         }
       }
       case "table" -> {
@@ -158,7 +158,10 @@ public final class Benchmarks {
           job + " with compiler.json, CPU",
           2,
           Timed::cpu,
-          "CHISUM_JAVA_OPTS=-XX:CompilerDirectivesFile=" + none + " " + job,
+          "CHISUM_JAVA_OPTS=-XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile="
+              + none
+              + "|"
+              + job.replace(' ', '|'),
           job);
     }
     besidePeer(
