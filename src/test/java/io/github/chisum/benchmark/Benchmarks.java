@@ -5,7 +5,6 @@ import static io.github.chisum.benchmark.Jobs.besidePeer;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,16 +146,17 @@ public final class Benchmarks {
         () -> terms * Pari.extremesPerTerm(to * 7 / 10));
   }
 
-  /** What the directives for the compiler and our own encoder gain. */
+  /** What the directives for the compiler gain. */
   private void gains() throws Exception {
     Path none =
         Files.writeString(
             jobs.scratch().toPath().resolve("none.json"),
             "[{match: \"*.*\", c2: {Exclude: false}}]");
-    for (String job : List.of("jobs/chisum tabulate 1e6", "jobs/chisum tabulate 5e7")) {
+    for (String range : List.of("1e6", "5e7", "1e12 1e12+1e6")) {
+      String job = "jobs/chisum tabulate " + range;
       jobs.turnAbout(
           job + " with compiler.json, CPU",
-          2,
+          4,
           Timed::cpu,
           "CHISUM_JAVA_OPTS=-XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile="
               + none
@@ -164,10 +164,6 @@ public final class Benchmarks {
               + job.replace(' ', '|'),
           job);
     }
-    besidePeer(
-        "encoding a value, beside Parquet's encoder",
-        () -> jmh("ourEncoder") / Rows.CAPACITY,
-        () -> jmh("parquetsEncoder") / Rows.CAPACITY);
   }
 
   private static double jmh(String method, String... flags) throws Exception {
