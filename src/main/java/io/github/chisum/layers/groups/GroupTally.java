@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The p-ranks and the p-parts of the class groups of some blocks. */
@@ -27,6 +28,10 @@ final class GroupTally implements Totals {
 
   /** More than any rank, and than any exponent of a prime in h. */
   private static final int SLOTS = 32;
+
+  /** By m/2 for odd m, its {@link #exponents}, which saves seven divisions a row. */
+  private static final long[] EXPONENTS =
+      IntStream.range(0, 1 << 15).mapToLong(half -> exponents(2 * half + 1)).toArray();
 
   /** Keyed by octave, the prime's index and rank. */
   private final Census ranks = new Census(45 * PRIMES.length * SLOTS);
@@ -44,12 +49,11 @@ final class GroupTally implements Totals {
       ranks.add(octave * SLOTS + rows.omega[row] - 1, 1, n, n);
       int second = groups.rank(row) < 2 ? 1 : groups.factor(row, 1);
       int shared = second >> Integer.numberOfTrailingZeros(second);
+      int odd = rows.h[row] >> Integer.numberOfTrailingZeros(rows.h[row]);
+      long exponents = odd / 2 < EXPONENTS.length ? EXPONENTS[odd / 2] : exponents(odd);
       for (int i = 1; i < PRIMES.length; i++) {
         if (shared == 1 || shared % PRIMES[i] != 0) {
-          int exponent = 0;
-          for (int rest = rows.h[row]; rest % PRIMES[i] == 0; rest /= PRIMES[i]) {
-            exponent++;
-          }
+          int exponent = (byte) (exponents >> (Byte.SIZE * i));
           cyclic.add(i * SLOTS + exponent, 1, n, n);
           ranks.add((octave + i) * SLOTS + Math.min(exponent, 1), 1, n, n);
         }
@@ -58,6 +62,17 @@ final class GroupTally implements Totals {
         addNotCyclic(n, octave, groups.of(row), shared);
       }
     }
+  }
+
+  /** Returns the exponents of the primes in a number above 0, a byte for each. */
+  private static long exponents(int number) {
+    long exponents = 0;
+    for (int i = 0; i < PRIMES.length; i++) {
+      for (int rest = number; rest % PRIMES[i] == 0; rest /= PRIMES[i]) {
+        exponents += 1L << (Byte.SIZE * i);
+      }
+    }
+    return exponents;
   }
 
   private void addNotCyclic(long n, int octave, long[] invariants, int shared) {
