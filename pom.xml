@@ -20,6 +20,8 @@
     <jmh.version>1.37</jmh.version>
     <formatter.version>1.28.0</formatter.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
+    <!-- Most tests end before it pays to compile Spark twice. Long loops still get there. -->
+    <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</test.jvm>
     <test.flags>@${project.basedir}/conf/java.options</test.flags>
     <slow.tags>slow</slow.tags>
     <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</error.prone>
@@ -165,7 +167,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
-          <argLine>-Xmx2g "${test.flags}"</argLine>
+          <argLine>${test.jvm} "${test.flags}"</argLine>
           <excludedGroups>${slow.tags}</excludedGroups>
         </configuration>
       </plugin>
@@ -471,7 +473,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>-Xmx2g "${test.flags}"</argLine>
+              <argLine>${test.jvm} "${test.flags}"</argLine>
               <classesDirectory>${classes.directory}</classesDirectory>
               <excludedGroups>${slow.tags}</excludedGroups>
             </configuration>

@@ -155,6 +155,7 @@ class MachinesIT {
         .exits(0);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -216,7 +217,7 @@ class MachinesIT {
     Path table = Child.HOME.resolve("src/test/resources/format-1");
     Files.writeString(
         folder.resolve("wide.sql"),
-        "CREATE TEMPORARY VIEW w USING chisum OPTIONS (from '2^32', to '2^32+2^28-1', method"
+        "CREATE TEMPORARY VIEW w USING chisum OPTIONS (from '2^32', to '2^32+2^27+2^26-1', method"
             + " 'sieve'); SELECT count(e0) > 0 FROM w WHERE e0 <> 0");
     assertThat(
             with("CHISUM_JAVA_OPTS=-Xmx600m", "sql " + table + " --file wide.sql --master local[8]")

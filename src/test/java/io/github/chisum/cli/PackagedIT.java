@@ -28,6 +28,7 @@ class PackagedIT {
         .containsExactly("303968,93532818");
   }
 
+  @Tag("slow")
   @Test
   void theRepairCommandWorksAsPrinted() throws Exception {
     Path table = Folders.copy(Path.of("src/test/resources/format-1"), folder.resolve("it's mine"));

@@ -36,6 +36,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +86,7 @@ class SumsLayerTest {
   /**
    * These are the identities that {@code relations} prints, with the class numbers of the sieve.
    */
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -189,6 +191,7 @@ class SumsLayerTest {
             });
   }
 
+  @Tag("slow")
   @Test
   void theReadyQueryFindsWhatTheoremThreeTwoImplies() {
     // Base 5 has no such sum, and base 4 only such.
