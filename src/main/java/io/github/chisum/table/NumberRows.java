@@ -6,6 +6,7 @@ import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.store.parquet.DeltaEncoder;
 import io.github.chisum.store.parquet.PageFile;
 import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.Closeable;
@@ -90,6 +91,7 @@ public final class NumberRows {
   public static final class Writer {
     private final MessageType schema;
     private final @Nullable PageFile file;
+    private final DeltaEncoder encoder = new DeltaEncoder(Rows.CAPACITY);
     private final RowDigest digest = new RowDigest();
 
     /**
@@ -105,12 +107,13 @@ public final class NumberRows {
       digest(digest, fields, values);
       if (file != null) {
         List<PageFile.Page> pages =
-            new ArrayList<>(List.of(file.numbers(0, fields.n, fields.size)));
+            new ArrayList<>(
+                List.of(file.numbers(0, fields.size, encoder.encode(fields.n, fields.size))));
         for (long[] column : values) {
           pages.add(
               schema.getType(pages.size()).isRepetition(Type.Repetition.OPTIONAL)
                   ? file.numbersOrNulls(pages.size(), column, fields.size, NULL)
-                  : file.numbers(pages.size(), column, fields.size));
+                  : file.numbers(pages.size(), fields.size, encoder.encode(column, fields.size)));
         }
         file.add(fields.size, pages);
       }

@@ -2,6 +2,7 @@ package io.github.chisum.table;
 
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.store.parquet.DeltaEncoder;
 import io.github.chisum.store.parquet.PageFile;
 import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.ByteArrayOutputStream;
@@ -25,6 +26,7 @@ final class RowWriter {
 
   private final PageFile file;
   private final Method method;
+  private final DeltaEncoder encoder = new DeltaEncoder(Rows.CAPACITY);
   private final long[] values = new long[Rows.CAPACITY];
 
   RowWriter(FSDataOutputStream out, Method method) throws IOException {
@@ -42,7 +44,7 @@ final class RowWriter {
             case FULL_CHECK -> flagPage(column, rows.fullCheck, rows.size);
             default -> {
               field.copy(rows, values);
-              yield file.numbers(column, values, rows.size);
+              yield file.numbers(column, rows.size, encoder.encode(values, rows.size));
             }
           });
     }

@@ -5,6 +5,7 @@ import static io.github.chisum.benchmark.Jobs.besidePeer;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Rows;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -146,7 +147,7 @@ public final class Benchmarks {
         () -> terms * Pari.extremesPerTerm(to * 7 / 10));
   }
 
-  /** What the directives for the compiler gain. */
+  /** What the directives for the compiler and our own encoder gain. */
   private void gains() throws Exception {
     Path none =
         Files.writeString(
@@ -164,6 +165,10 @@ public final class Benchmarks {
               + job.replace(' ', '|'),
           job);
     }
+    besidePeer(
+        "encoding a value, beside Parquet's encoder",
+        () -> jmh("ourEncoder") / Rows.CAPACITY,
+        () -> jmh("parquetsEncoder") / Rows.CAPACITY);
   }
 
   private static double jmh(String method, String... flags) throws Exception {

@@ -1,12 +1,15 @@
 package io.github.chisum.layers.groups;
 
 import io.github.chisum.engine.Rows;
+import io.github.chisum.store.parquet.DeltaEncoder;
 import io.github.chisum.store.parquet.PageFile;
 import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.IOException;
 import java.util.List;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -18,6 +21,7 @@ final class GroupEncoder {
       ParquetFiles.schema(GroupLayer.COLUMNS, Type.Repetition.REQUIRED);
 
   private final PageFile file;
+  private DeltaEncoder encoder = new DeltaEncoder(Rows.CAPACITY);
   private long[] values = new long[Rows.CAPACITY];
 
   GroupEncoder(FSDataOutputStream out) throws IOException {
@@ -27,8 +31,9 @@ final class GroupEncoder {
   void write(Rows rows, Groups groups) throws IOException {
     if (groups.starts[rows.size] > values.length) {
       values = new long[2 * groups.starts[rows.size]];
+      encoder = new DeltaEncoder(values.length);
     }
-    PageFile.Page keys = file.numbers(0, rows.n, rows.size);
+    PageFile.Page keys = file.numbers(0, rows.size, encoder.encode(rows.n, rows.size));
     file.add(rows.size, List.of(keys, lists(rows.size, groups)));
   }
 
@@ -50,11 +55,13 @@ final class GroupEncoder {
           }
         }
       }
-      PageFile.Page factors = file.numbers(1, values, count);
-      factors.bounds().incrementNumNulls(empty);
+      DeltaEncoder.Encoded factors = encoder.encode(values, count);
+      Statistics<?> bounds = file.bounds(1, factors.extremes);
+      bounds.incrementNumNulls(empty);
       BytesInput bytes =
-          BytesInput.concat(PageFile.sized(repeated), PageFile.sized(defined), factors.bytes());
-      return new PageFile.Page(count + empty, bytes, factors.encoding(), factors.bounds());
+          BytesInput.concat(
+              PageFile.sized(repeated), PageFile.sized(defined), BytesInput.from(factors.bytes));
+      return new PageFile.Page(count + empty, bytes, Encoding.DELTA_BINARY_PACKED, bounds);
     }
   }
 

@@ -15,7 +15,6 @@ import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
-import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForLong;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
@@ -62,27 +61,13 @@ public final class PageFile {
     return bounds;
   }
 
-  /**
-   * Returns a page of the first count numbers, delta-encoded. The encoding of a long also suits a
-   * column of ints whose differences fit an int.
-   */
-  public Page numbers(int column, long[] values, int count) throws IOException {
-    long min = values[0];
-    long max = min;
-    try (DeltaBinaryPackingValuesWriterForLong deltas =
-        new DeltaBinaryPackingValuesWriterForLong(
-            1 << 14, 1 << 20, new HeapByteBufferAllocator())) {
-      for (int i = 0; i < count; i++) {
-        deltas.writeLong(values[i]);
-        if (values[i] < min) {
-          min = values[i];
-        } else if (values[i] > max) {
-          max = values[i];
-        }
-      }
-      Statistics<?> bounds = count == 0 ? bounds(column) : bounds(column, min, max);
-      return new Page(count, copy(deltas.getBytes()), Encoding.DELTA_BINARY_PACKED, bounds);
-    }
+  /** Returns a page of numbers, none of them in a list. */
+  public Page numbers(int column, int count, DeltaEncoder.Encoded values) {
+    return new Page(
+        count,
+        BytesInput.from(values.bytes),
+        Encoding.DELTA_BINARY_PACKED,
+        bounds(column, values.extremes));
   }
 
   /**
@@ -119,15 +104,9 @@ public final class PageFile {
 
   /** Returns levels as a page holds them: after their length. */
   public static BytesInput sized(RunLengthBitPackingHybridEncoder levels) throws IOException {
-    BytesInput bytes = copy(levels.toBytes());
-    return BytesInput.concat(BytesInput.fromInt((int) bytes.size()), bytes);
-  }
-
-  /** An encoder's bytes last only until it is closed. */
-  private static BytesInput copy(BytesInput bytes) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream((int) bytes.size());
-    bytes.writeAllTo(out);
-    return BytesInput.from(out);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    levels.toBytes().writeAllTo(out);
+    return BytesInput.concat(BytesInput.fromInt(out.size()), BytesInput.from(out));
   }
 
   public void add(int rows, List<Page> pages) throws IOException {
