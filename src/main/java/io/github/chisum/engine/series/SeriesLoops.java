@@ -73,7 +73,8 @@ public class SeriesLoops {
 
   /**
    * Sets out = a·b mod p, as integers of size at most p/2 + 1, for a multiple of {@link #WORDS}
-   * values. This is exact while |a·b| + p is below 2^53.
+   * values. This is exact while |a·b| + p is below 2^53. The arrays have {@link #LANES} entries,
+   * and those past the size may change.
    */
   public void multiplyMod(double[] a, double[] b, double p, int size, double[] out) {
     double inverse = 1 / p;
@@ -87,7 +88,9 @@ public class SeriesLoops {
   public static final class Terms {
     public static final int MOST = 384;
 
-    public final long[] chi = new long[WORDS * MOST];
+    /** Wide vectors keep each term's words twice, and write one term past the last. */
+    public final long[] chi = new long[WORDS * (2 * MOST + 1)];
+
     public final double[] weights = new double[2 * MOST];
     public int count;
   }

@@ -46,7 +46,8 @@ final class SymbolLanes {
   SymbolLanes(SeriesLoops loops, int kept, int chunk) {
     this.loops = loops;
     this.kept = kept;
-    chi = new long[WORDS * (kept + 1 + chunk)];
+    // Wide vectors read one term past the last.
+    chi = new long[WORDS * (kept + 2 + chunk)];
     rest = new int[chunk];
     factors = new int[kept + 1];
     cofactors = new int[kept + 1];

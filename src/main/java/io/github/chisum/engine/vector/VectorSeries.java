@@ -7,18 +7,26 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The loops of {@link SeriesLoops} in vectors of 256 bits, which hold the four words of a term. */
+/**
+ * The loops of {@link SeriesLoops} in vectors that hold the four words of a term once, or at 512
+ * bits twice. They have the width of our other loops: where a program mixes widths, Java 17 puts
+ * vectors on the heap.
+ */
 @Internal
 public final class VectorSeries extends SeriesLoops {
-  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_256;
-  private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_256;
+  private static final VectorSpecies<Long> LONGS =
+      LongVector.SPECIES_PREFERRED.length() == 2 * WORDS
+          ? LongVector.SPECIES_512
+          : LongVector.SPECIES_256;
+  private static final VectorSpecies<Double> DOUBLES = LONGS.withLanes(double.class);
+  private static final int WIDTH = LONGS.length();
 
   /** Java imitates vectors that the machine lacks, far more slowly than the scalar loops run. */
   private static final boolean NARROW = LongVector.SPECIES_PREFERRED.length() < WORDS;
 
   private static final LongVector PAIRS = LongVector.broadcast(LONGS, TOP_PAIR);
 
-  private final double[] sums = new double[2 * GROUP];
+  private final double[] sums = new double[4 * WIDTH];
 
   private static LongVector at(long[] words, int i) {
     return LongVector.fromArray(LONGS, words, i);
@@ -30,7 +38,7 @@ public final class VectorSeries extends SeriesLoops {
 
   @Override
   public void multiply(long[] chi, int[] factors, int[] cofactors, int from, int to) {
-    if (NARROW) {
+    if (NARROW || WIDTH > WORDS) {
       super.multiply(chi, factors, cofactors, from, to);
       return;
     }
@@ -48,7 +56,12 @@ public final class VectorSeries extends SeriesLoops {
       return;
     }
     for (int i = 0, y = first; i < run.count; i++, y += stride) {
-      at(chi, WORDS * y).intoArray(run.chi, WORDS * i);
+      LongVector words = at(chi, WORDS * y);
+      words.intoArray(run.chi, WIDTH * i);
+      if (WIDTH > WORDS) {
+        // This store covers the vector's unwanted half, and the next term's covers it again.
+        words.intoArray(run.chi, WIDTH * i + WORDS);
+      }
       run.weights[2 * i] = weights[2 * y];
       run.weights[2 * i + 1] = weights[2 * y + 1];
     }
@@ -60,11 +73,11 @@ public final class VectorSeries extends SeriesLoops {
       super.add(run, shifts, slots, v, u);
       return;
     }
-    for (int slot = 0; slot < slots; slot += GROUP) {
+    for (int slot = 0; slot < slots; slot += 2 * WIDTH) {
       addGroup(run, shifts, slot);
-      for (int i = 0; i < GROUP; i++) {
+      for (int i = 0; i < Math.min(2 * WIDTH, slots - slot); i++) {
         v[slot + i] += sums[i];
-        u[slot + i] += sums[GROUP + i];
+        u[slot + i] += sums[2 * WIDTH + i];
       }
     }
   }
@@ -78,14 +91,14 @@ public final class VectorSeries extends SeriesLoops {
     long[] chi = run.chi;
     double[] weights = run.weights;
     LongVector shift0 = at(shifts, slot);
-    LongVector shift1 = at(shifts, slot + WORDS);
+    LongVector shift1 = at(shifts, slot + WIDTH);
     DoubleVector zero = DoubleVector.zero(DOUBLES);
     DoubleVector v0 = zero;
     DoubleVector v1 = zero;
     DoubleVector u0 = zero;
     DoubleVector u1 = zero;
     for (int i = 0, end = 2 * run.count; i < end; i += 2) {
-      LongVector words = at(chi, 2 * i);
+      LongVector words = at(chi, WIDTH / 2 * i);
       DoubleVector first = DoubleVector.broadcast(DOUBLES, weights[i]);
       DoubleVector second = DoubleVector.broadcast(DOUBLES, weights[i + 1]);
       DoubleVector twice = twiceChi(words, shift0);
@@ -96,9 +109,9 @@ public final class VectorSeries extends SeriesLoops {
       u1 = second.fma(twice, u1);
     }
     zero.add(v0).intoArray(sums, 0);
-    zero.add(v1).intoArray(sums, WORDS);
-    zero.add(u0).intoArray(sums, GROUP);
-    zero.add(u1).intoArray(sums, GROUP + WORDS);
+    zero.add(v1).intoArray(sums, WIDTH);
+    zero.add(u0).intoArray(sums, 2 * WIDTH);
+    zero.add(u1).intoArray(sums, 3 * WIDTH);
   }
 
   private static DoubleVector twiceChi(LongVector words, LongVector shifts) {
@@ -112,7 +125,7 @@ public final class VectorSeries extends SeriesLoops {
       return;
     }
     double inverse = 1 / p;
-    for (int i = 0; i < size; i += WORDS) {
+    for (int i = 0; i < size; i += WIDTH) {
       DoubleVector product = at(a, i).mul(at(b, i));
       product.sub(product.mul(inverse).add(ROUNDER).sub(ROUNDER).mul(p)).intoArray(out, i);
     }
