@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * Parquet's DELTA_BINARY_PACKED encoding, for a whole page at once. The library's writer takes a
- * value at a time, which adds a tenth to a large job. Blocks have the library's own shape, which
+ * value at a time, which adds about 6% to a large job. Blocks have the library's own shape, which
  * every reader knows: 128 differences in four miniblocks.
  */
 @Internal
