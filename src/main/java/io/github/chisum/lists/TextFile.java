@@ -47,7 +47,7 @@ public final class TextFile extends Reader {
       }
       String head = head(in);
       if (head.matches("504b0304|d0cf11e0|50415231|425a68..|fd377a58|28b52ffd|25504446")) {
-        throw new BadInputException(name + " is not text; save it as CSV, plain or gzipped.");
+        throw new BadInputException(name + " is not text; save it as plain text, or as CSV.");
       }
       source = new InputStreamReader(in, charset(head));
     } catch (IOException e) {
@@ -124,7 +124,7 @@ public final class TextFile extends Reader {
       for (int i = offset; i < offset + count; i++) {
         char c = buffer[i];
         if (c == 0) {
-          throw refusal(line, "this is not text; save it as CSV, plain or gzipped.");
+          throw refusal(line, "this is not text; save it as plain text, or as CSV.");
         }
         if (c != '\uFEFF' && (c != '\n' || previous != '\r')) {
           buffer[offset + kept++] = c == '\r' ? '\n' : c;
