@@ -28,8 +28,8 @@ Read one folder at a time, never this one as a whole.
 fields/      Parquet: a row for each field, unless the table keeps only statistics
 groups/      Parquet: the class group of each field, if that was asked for
 sums_B/      Parquet: the sums E_k(B) in the base B, likewise
-      extremes/    Parquet: the greatest and least partial sums of the character, likewise
-      stats/NAME/  Parquet: one folder for each table of statistics
+extremes/    Parquet: the greatest and least partial sums of the character, likewise
+stats/NAME/  Parquet: one folder for each table of statistics
 _chisum/     chisum's own records; copy them along with the rest
 
 For example, in pandas: pandas.read_parquet("TABLE/fields")
