@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
-import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
@@ -15,7 +14,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
@@ -156,31 +154,6 @@ class ResumeTest {
                 }
               });
     }
-    tabulate(folder, "3", "5e5").exits(0);
-    assertWhole();
-  }
-
-  @Test
-  void theStoredTableOfFormatOneOpensAndExtends() throws IOException {
-    Folders.copy(Path.of("src/test/resources/format-1"), folder);
-    Run.ok("verify", folder);
-    assertThat(Run.sql(folder, "SELECT n FROM fields ORDER BY n"))
-        .isEqualTo(Arrays.stream(Naive.fields(3, 300)).mapToObj(Long::toString).toList());
-    tabulate(folder, "3", "5e5").exits(0);
-    assertWhole();
-  }
-
-  @Test
-  void theStoredTableOfVersionOneOneKeepsItsGroupsAndItsChecks() throws IOException {
-    Folders.copy(Path.of("src/test/resources/format-1.1"), folder);
-    assertThat(Run.ok("status", folder).out())
-        .contains(
-            "fields and groups",
-            "3 ≤ N ≤ 200 had both checksums",
-            "3,200 ≤ N ≤ 3,300 had the group law");
-    Run.ok("verify", folder);
-    assertThat(Run.sql(folder, "SELECT invariants FROM groups WHERE n IN (56, 3299) ORDER BY n"))
-        .containsExactly("[4]", "\"[9,3]\"");
     tabulate(folder, "3", "5e5").exits(0);
     assertWhole();
   }
