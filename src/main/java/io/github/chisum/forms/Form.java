@@ -25,7 +25,12 @@ public final class Form implements Serializable {
 
   /** Reduces by Gauss's steps. None makes a or c greater, so none overflows. */
   private Form(long a, long b, long c) {
-    while (true) {
+    for (int steps = 0; ; steps++) {
+      // Each step but the last few at least halves a.
+      if (a <= 0 || steps > 2 * Long.SIZE) {
+        throw new IllegalStateException(
+            "A composition has given a form that is not positive definite.");
+      }
       if (b > a || b <= -a) {
         long shift = Math.floorDiv(a - b, 2 * a);
         c += shift * (b + a * shift);

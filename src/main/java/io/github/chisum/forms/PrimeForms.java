@@ -6,13 +6,13 @@ import io.github.chisum.arithmetic.Primes;
 /**
  * The prime forms of a discriminant, by ascending primes that do not divide its conductor. They
  * generate the class group, and for a field those with 3p² ≤ N do. That of the least split prime
- * comes only after the primes below 256, so that a search all but never uses it, and the group law
- * can.
+ * comes only after the primes below 256, so that few searches reach it, and the group law can test
+ * the others with a form that they have not used.
  */
 final class PrimeForms {
   private static final int DELAYED_TO = 257;
 
-  private final long n;
+  final long n;
   private final long conductor;
   private int p = 1;
   private int delayed;
@@ -31,7 +31,7 @@ final class PrimeForms {
   }
 
   Form next() {
-    while (true) {
+    while (p < 1 << 30) {
       p++;
       if (p == DELAYED_TO + 1 && delayed > 0) {
         return Form.ofPrime(n, delayed);
@@ -43,5 +43,6 @@ final class PrimeForms {
         return Form.ofPrime(n, p);
       }
     }
+    throw new IllegalStateException("D = -" + n + ": no further prime below 2^30 has a form.");
   }
 }

@@ -14,7 +14,10 @@ final class SquareRoot {
     }
     long t = 0;
     while (Kronecker.symbol(t * t - value, p) >= 0) {
-      t++;
+      // For about half of the t below p, t² − value is no square.
+      if (++t == p) {
+        throw new IllegalStateException("No square root of " + value + " mod " + p + " was found.");
+      }
     }
     // The root is (t + w)^((p + 1)/2) = x + yw, in the field of p² elements where w² = t² − value.
     long w2 = Math.floorMod(t * t - value, p);

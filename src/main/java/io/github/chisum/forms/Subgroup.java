@@ -14,6 +14,7 @@ public final class Subgroup {
   /** An element of order p or more, and its power of order p. */
   private record Cyclic(Form generator, long order, Form bottom) {}
 
+  private final long n;
   private final long p;
   private final long most;
   private final List<Cyclic> basis = new ArrayList<>();
@@ -23,7 +24,11 @@ public final class Subgroup {
   private final List<Form> products = new ArrayList<>();
   private int tabulated;
 
-  Subgroup(long p, long most) {
+  /**
+   * Starts the trivial p-group of discriminant −n, whose order may grow to the given one at most.
+   */
+  Subgroup(long n, long p, long most) {
+    this.n = n;
     this.p = p;
     this.most = most;
   }
@@ -33,7 +38,7 @@ public final class Subgroup {
    * generate all of it.
    */
   static Subgroup grow(PrimeForms forms, int mostForms, long h, long p) {
-    Subgroup part = new Subgroup(p, Integers.part(h, p));
+    Subgroup part = new Subgroup(forms.n, p, Integers.part(h, p));
     for (int i = 0; i < mostForms && part.order() < part.most && !forms.generateAll(); i++) {
       part.add(forms.next().power(h / part.most));
     }
@@ -58,7 +63,18 @@ public final class Subgroup {
     return order;
   }
 
+  /**
+   * Returns the orders of the generators, largest first. Each was found by a single chain of
+   * compositions, which is followed again here, so that one wrong composition cannot change the
+   * group.
+   */
   long[] invariants() {
+    for (Cyclic factor : basis) {
+      if (factor.generator.discriminant() != -n
+          || !factor.generator.power(factor.order / p).equals(factor.bottom)) {
+        throw contradiction("a form does not have the order that was found for it");
+      }
+    }
     return basis.stream()
         .mapToLong(factor -> -factor.order)
         .sorted()
@@ -66,13 +82,23 @@ public final class Subgroup {
         .toArray();
   }
 
-  /** Each round lowers the order of x, after trading it for a lesser generator if need be. */
+  private IllegalStateException contradiction(String finding) {
+    return new IllegalStateException("D = -" + n + ": " + finding + ".");
+  }
+
+  /**
+   * Adds an element of p-power order. Each round lowers the order of x: it either trades x for a
+   * generator of lesser order, or divides x by generators that have the same power of order p.
+   */
   void add(Form element) {
     if (products.isEmpty()) {
       products.add(element.power(0));
     }
     Form x = element;
-    while (!x.isIdentity()) {
+    for (int round = 0; !x.isIdentity(); round++) {
+      if (round == Long.SIZE) {
+        throw contradiction("the order of a form does not fall as it must");
+      }
       Cyclic added = cyclic(x);
       int index = passed ? -1 : indexOf(added.bottom);
       if (index < 0) {
@@ -120,6 +146,16 @@ public final class Subgroup {
       int size = products.size();
       for (int i = 0; i < size * (p - 1); i++) {
         products.add(products.get(i).times(basis.get(tabulated).bottom));
+      }
+      // One more factor must lead back to the start, and does not if any product on the way is
+      // wrong.
+      for (int i = 0; i < size; i++) {
+        if (!products
+            .get(products.size() - size + i)
+            .times(basis.get(tabulated).bottom)
+            .equals(products.get(i))) {
+          throw contradiction("a form of order " + p + " has a power " + p + " that is not 1");
+        }
       }
     }
     return products.indexOf(bottom);

@@ -149,7 +149,7 @@ public final class SubgroupSearch {
     for (long p : Primes.dividing(multiple)) {
       if (p <= bound / order()) {
         parts
-            .computeIfAbsent(p, prime -> new Subgroup(prime, 1L << 40))
+            .computeIfAbsent(p, prime -> new Subgroup(n, prime, 1L << 40))
             .add(form.power(multiple / Integers.part(multiple, p)));
       }
     }

@@ -143,7 +143,8 @@ public final class VectorForms extends FormLoops {
     for (int j = 0; j < count; j++) {
       unreduced[j] = j * WIDTH;
     }
-    while (count > 0) {
+    for (int steps = 0; count > 0; steps++) {
+      requireFew(steps);
       count = shear(lanes, count);
     }
   }

@@ -36,6 +36,12 @@ import java.util.Arrays;
  */
 @Internal
 public class FormLoops {
+  /**
+   * Euclid's steps halve a remainder below 2^23, and all but the last few steps of a reduction
+   * halve a coefficient below 2^49. So no loop here needs this many steps.
+   */
+  private static final int MOST_STEPS = 128;
+
   private interface Pass {
     void over(Lanes lanes, int size);
   }
@@ -98,9 +104,17 @@ public class FormLoops {
     Arrays.fill(lanes.u, 0, size, 0);
     Arrays.fill(lanes.v, 0, size, 1);
     float[][] rows = {lanes.x, lanes.u, lanes.y, lanes.v};
-    int turn = 0;
-    while (divide(rows[turn], rows[turn + 1], rows[2 - turn], rows[3 - turn], limit, size)) {
-      turn = 2 - turn;
+    for (int steps = 0, turn = 0;
+        divide(rows[turn], rows[turn + 1], rows[2 - turn], rows[3 - turn], limit, size);
+        turn = 2 - turn) {
+      requireFew(++steps);
+    }
+  }
+
+  /** Ends a loop that would go on for ever, as it may once a form is wrong. */
+  protected static void requireFew(int steps) {
+    if (steps > MOST_STEPS) {
+      throw new IllegalStateException("The composition of some forms does not end.");
     }
   }
 
@@ -224,8 +238,8 @@ public class FormLoops {
   }
 
   protected void reduce(Lanes lanes, int size) {
-    while (shear(lanes, size)) {
-      // Until no lane has a step left.
+    for (int steps = 0; shear(lanes, size); steps++) {
+      requireFew(steps);
     }
   }
 
