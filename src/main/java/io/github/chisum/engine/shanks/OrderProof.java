@@ -15,7 +15,7 @@ import io.github.chisum.forms.lanes.Powers;
  * in M divides the order. The group has the 2-rank r, so for p = 2 a square with g^(M/2^r) ≠ 1
  * shows the same. Where a few forms all fail, the p-part is likely not cyclic, and the plain
  * version grows it. Then M·2^t divides h, and it is h if it is more than half of the bound. The
- * least split prime is never used, and is left for the group law.
+ * lanes leave the least split prime for the group law.
  */
 final class OrderProof {
   /** A form fails for p with chance 1/p, so few cyclic parts are left after this many. */
@@ -166,7 +166,7 @@ final class OrderProof {
         open,
         skipped,
         (i, a, b, c) -> {
-          requireDiscriminant(testN[i], a, b, c);
+          Powers.requireDiscriminant(testN[i], a, b, c);
           shown[shownCount] = fieldOf[i];
           int proved = Powers.isAmbiguous(a, b, c) ? 0 : 1;
           shownCount += proved;
@@ -183,7 +183,7 @@ final class OrderProof {
           shownCount,
           skipped,
           (j, a, b, c) -> {
-            requireDiscriminant(testN[j], a, b, c);
+            Powers.requireDiscriminant(testN[j], a, b, c);
             orders[shown[j]] *= Powers.isAmbiguous(a, b, c) ? 1 : 0;
           });
     }
@@ -194,12 +194,5 @@ final class OrderProof {
       kept += primeOf[i] > 0 && orders[fieldOf[i]] > 0 ? 1 : 0;
     }
     open = kept;
-  }
-
-  private static void requireDiscriminant(long n, long a, long b, long c) {
-    if (4 * a * c - b * b != n) {
-      throw new IllegalStateException(
-          "D = -" + n + ": a composition has given a form of another discriminant.");
-    }
   }
 }

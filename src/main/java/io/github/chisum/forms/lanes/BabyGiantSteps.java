@@ -20,7 +20,7 @@ public final class BabyGiantSteps {
 
   private final FormLoops loops;
   private final Lanes lanes = new Lanes();
-  private final int[][] waiting = new int[ROW][Lanes.SIZE];
+  private final LaneGroups groups = new LaneGroups(ROW);
 
   // For each search of the current group: a and b of its baby steps, its limit, its stride, and how
   // far it has got up and down.
@@ -39,27 +39,27 @@ public final class BabyGiantSteps {
    * Sets k[i] for each i below count, given the discriminant −n[i] and the typical size of that k.
    */
   public void search(long[] n, FormArray f, FormArray g, float[] spread, int count, int[] k) {
-    int[] sizes = new int[ROW];
-    for (int item = 0; item < count; item++) {
-      // Few lengths are allowed, so that the lanes are full.
-      int wanted = (int) Math.min(MOST_BABIES, 1.5 + Math.sqrt(0.8 * spread[item]));
-      int babies = wanted & -Math.max(1, Integer.highestOneBit(wanted) / 2);
-      waiting[babies][sizes[babies]++] = item;
-      if (sizes[babies] == Lanes.SIZE) {
-        run(n, f, g, spread, babies, Lanes.SIZE, k);
-        sizes[babies] = 0;
-      }
-    }
-    for (int babies = 1; babies < ROW; babies++) {
-      if (sizes[babies] > 0) {
-        run(n, f, g, spread, babies, sizes[babies], k);
-      }
-    }
+    groups.forEach(
+        count,
+        item -> babySteps(spread[item]),
+        (babies, items, size) -> run(n, f, g, spread, babies, items, size, k));
+  }
+
+  /** Few numbers of steps are allowed, so that the lanes are full. */
+  private static int babySteps(float spread) {
+    int wanted = (int) Math.min(MOST_BABIES, 1.5 + Math.sqrt(0.8 * spread));
+    return wanted & -Math.max(1, Integer.highestOneBit(wanted) / 2);
   }
 
   private void run(
-      long[] n, FormArray f, FormArray g, float[] spread, int babies, int size, int[] k) {
-    int[] items = waiting[babies];
+      long[] n,
+      FormArray f,
+      FormArray g,
+      float[] spread,
+      int babies,
+      int[] items,
+      int size,
+      int[] k) {
     float widest = 0;
     for (int i = 0; i < size; i++) {
       int item = items[i];

@@ -52,6 +52,22 @@ public final class Lanes {
     half[i] = (b2 - b1) * (0.5 - swap);
   }
 
+  /** Copies the first count forms to the given lanes of others. */
+  void scatter(int count, Lanes others, int[] lanes) {
+    for (int j = 0; j < count; j++) {
+      others.a[lanes[j]] = a[j];
+      others.b[lanes[j]] = b[j];
+      others.c[lanes[j]] = c[j];
+    }
+  }
+
+  /** Gives the first size forms to a sink, each as the result for its item. */
+  void report(int[] items, int size, Powers.Sink sink) {
+    for (int i = 0; i < size; i++) {
+      sink.accept(items[i], (long) a[i], (long) b[i], (long) c[i]);
+    }
+  }
+
   /** Returns the limit for squares of discriminant −n. */
   static float limitFor(long n) {
     return (float) Math.sqrt(Math.sqrt((double) (n + 1) / 4));

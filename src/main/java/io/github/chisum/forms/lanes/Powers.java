@@ -23,7 +23,7 @@ public final class Powers {
   private final int[] plus = new int[Lanes.SIZE];
   private final int[] minus = new int[Lanes.SIZE];
   private final int[] chosen = new int[Lanes.SIZE];
-  private final int[][] waiting = new int[Integer.SIZE][Lanes.SIZE];
+  private final LaneGroups groups = new LaneGroups(Integer.SIZE);
 
   public Powers(FormLoops loops) {
     this.loops = loops;
@@ -34,32 +34,34 @@ public final class Powers {
     return b == 0 || Math.abs(b) == a || a == c;
   }
 
+  /** Throws if a composition has given a form whose discriminant is not −n. */
+  public static void requireDiscriminant(long n, long a, long b, long c) {
+    if (4 * a * c - b * b != n) {
+      throw new IllegalStateException(
+          "D = -" + n + ": a composition has given a form of another discriminant.");
+    }
+  }
+
   /**
    * For each item below count, raises a prime form of discriminant −n[item] to its exponent, which
    * is from 1 to 2^30. Its prime is the least that splits, after so many that do.
    */
   public void raise(long[] n, int[] exponents, int count, int skipped, Sink sink) {
-    int[] sizes = new int[waiting.length];
-    for (int item = 0; item < count; item++) {
-      if (n[item] >= LIMIT || exponents[item] < 1 || exponents[item] > 1 << 30) {
-        throw new ArithmeticException("Lanes cannot take " + exponents[item] + " at -" + n[item]);
-      }
-      int top = 30 - Integer.numberOfLeadingZeros(3 * exponents[item]);
-      waiting[top][sizes[top]++] = item;
-      if (sizes[top] == Lanes.SIZE) {
-        run(n, exponents, skipped, top, Lanes.SIZE, sink);
-        sizes[top] = 0;
-      }
-    }
-    for (int top = 0; top < sizes.length; top++) {
-      if (sizes[top] > 0) {
-        run(n, exponents, skipped, top, sizes[top], sink);
-      }
-    }
+    groups.forEach(
+        count,
+        item -> topDigit(n[item], exponents[item]),
+        (top, items, size) -> run(n, exponents, skipped, top, items, size, sink));
   }
 
-  private void run(long[] n, int[] exponents, int skipped, int top, int size, Sink sink) {
-    int[] items = waiting[top];
+  private static int topDigit(long n, int exponent) {
+    if (n >= LIMIT || exponent < 1 || exponent > 1 << 30) {
+      throw new ArithmeticException("Lanes cannot take " + exponent + " at -" + n);
+    }
+    return 30 - Integer.numberOfLeadingZeros(3 * exponent);
+  }
+
+  private void run(
+      long[] n, int[] exponents, int skipped, int top, int[] items, int size, Sink sink) {
     for (int i = 0; i < size; i++) {
       start(i, n[items[i]], exponents[items[i]], skipped);
     }
@@ -68,9 +70,7 @@ public final class Powers {
       loops.square(forms, size);
       multiply(digit, size);
     }
-    for (int i = 0; i < size; i++) {
-      sink.accept(items[i], (long) forms.a[i], (long) forms.b[i], (long) forms.c[i]);
-    }
+    forms.report(items, size, sink);
   }
 
   private void start(int i, long n, int exponent, int skipped) {
@@ -97,10 +97,6 @@ public final class Powers {
       primes[i].multiply(forms, i, roots[i] * (1 - 2 * (minus[i] >> digit & 1)), products, j);
     }
     loops.settle(products, count);
-    for (int j = 0; j < count; j++) {
-      forms.a[chosen[j]] = products.a[j];
-      forms.b[chosen[j]] = products.b[j];
-      forms.c[chosen[j]] = products.c[j];
-    }
+    products.scatter(count, forms, chosen);
   }
 }
