@@ -18,6 +18,7 @@
     <hadoop.version>3.5.0</hadoop.version>
     <echarts.version>5.3.1</echarts.version>
     <jmh.version>1.37</jmh.version>
+    <byte.buddy.version>1.18.17</byte.buddy.version>
     <formatter.version>1.28.0</formatter.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
     <!-- Most tests end before it pays to compile Spark twice. Long loops still get there. -->
@@ -285,6 +286,19 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Plants faults in the arithmetic, which therefore needs no hooks for tests. -->
+        <dependency>
+          <groupId>net.bytebuddy</groupId>
+          <artifactId>byte-buddy</artifactId>
+          <version>${byte.buddy.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>net.bytebuddy</groupId>
+          <artifactId>byte-buddy-agent</artifactId>
+          <version>${byte.buddy.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

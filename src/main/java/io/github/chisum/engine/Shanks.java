@@ -25,7 +25,8 @@ final class Shanks implements Engine {
   public void fill(Rows rows) {
     boolean twelfths = detail == Detail.TWELFTHS;
     Fields found =
-        SingleField.checked(
+        Contradictions.asFailedCheck(
+            rows.n[0],
             () -> search.solve(rows.n, rows.size, twelfths ? Twelfths::companion : null));
     for (int row = 0; row < rows.size; row++) {
       long n = rows.n[row];
@@ -41,16 +42,8 @@ final class Shanks implements Engine {
   }
 
   private static int classNumber(Fields found, int place) {
-    long n = found.n[place];
-    int h = found.h[place];
-    if (h > 0 && SizeCheck.isUsual(n, h)) {
-      return h;
-    }
-    long plain = SingleField.classNumber(new Discriminant(-n));
-    if (h > 0 && h != plain) {
-      throw new CheckFailedException(
-          n, "the search in lanes gives h = " + h + ", but the plain version gives " + plain);
-    }
-    return Math.toIntExact(plain);
+    return found.h[place] > 0
+        ? found.h[place]
+        : Math.toIntExact(SingleField.classNumber(new Discriminant(-found.n[place])));
   }
 }

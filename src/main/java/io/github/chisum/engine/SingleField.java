@@ -1,15 +1,12 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
-import io.github.chisum.forms.SubgroupSearch;
 import java.util.Arrays;
-import java.util.function.Supplier;
 
 /** The checked values of one field or order at a time, each by the quickest method. */
 @Internal
@@ -21,33 +18,38 @@ public final class SingleField {
   }
 
   /**
-   * Returns the class group by baby steps and giant steps, checked by genus theory and by the group
-   * law with a prime that the search has not used.
+   * Returns the class group by baby steps and giant steps. It is checked by genus theory, by the
+   * group law with the least split prime, which the search seldom reaches, and by its size.
    */
   public static long[] group(Discriminant d) {
-    long[] group = checked(() -> ClassGroup.invariants(d));
-    int p = 2;
+    return Contradictions.asFailedCheck(
+        d.n(),
+        () -> {
+          long[] group = ClassGroup.invariants(d);
+          if (ClassGroup.rank(group, 2) != Primes.dividing(d.n()).length - 1
+              || !leastSplitForm(d).power(group.length == 0 ? 1 : group[0]).isIdentity()) {
+            throw new CheckFailedException(
+                d.n(),
+                "the group " + Arrays.toString(group) + " breaks genus theory or the group law");
+          }
+          SizeCheck.check(d.n(), ClassGroup.order(group), d.n(), "h");
+          return group;
+        });
+  }
 
-    while (!Primes.isPrime(p) || d.chi(p) <= 0) {
-      p++;
+  private static Form leastSplitForm(Discriminant d) {
+    for (int p = 2; p < 1 << 20; p++) {
+      if (Primes.isPrime(p) && d.chi(p) > 0) {
+        return Form.ofPrime(d, p)
+            .orElseThrow(() -> new IllegalStateException("χ has two values at one prime."));
+      }
     }
-    if (ClassGroup.rank(group, 2) != Primes.dividing(d.n()).length - 1
-        || !Form.ofPrime(d, p).orElseThrow().power(group.length == 0 ? 1 : group[0]).isIdentity()) {
-      throw new CheckFailedException(
-          d.n(), "the group " + Arrays.toString(group) + " breaks genus theory or the group law");
-    }
-    if (!SizeCheck.isUsual(d.n(), ClassGroup.order(group))
-        && d.n() > 4
-        && !Arrays.equals(group, checked(() -> new SubgroupSearch(d, 1).findWholeGroup()))) {
-      throw new CheckFailedException(
-          d.n(), "a second search gives another group than " + Arrays.toString(group));
-    }
-    return group;
+    throw new IllegalStateException("no prime below 2^20 splits.");
   }
 
   /** Returns the class group, given a computed h. An h that does not fit fails a check. */
   public static long[] group(Discriminant d, long h) {
-    return onComputedH(d.n(), () -> ClassGroup.invariants(d, h));
+    return Contradictions.asFailedCheck(d.n(), () -> ClassGroup.invariants(d, h));
   }
 
   /** Returns h for any negative discriminant. */
@@ -66,7 +68,7 @@ public final class SingleField {
 
   /** Does the same, given a computed h. */
   public static long[] groupOfOrder(long d, long h) {
-    return onComputedH(-d, () -> ClassGroup.invariantsOfOrder(d, h));
+    return Contradictions.asFailedCheck(-d, () -> ClassGroup.invariantsOfOrder(d, h));
   }
 
   /**
@@ -97,25 +99,5 @@ public final class SingleField {
       e[k] /= 4;
     }
     return new Sums(h, e);
-  }
-
-  /**
-   * Runs a method of the library on an h that we computed, where its refusal means a failed check.
-   */
-  public static long[] onComputedH(long n, Supplier<long[]> group) {
-    try {
-      return group.get();
-    } catch (BadInputException e) {
-      throw new CheckFailedException("D = -" + n + ": " + e.getMessage());
-    }
-  }
-
-  /** Runs a search, where a contradiction among its forms means a failed check. */
-  static <T> T checked(Supplier<T> search) {
-    try {
-      return search.get();
-    } catch (IllegalStateException | ArithmeticException e) {
-      throw new CheckFailedException(String.valueOf(e.getMessage()));
-    }
   }
 }

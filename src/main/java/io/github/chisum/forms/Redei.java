@@ -12,12 +12,42 @@ import java.util.Arrays;
 @Internal
 public final class Redei {
   private final int[] matrix = new int[Long.SIZE / 4];
+  private final int[] reversed = new int[matrix.length];
 
   /**
    * Returns the 4-rank for the fundamental discriminant −n, given its odd primes in ascending
    * order.
    */
   public int fourRank(long n, long[] primes, int count) {
+    fill(n, primes, count);
+    return eliminate(matrix, count + (int) (~n & 1));
+  }
+
+  /**
+   * Returns the 4-rank after checking the matrix. The diagonal is filled in so that each row adds
+   * up to 0, and is compared here with its own symbol ((D/d_i)/p_i). One wrong symbol breaks that.
+   * The rank is then taken twice, with the rows in opposite orders.
+   */
+  public int checkedFourRank(long n, long[] primes, int count) {
+    fill(n, primes, count);
+    for (int i = 0; i < count; i++) {
+      long others = -n / (primes[i] % 4 == 1 ? primes[i] : -primes[i]);
+      if (Kronecker.symbol(others, primes[i]) >>> 31 != (matrix[i] >> i & 1)) {
+        throw new IllegalStateException("D = -" + n + ": the symbols of Rédei's matrix disagree.");
+      }
+    }
+    int size = count + (int) (~n & 1);
+    for (int i = 0; i < size; i++) {
+      reversed[i] = matrix[size - 1 - i];
+    }
+    int fourRank = eliminate(matrix, size);
+    if (fourRank != eliminate(reversed, size)) {
+      throw new IllegalStateException("D = -" + n + ": Rédei's matrix has two different ranks.");
+    }
+    return fourRank;
+  }
+
+  private void fill(long n, long[] primes, int count) {
     // The last row and the last column are those of the prime 2. As each row adds up to 0, that
     // column is left out.
     Arrays.fill(matrix, 0);
@@ -37,10 +67,14 @@ public final class Redei {
       }
       for (int i = 0; i < count; i++) {
         matrix[i] ^= (Kronecker.symbol(even, primes[i] & 7) >>> 31) << i;
-        matrix[count] ^= (Kronecker.symbol(primes[i] & 7, 2) >>> 31) << i;
+        // (d_i/2) is −1 just when p_i is ±3 mod 8.
+        matrix[count] ^= (int) ((primes[i] >> 1 ^ primes[i] >> 2) & 1) << i;
       }
     }
-    int size = count + (int) (~n & 1);
+  }
+
+  /** Returns size − 1, less the rank of the matrix. */
+  private static int eliminate(int[] matrix, int size) {
     int rank = 0;
     for (int i = 0; i < size; i++) {
       int pivot = Integer.lowestOneBit(matrix[i]);

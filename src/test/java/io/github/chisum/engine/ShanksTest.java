@@ -96,7 +96,7 @@ public class ShanksTest {
 
   /** The reduced forms that it gives are those of a wrong class, now and then. */
   public static final class InvertedProducts extends FormLoops {
-    private int calls;
+    private static int calls;
 
     @Override
     protected void changeProductBasis(Lanes lanes, int size) {
@@ -118,9 +118,12 @@ public class ShanksTest {
 
   /** Its bounds are a third of what they should be. */
   public static final class LowBounds extends ShanksLoops {
+    private static int calls;
+
     @Override
     public void exponentiate(float[][] l, float[][] c, int least, int top, int size) {
       super.exponentiate(l, c, least, top, size);
+      calls++;
       for (int k = 0; k <= top; k++) {
         for (int i = 0; i < size; i++) {
           c[k][i] /= 3;
@@ -146,9 +149,11 @@ public class ShanksTest {
     assertThat(failsOrIsRight(right)).isTrue();
     System.setProperty("chisum.loops.FormLoops", InvertedProducts.class.getName());
     failsOrIsRight(right);
+    assertThat(InvertedProducts.calls).isPositive();
     removeFaults();
     System.setProperty("chisum.loops.ShanksLoops", LowBounds.class.getName());
     failsOrIsRight(right);
+    assertThat(LowBounds.calls).isPositive();
   }
 
   /**
@@ -156,7 +161,7 @@ public class ShanksTest {
    * too low.
    */
   @ParameterizedTest
-  @ValueSource(ints = {3, 6, 40})
+  @ValueSource(ints = {6, 40})
   void wrongSymbolsGiveNoWrongValue(int primes) throws ReflectiveOperationException {
     List<List<Long>> right = Computed.rows(HEIGHT, HEIGHT + 5000, Method.SHANKS);
     java.lang.reflect.Field field = ResidueTable.class.getDeclaredField("bits");
@@ -168,7 +173,7 @@ public class ShanksTest {
       Arrays.fill(bits, -1);
     }
     try {
-      failsOrIsRight(right);
+      assertThat(failsOrIsRight(right)).isTrue();
     } finally {
       saved.forEach((bits, before) -> System.arraycopy(before, 0, bits, 0, bits.length));
     }

@@ -6,12 +6,14 @@ import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.WindowFactors;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Contradictions;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Redei;
+import io.github.chisum.forms.lanes.FormArray;
+import io.github.chisum.forms.lanes.FormPowers;
 import io.github.chisum.forms.lanes.Powers;
 import java.util.Arrays;
 
@@ -26,6 +28,7 @@ public final class GroupFinder {
   private static final int TRIES = 4;
 
   private final Powers powers = new Powers(Kernels.forms());
+  private final FormPowers formPowers = new FormPowers(Kernels.forms());
   private final Redei redei = new Redei();
   private final WindowFactors window;
   private final long[] oddPrimes = new long[WindowFactors.MOST];
@@ -42,8 +45,24 @@ public final class GroupFinder {
   private final int[] exponents = new int[rowOf.length];
   private int open;
 
+  // The forms that seem to show a cyclic p-part, each with its N and its p.
+  private final FormArray witnesses = new FormArray(Rows.CAPACITY);
+  private final long[] witnessN = new long[Rows.CAPACITY];
+  private final int[] witnessPrimes = new int[Rows.CAPACITY];
+  private int witnessCount;
+
+  private final int skipped;
+
   /** Prepares for every N up to the limit. */
   public GroupFinder(long limit) {
+    this(limit, 0);
+  }
+
+  /**
+   * Prepares for every N up to the limit, and passes over the forms of the first few split primes.
+   */
+  GroupFinder(long limit, int skipped) {
+    this.skipped = skipped;
     window = new WindowFactors(limit);
     squares = new short[(int) Math.min(1 << 21, 2 * Integers.floorSqrt(limit) + 1)];
     int[] primes = Primes.upTo((int) Integers.floorSqrt(2L * squares.length));
@@ -62,10 +81,17 @@ public final class GroupFinder {
    */
   public Groups of(Rows rows) {
     Laws.checkGenus(rows);
+    Contradictions.asFailedCheck(rows, () -> find(rows));
+    groups.check(rows);
+    return groups;
+  }
+
+  private void find(Rows rows) {
     listSquares(rows);
     for (int attempt = 0; attempt < TRIES; attempt++) {
-      dropCyclic(attempt);
+      dropCyclic(skipped + attempt);
     }
+    checkWitnesses();
     window.sieve(rows.n, rows.size, row -> needsFourRank(rows, row));
     int next = 0;
     for (int row = 0; row < rows.size; row++) {
@@ -83,8 +109,6 @@ public final class GroupFinder {
       factors[0] = cyclic * (rank > 0 ? factors[0] : 1);
       groups.set(row, factors, h == 1 ? 0 : Math.max(rank, 1));
     }
-    groups.check(rows);
-    return groups;
   }
 
   private void listSquares(Rows rows) {
@@ -113,13 +137,23 @@ public final class GroupFinder {
   }
 
   /** If f^(h/p) is not 1, then f has a power whose order is the whole of h's power of p. */
-  private void dropCyclic(int attempt) {
+  private void dropCyclic(int splitPrime) {
     powers.raise(
         n,
         exponents,
         open,
-        attempt,
-        (item, a, b, c) -> primeOf[item] *= Powers.isAmbiguous(a, b, c) ? 1 : 0);
+        splitPrime,
+        (item, a, b, c) -> {
+          if (!Powers.isAmbiguous(a, b, c)) {
+            if (witnessCount == witnessN.length) {
+              checkWitnesses();
+            }
+            witnesses.accept(witnessCount, a, b, c);
+            witnessN[witnessCount] = n[item];
+            witnessPrimes[witnessCount++] = primeOf[item];
+            primeOf[item] = 0;
+          }
+        });
     int kept = 0;
     for (int item = 0; item < open; item++) {
       rowOf[kept] = rowOf[item];
@@ -129,6 +163,30 @@ public final class GroupFinder {
       kept += primeOf[item] > 0 ? 1 : 0;
     }
     open = kept;
+  }
+
+  /**
+   * A wrong composition also gives a form g that is not 1. The right g has g^p = 1 as well, and a
+   * wrong one hardly ever. The exponents leave out a factor 2, so here 1 means an ambiguous form.
+   */
+  private void checkWitnesses() {
+    int count = witnessCount;
+    witnessCount = 0;
+    formPowers.raise(
+        witnessN,
+        witnesses,
+        witnessPrimes,
+        count,
+        (item, a, b, c) -> {
+          Powers.requireDiscriminant(witnessN[item], a, b, c);
+          if (!Powers.isAmbiguous(a, b, c)) {
+            throw new CheckFailedException(
+                witnessN[item],
+                "the form that shows a cyclic "
+                    + witnessPrimes[item]
+                    + "-part breaks the group law");
+          }
+        });
   }
 
   /** Tells whether h and ω leave the 2-part open. */
@@ -142,7 +200,8 @@ public final class GroupFinder {
     int spare = Integer.numberOfTrailingZeros(rows.h[row]) - rank;
     int fourRank =
         needsFourRank(rows, row)
-            ? redei.fourRank(rows.n[row], oddPrimes, window.oddPrimes(row, rows.n[row], oddPrimes))
+            ? redei.checkedFourRank(
+                rows.n[row], oddPrimes, window.oddPrimes(row, rows.n[row], oddPrimes))
             : Math.min(spare, 1);
     if (fourRank > spare || (fourRank == 0 && spare > 0)) {
       throw new CheckFailedException(
@@ -162,6 +221,7 @@ public final class GroupFinder {
 
   private static long[] sylow(Rows rows, int row, int p) {
     long n = rows.n[row];
-    return SingleField.onComputedH(n, () -> ClassGroup.sylow(new Discriminant(-n), rows.h[row], p));
+    return Contradictions.asFailedCheck(
+        n, () -> ClassGroup.sylow(new Discriminant(-n), rows.h[row], p));
   }
 }
