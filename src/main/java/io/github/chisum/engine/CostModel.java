@@ -45,6 +45,11 @@ final class CostModel {
     return (nanos + rows * PER_ROW) / 1e9;
   }
 
+  /** Returns the time in which the series gives the sums of one field in a base. */
+  static double seriesSeconds(long n, int base) {
+    return SERIES_PER_ROOT * Math.sqrt((double) n * base / 12) / 1e9;
+  }
+
   private static double shanksNanos(double n) {
     return SHANKS_PER_OCTAVE * Math.max(12, Math.log(n + 1) / Math.log(2) - 20);
   }

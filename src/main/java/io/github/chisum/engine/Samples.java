@@ -25,28 +25,53 @@ public final class Samples {
   private final Direct direct;
   private int seriesChecks;
 
-  private Samples(NavigableSet<Long> chosen, int base, Kernel kernel) {
+  /** The series takes the chosen rows, and the direct method one of the candidates. */
+  private Samples(
+      NavigableSet<Long> chosen, int base, NavigableSet<Long> candidates, Kernel kernel) {
     this.base = base;
-    bySeries = base == 0 ? new TreeSet<>() : chosen;
+    bySeries = chosen;
     direct = new Direct(kernel);
     // Direct is cheapest where the greatest prime factor is least.
-    byDirect = TermByTerm.cheapest(chosen.headSet(Method.DIRECT_LIMIT, true)).orElse(0L);
+    byDirect = TermByTerm.cheapest(candidates.headSet(Method.DIRECT_LIMIT, true)).orElse(0L);
   }
 
   /** Returns the samples that a block's method calls for. */
   static Samples forComputing(Block block, Kernel kernel) {
-    return switch (block.method()) {
-      case DIRECT -> new Samples(new TreeSet<>(), 0, kernel);
-      case SERIES -> new Samples(choose(block.range(), COUNT, 0), 0, kernel);
-      case SHANKS ->
-          new Samples(choose(block.range(), CostModel.shanksSamples(block.range()), 0), 12, kernel);
-      case SIEVE, AUTO -> new Samples(choose(block.range(), COUNT, 0), 12, kernel);
-    };
+    NavigableSet<Long> chosen =
+        choose(
+            block.range(),
+            switch (block.method()) {
+              case DIRECT -> 0;
+              case SHANKS -> CostModel.shanksSamples(block.range());
+              case SERIES, SIEVE, AUTO -> COUNT;
+            },
+            0);
+    return new Samples(
+        block.method() == Method.SERIES ? new TreeSet<>() : chosen, 12, chosen, kernel);
   }
 
-  /** Returns other samples, for a stored block. Base 24 shares no term's weight with base 12. */
+  /**
+   * Returns other samples, for a stored block: as many as the series computes in a fifth of the
+   * time that made the block, and at least one. Base 24 shares no term's weight with base 12.
+   */
+  public static Samples forVerifying(Block block) {
+    double each = CostModel.seriesSeconds(block.range().to(), 24);
+    return forVerifying(
+        block.range(), (int) Math.max(1, Math.min(COUNT, block.seconds() / 5 / each)));
+  }
+
+  /** Returns 108 such samples, however long they take. */
   public static Samples forVerifying(Range range) {
-    return new Samples(choose(range, COUNT, 1), 24, Kernels.create());
+    return forVerifying(range, COUNT);
+  }
+
+  private static Samples forVerifying(Range range, int count) {
+
+    return new Samples(
+        choose(range, count, 1),
+        24,
+        choose(range, range.from() <= Method.DIRECT_LIMIT ? COUNT : 0, 1),
+        Kernels.create());
   }
 
   /** Returns the N of so many fields of a range. The phases 0 and 1 give different ones. */

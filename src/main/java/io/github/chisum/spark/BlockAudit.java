@@ -143,7 +143,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
     Block block = recorded.coverage().block();
     Ledger ledger = new Ledger();
     ShareCheck checks = new ShareCheck(recorded, policy);
-    Samples samples = Samples.forVerifying(block.range());
+    Samples samples = Samples.forVerifying(block);
     ExpectedFields expected = new ExpectedFields(block.range());
     try (RowReader reader = table.rows(block)) {
       for (Rows rows = new Rows(); reader.next(rows); TaskCancellation.check()) {
