@@ -57,9 +57,7 @@ public record GroupLayer() implements ExtraLayer, ExtraLayer.Provider {
     return new Description(
         "class groups",
         "--groups",
-        "Every group fits its h and genus theory, and one in "
-            + GroupVerifier.SAMPLE_GAP
-            + " came out the same again.");
+        "Every group fits its h and genus theory, and came out the same when found again.");
   }
 
   @Override

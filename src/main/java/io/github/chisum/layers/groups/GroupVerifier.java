@@ -9,10 +9,9 @@ import io.github.chisum.table.RowDigest;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 
-/** Checks each stored group of a block against its row, and finds some of them again. */
+/** Finds each stored group of a block again, starting from another prime form than the run did. */
 final class GroupVerifier implements ExtraLayer.Verifier {
-  /** One group in so many is found again. */
-  static final int SAMPLE_GAP = 499;
+  private final GroupFinder finder;
 
   private final Block block;
   private final GroupReader reader;
@@ -21,6 +20,7 @@ final class GroupVerifier implements ExtraLayer.Verifier {
 
   GroupVerifier(Table table, Block block) throws IOException {
     this.block = block;
+    finder = new GroupFinder(block.range().to(), 1);
     reader = new GroupReader(table, block);
   }
 
@@ -28,9 +28,8 @@ final class GroupVerifier implements ExtraLayer.Verifier {
   public void check(Rows rows) throws IOException {
     Groups groups = reader.of(rows);
     groups.check(rows);
-    for (int row = 0; row < rows.size; row += SAMPLE_GAP) {
-      groups.recompute(rows, row);
-    }
+    groups.compare(rows, finder.of(rows));
+    groups.recompute(rows, rows.size / 3);
     tally.add(rows, groups);
     groups.addTo(digest, rows);
   }

@@ -77,7 +77,29 @@ public final class Groups {
    * @throws CheckFailedException if it differs
    */
   public void recompute(Rows rows, int row) {
-    long[] again = SingleField.group(new Discriminant(-rows.n[row]), rows.h[row]);
+    requireEqual(rows, row, SingleField.group(new Discriminant(-rows.n[row]), rows.h[row]));
+  }
+
+  /**
+   * Compares every group with one that was found again.
+   *
+   * @throws CheckFailedException at the first that differs
+   */
+  void compare(Rows rows, Groups again) {
+    for (int row = 0; row < rows.size; row++) {
+      if (!Arrays.equals(
+          factors,
+          starts[row],
+          starts[row + 1],
+          again.factors,
+          again.starts[row],
+          again.starts[row + 1])) {
+        requireEqual(rows, row, again.of(row));
+      }
+    }
+  }
+
+  private void requireEqual(Rows rows, int row, long[] again) {
     if (!Arrays.equals(of(row), again)) {
       throw new CheckFailedException(
           rows.n[row],

@@ -138,7 +138,10 @@ class GroupLayerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3299, 3, is no group of order", "3299, 27, digest"})
+  @CsvSource({
+    "3299, 3, is no group of order",
+    "3299, 27, 'given as [27], but its forms make [9, 3]'"
+  })
   void aWrongGroupIsFoundAndMendedWithoutTouchingTheRows(long n, int cyclic, String finding)
       throws IOException {
     Folders.copy(whole, table);
@@ -150,12 +153,13 @@ class GroupLayerTest {
     assertThat(Folders.stamps(table.resolve("fields"))).isEqualTo(rows);
   }
 
+  /** The group is from PARI/GP 2.15.2. */
   @Test
-  void aSampleIsFoundAgainByThePlainVersion() throws IOException {
-    Run.ok("tabulate", "3299", "3400", "--out", table, "--groups");
-    writeCyclicGroup(3299, 27);
+  void verifyFindsACyclicGroupThatShouldHaveRankTwo() throws IOException {
+    Run.ok("tabulate", "1e10", "1e10+1000", "--out", table, "--groups");
+    writeCyclicGroup(10_000_000_139L, 55_818);
     assertThat(Run.of("verify", table).exits(1).out())
-        .contains("given as [27], but its forms make [9, 3]");
+        .contains("given as [55818], but its forms make [18606, 3]");
   }
 
   @Test
