@@ -65,7 +65,7 @@ final class ExtremesChecks {
         found,
         "have a place where S takes no such step");
     long next = place + 1;
-    while (d.chi(next) == 0) {
+    while (next < d.n() && d.chi(next) == 0) {
       next++;
     }
     require(d.chi(next) == -sign, d, found, "have a place where S does not turn");
@@ -108,13 +108,23 @@ final class ExtremesChecks {
         cancelCheck.run();
       }
     }
-    require(again.equals(found), d, found, "are not those of the terms, " + again.values());
+    requireEqual(d, found, again);
+  }
+
+  static void requireEqual(Discriminant d, Extremes found, Extremes again) {
+    if (!again.equals(found)) {
+      throw failure(d, found, "are not those of the terms, " + again.values());
+    }
   }
 
   private static void require(boolean holds, Discriminant d, Extremes found, String finding) {
     if (!holds) {
-      throw new CheckFailedException(
-          d.n(), "the extremes " + Extremes.NAMES + " = " + found.values() + " " + finding);
+      throw failure(d, found, finding);
     }
+  }
+
+  private static CheckFailedException failure(Discriminant d, Extremes found, String finding) {
+    return new CheckFailedException(
+        d.n(), "the extremes " + Extremes.NAMES + " = " + found.values() + " " + finding);
   }
 }

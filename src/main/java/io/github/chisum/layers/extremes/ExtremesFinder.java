@@ -25,17 +25,26 @@ final class ExtremesFinder {
   /**
    * Returns the extremes of a field whose h is known by other means.
    *
-   * @throws CheckFailedException unless the pass ends at S(N/2) = (2 − χ(2))·2h/w
+   * @throws CheckFailedException unless the pass ends at S(N/2) = (2 − χ(2))·2h/w, and a second
+   *     walk over the same bits finds the same extremes
    */
   Extremes find(Discriminant d, long h) {
     sum = max = min = 0;
     maxAt = minAt = firstNegative = 0;
-    chi.visit(d, this::addRun);
+    ExtremesWalk second = new ExtremesWalk();
+    chi.visit(
+        d,
+        (from, count, minus, nonzero) -> {
+          addRun(from, count, minus, nonzero);
+          second.visit(from, count, minus, nonzero);
+        });
     if ((long) sum * d.halfUnits() != (2 - d.chi(2)) * h) {
       throw new CheckFailedException(
           d.n(), "the pass over χ ends at S(N/2) = " + sum + ", which does not fit h = " + h);
     }
-    return new Extremes(max, maxAt, min, minAt, firstNegative);
+    Extremes found = new Extremes(max, maxAt, min, minAt, firstNegative);
+    ExtremesChecks.requireEqual(d, found, second.extremes());
+    return found;
   }
 
   private void addRun(long from, int count, long[] minus, long[] nonzero) {

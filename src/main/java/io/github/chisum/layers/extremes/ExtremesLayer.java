@@ -63,8 +63,8 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
     return new Description(
         "extremes of the partial sums",
         "--extremes",
-        "The extremes bound the sums at the twelfths and lie at turning points, and samples came"
-            + " out the same term by term.");
+        "The extremes of every row came out the same when found again, and so did samples term by"
+            + " term.");
   }
 
   @Override
@@ -154,8 +154,27 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
   @Override
   public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
     ExtremesTotals totals = new ExtremesTotals();
+    NumberRows.Check check = check(block, 1, totals, cancelCheck);
+    ExtremesFinder finder = new ExtremesFinder();
     return NumberRows.verifier(
-        table, this, block, totals, check(block, 1, totals, cancelCheck), NULLABLE);
+        table,
+        this,
+        block,
+        totals,
+        (fields, values) -> {
+          check.accept(fields, values);
+          for (int row = 0; row < fields.size; row++) {
+            cancelCheck.run();
+            Discriminant d = new Discriminant(-fields.n[row]);
+            ExtremesChecks.requireEqual(d, stored(values, row), finder.find(d, fields.h[row]));
+          }
+        },
+        NULLABLE);
+  }
+
+  private static Extremes stored(long[][] values, int row) {
+    long first = values[4][row] == NumberRows.NULL ? 0 : values[4][row];
+    return new Extremes(values[0][row], values[1][row], values[2][row], values[3][row], first);
   }
 
   private static NumberRows.Check check(
@@ -164,9 +183,7 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
     return (fields, values) -> {
       for (int row = 0; row < fields.size; row++) {
         Discriminant d = new Discriminant(-fields.n[row]);
-        long first = values[4][row] == NumberRows.NULL ? 0 : values[4][row];
-        Extremes found =
-            new Extremes(values[0][row], values[1][row], values[2][row], values[3][row], first);
+        Extremes found = stored(values, row);
         ExtremesChecks.check(d, Twelfths.fromFirst(d.n(), fields.h[row], fields.e[0][row]), found);
         if (samples.contains(d.n())) {
           ExtremesChecks.walkAgain(d, found, cancelCheck);

@@ -9,13 +9,19 @@ import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.table.Forger;
+import io.github.chisum.table.NumberRows;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -26,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExtremesTest {
   @TempDir static Path table;
@@ -195,6 +202,55 @@ class ExtremesTest {
             })
         .isInstanceOf(CheckFailedException.class)
         .hasMessageContaining(finding);
+  }
+
+  /** Returns a row for −n that passes every check but a second search. */
+  private static Extremes forged(long n, String fault) {
+    Extremes right = byDefinition(n);
+    if (fault.equals("greater")) {
+      return new Extremes(
+          right.max() + 1000, right.maxAt(), right.min(), right.minAt(), right.firstNegative());
+    } else if (fault.equals("never negative")) {
+      return new Extremes(right.max(), right.maxAt(), 0, 0, 0);
+    }
+    byte[] chi = Naive.character(n);
+    int s = 0;
+    for (int x = 1; ; x++) {
+      s += chi[x];
+      if (s == right.max() - 1 && chi[x] == 1 && chi[x + 1] == -1) {
+        return new Extremes(s, x, right.min(), right.minAt(), right.firstNegative());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"greater", "never negative", "lesser peak"})
+  void verifyFindsForgedExtremes(String fault) throws IOException {
+    long n = 20_023;
+    Extremes wrong = forged(n, fault);
+    assertThat(wrong).isNotEqualTo(byDefinition(n));
+    ExtremesChecks.check(new Discriminant(-n), Naive.sums(n, 12), wrong);
+
+    Run.ok("tabulate", n - 300, n + 300, "--out", copy, "--extremes");
+    Forger forger = new Forger(copy, n, (rows, row) -> {});
+    Rows rows = forger.rows();
+    long[][] values = new long[Extremes.NAMES.size()][rows.size];
+    for (int row = 0; row < rows.size; row++) {
+      List<Long> cells = (rows.n[row] == n ? wrong : byDefinition(rows.n[row])).values();
+      for (int column = 0; column < values.length; column++) {
+        values[column][row] = Objects.requireNonNullElse(cells.get(column), NumberRows.NULL);
+      }
+    }
+    forger.write(
+        new ExtremesLayer(),
+        out -> {
+          NumberRows.Writer file =
+              new NumberRows.Writer(new ExtremesLayer().columns(), out, "first_negative");
+          file.add(rows, values);
+          file.finish(new Block(new Range(n - 300, n + 300), Method.SIEVE));
+        });
+    assertThat(Run.of("verify", copy).exits(1).out())
+        .contains("D = -" + n, "are not those of the terms");
   }
 
   /** Has one value of χ wrong in each run of words. */
