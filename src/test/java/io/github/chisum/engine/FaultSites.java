@@ -1,0 +1,187 @@
+package io.github.chisum.engine;
+
+import io.github.chisum.PlantedFaults;
+import io.github.chisum.PlantedFaults.Call;
+import io.github.chisum.PlantedFaults.Site;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.forms.Form;
+import io.github.chisum.forms.lanes.Lanes;
+import io.github.chisum.layers.groups.Groups;
+import java.util.List;
+import java.util.function.Function;
+
+/** The places where {@link FaultCampaignTest} plants faults, and what goes wrong at each. */
+final class FaultSites {
+  static final Site SYMBOL = new Site("arithmetic.Kronecker", "symbol", FaultSites::otherSign);
+
+  static final Site TABULATED_SYMBOL =
+      new Site("arithmetic.ResidueTable", "chi", FaultSites::otherSign);
+
+  /** One prime has the wrong symbol for 64 neighbouring N. */
+  static final Site SLICE_OF_SYMBOLS =
+      new Site(
+          "arithmetic.ResidueTable",
+          "inert",
+          call -> {
+            int word = (int) call.arguments()[2] + call.random().nextInt((int) call.arguments()[3]);
+            ((long[]) call.arguments()[1])[word] ^= -1;
+            return null;
+          });
+
+  static final Site BIT_OF_CHI =
+      new Site(
+          "engine.vector.VectorKernel",
+          "flip",
+          call -> {
+            ((long[]) call.arguments()[0])[call.random().nextInt((int) call.arguments()[1])] ^=
+                1L << call.random().nextInt(64);
+            return null;
+          });
+
+  static final Site COUNT_OF_FORMS =
+      new Site(
+          "engine.vector.VectorKernel",
+          "widen",
+          call -> {
+            int at = (int) call.arguments()[2] + call.random().nextInt(Kernel.TILE);
+            ((short[]) call.arguments()[1])[at] += (short) (1 << call.random().nextInt(12));
+            return null;
+          });
+
+  static final Site BOUND =
+      new Site(
+          "forms.ClassNumberBound",
+          "fromSmallPrimes",
+          call -> (long) call.result() / (2 + call.random().nextInt(3)));
+
+  /** The estimates fall with the bounds, as they do when symbols are wrong. */
+  static final Site BOUNDS_IN_LANES =
+      new Site(
+          "engine.shanks.BoundLanes",
+          "finish",
+          reflecting(
+              call -> {
+                Object fields = call.arguments()[0];
+                int place =
+                    ((int[]) call.arguments()[1])[call.random().nextInt((int) call.arguments()[2])];
+                int factor = 2 + call.random().nextInt(3);
+                for (String name : List.of("bound", "estimate")) {
+                  ((float[]) PlantedFaults.field(fields, name).get(fields))[place] /= factor;
+                }
+              }));
+
+  static final Site COMPOSITION =
+      new Site(
+          "forms.Form",
+          "times",
+          call -> {
+            Form product = (Form) call.result();
+            return call.random().nextBoolean()
+                ? product.inverse()
+                : product.times((Form) call.receiver());
+          });
+
+  /** It gives the inverse class, or a form of another discriminant. */
+  static final Site COMPOSITION_IN_LANES =
+      new Site(
+          "forms.lanes.FormLoops",
+          "square|multiply|settle",
+          call -> {
+            Lanes lanes = (Lanes) call.arguments()[0];
+            int lane = call.random().nextInt(Math.max(1, (int) call.arguments()[1]));
+            switch (call.random().nextInt(4)) {
+              case 0 -> lanes.a[lane]++;
+              case 1 -> lanes.c[lane]++;
+              default -> lanes.b[lane] *= -1;
+            }
+            return null;
+          });
+
+  static final Site FOUR_RANK =
+      new Site(
+          "forms.Redei",
+          "eliminate",
+          call -> (int) call.result() + (call.random().nextBoolean() ? 1 : -1));
+
+  /** The twelfths change with h or with the companion's h, so that their relations still hold. */
+  static final Site ROW =
+      new Site(
+          "engine.(Direct|Sieve|Shanks|BlockRows)",
+          "fill|fillBySeries",
+          call -> {
+            Rows rows = (Rows) call.arguments()[0];
+            int row = call.random().nextInt(rows.size);
+            long[] h = {rows.h[row], Twelfths.companionH(rows, row)};
+            int which = call.random().nextInt(2);
+            h[which] =
+                switch (call.random().nextInt(3)) {
+                  case 0 -> h[which] / Primes.dividing(2 * h[which])[0];
+                  case 1 -> 3 * h[which];
+                  default -> h[which] + 256;
+                };
+            rows.h[row] = (int) h[0];
+            for (int k = 0; k < Rows.SUMS; k++) {
+              rows.e[k][row] = (int) (Twelfths.of(rows.n[row]).quadruple(k, h[0], h[1]) / 4);
+            }
+            return null;
+          });
+
+  static final Site ROW_OF_SUMS =
+      new Site(
+          "engine.WindowSeries",
+          "fill",
+          call -> {
+            long[][] e = (long[][]) call.arguments()[1];
+            e[call.random().nextInt(e.length)][
+                    call.random().nextInt(((Rows) call.arguments()[0]).size)] +=
+                1 << call.random().nextInt(4);
+            return null;
+          });
+
+  static final Site ROW_OF_GROUPS =
+      new Site(
+          "layers.groups.Groups",
+          "set",
+          reflecting(
+              call -> {
+                Groups groups = (Groups) call.receiver();
+                int[] factors = (int[]) PlantedFaults.field(groups, "factors").get(groups);
+                factors[groups.starts[(int) call.arguments()[0]]] ^= 1 << call.random().nextInt(8);
+              }));
+
+  /** The changes are even, so that they keep every parity. */
+  static final Site ROW_OF_EXTREMES =
+      new Site(
+          "layers.extremes.ExtremesFinder",
+          "addRun",
+          reflecting(
+              call -> {
+                String name =
+                    List.of("max", "min", "maxAt", "minAt", "firstNegative")
+                        .get(call.random().nextInt(5));
+                java.lang.reflect.Field field = PlantedFaults.field(call.receiver(), name);
+                int change = call.random().nextBoolean() ? 1000 : -2;
+                field.setInt(call.receiver(), (int) field.getLong(call.receiver()) + change);
+              }));
+
+  private FaultSites() {}
+
+  private static Object otherSign(Call call) {
+    return (int) call.result() == 0 ? 1 : -(int) call.result();
+  }
+
+  private interface Change {
+    void make(Call call) throws ReflectiveOperationException;
+  }
+
+  private static Function<Call, Object> reflecting(Change change) {
+    return call -> {
+      try {
+        change.make(call);
+        return call.result();
+      } catch (ReflectiveOperationException e) {
+        throw new AssertionError(e);
+      }
+    };
+  }
+}
