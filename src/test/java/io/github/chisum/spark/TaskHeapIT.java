@@ -1,0 +1,97 @@
+package io.github.chisum.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.chisum.Child;
+import io.github.chisum.Folders;
+import io.github.chisum.Run;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.Method;
+import io.github.chisum.layers.extremes.ExtremesLayer;
+import io.github.chisum.layers.groups.GroupLayer;
+import io.github.chisum.layers.sums.SumsLayer;
+import io.github.chisum.table.BlockTask;
+import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Lease;
+import io.github.chisum.table.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The blocks that need most memory, each computed and stored by a JVM with the heap of one task.
+ */
+@Tag("slow")
+class TaskHeapIT {
+  private static final Map<String, Supplier<LayerBlock>> LAYER_BLOCKS =
+      Map.of(
+          "sums", () -> last(new SumsLayer(120), new Range(1_000_000_000_000L, 1_000_000_000_100L)),
+          // Here the first N is a prime whose whole table is made, and the second has the prime
+          // N/3.
+          "extremes of a prime",
+              () -> last(new ExtremesLayer(), new Range(1_073_741_783, 1_073_741_783)),
+          "extremes", () -> last(new ExtremesLayer(), new Range(4_294_966_983L, 4_294_966_983L)));
+
+  @TempDir Path folder;
+
+  private static LayerBlock last(ExtraLayer layer, Range range) {
+    List<Block> blocks = layer.blocks(range);
+    return new LayerBlock(layer, blocks.get(blocks.size() - 1));
+  }
+
+  /** Takes the folder of a table, and the name of a block. */
+  public static void main(String[] args) throws IOException {
+    try (Lease lease = new Lease(Table.toWrite(args[0], new Configuration(), Table.Keeps.ROWS))) {
+      BlockTask task = new BlockTask(lease.workspace(), () -> {});
+      if (LAYER_BLOCKS.containsKey(args[1])) {
+        LayerBlock work = LAYER_BLOCKS.get(args[1]).get();
+        task.computeLayer(work.layer(), work.block());
+      } else {
+        // No block of the sieve is wider, and one of shanks has all its buffers after a few
+        // batches.
+        Block block =
+            args[1].equals("sieve")
+                ? new Block(new Range(1L << 32, (1L << 32) + (1 << 26) - 1), Method.SIEVE)
+                : new Block(new Range(Method.LIMIT - 200_000, Method.LIMIT), Method.SHANKS);
+        task.computeFields(block, CheckPolicy.GROUP_LAW, List.of(new GroupLayer()));
+      }
+    }
+  }
+
+  private Run compute(String block, String heap) throws Exception {
+    return new Child(
+            folder,
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "@" + Child.HOME.resolve("conf/java.options"),
+            "-Xmx" + heap,
+            "-cp",
+            System.getProperty("java.class.path"),
+            TaskHeapIT.class.getName(),
+            folder.resolve("table"),
+            block)
+        .finish();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sieve", "shanks", "sums", "extremes of a prime", "extremes"})
+  void aBlockFitsIn320Megabytes(String block) throws Exception {
+    compute(block, "320m").exits(0);
+    assertThat(Folders.files(folder.resolve("table")))
+        .anyMatch(file -> file.toString().endsWith(".parquet"));
+  }
+
+  @Test
+  void theWidestDoesNotFitInHalfOfThat() throws Exception {
+    assertThat(compute("sieve", "160m").exits(1).err()).contains("OutOfMemoryError");
+  }
+}
