@@ -10,8 +10,9 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /**
- * χ(1), χ(2) … from Kronecker symbols alone, for the checks that add up every term. It shares
- * nothing with the methods that it checks.
+ * χ(1), χ(2) … from Kronecker symbols alone, for the checks that add up every term. With the
+ * methods that it checks it shares only {@link Kronecker#symbol}, and the loop in {@link
+ * Series#period} that tabulates that symbol.
  */
 @Internal
 public final class TermByTerm {
