@@ -2,6 +2,7 @@ package io.github.chisum.terminal;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,7 @@ public final class Text {
     if (ranges.isEmpty()) {
       return "no N yet";
     }
-    Range span = new Range(ranges.get(0).from(), ranges.get(ranges.size() - 1).to());
+    Range span = Ranges.span(ranges);
     List<Range> gaps = span.minus(ranges);
     return span
         + (gaps.isEmpty()

@@ -1,6 +1,7 @@
 package io.github.chisum.spark.source;
 
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Fundamentals;
@@ -81,7 +82,7 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
           .warn(
               "This scan computes {}, which takes about {} core-hours. A filter on n or d narrows"
                   + " it.",
-              new Range(ranges.get(0).from(), ranges.get(ranges.size() - 1).to()),
+              Ranges.span(ranges),
               Math.round(seconds / 3600));
     }
   }

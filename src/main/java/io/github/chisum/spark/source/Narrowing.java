@@ -2,10 +2,10 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /**
  * What a condition says of N, through the columns n and d.
@@ -42,16 +42,8 @@ public record Narrowing(List<Range> mayHold, List<Range> mayFail) {
   /** Tells whether a condition is true at just the N where it may hold. */
   static boolean isWhole(Term term) {
     Narrowing narrowing = of(term);
-    return intersection(narrowing.mayHold, narrowing.mayFail).isEmpty()
+    return Ranges.intersection(narrowing.mayHold, narrowing.mayFail).isEmpty()
         && term.parts().noneMatch(part -> part.name().equals(Term.NULL));
-  }
-
-  public static List<Range> intersection(List<Range> first, List<Range> second) {
-    return EVERYTHING.minus(joined(EVERYTHING.minus(first), EVERYTHING.minus(second)));
-  }
-
-  private static List<Range> joined(List<Range> first, List<Range> second) {
-    return Range.union(Stream.concat(first.stream(), second.stream()).toList());
   }
 
   private static Narrowing exactly(List<Range> ranges) {
@@ -85,7 +77,8 @@ public record Narrowing(List<Range> mayHold, List<Range> mayFail) {
   }
 
   private Narrowing and(Narrowing other) {
-    return new Narrowing(intersection(mayHold, other.mayHold), joined(mayFail, other.mayFail));
+    return new Narrowing(
+        Ranges.intersection(mayHold, other.mayHold), Ranges.union(mayFail, other.mayFail));
   }
 
   private Narrowing not() {

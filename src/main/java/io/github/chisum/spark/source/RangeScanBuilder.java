@@ -1,6 +1,7 @@
 package io.github.chisum.spark.source;
 
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.connector.expressions.filter.Predicate;
@@ -21,7 +22,7 @@ abstract class RangeScanBuilder implements SupportsPushDownV2Filters {
     List<Predicate> left = new ArrayList<>();
     for (Predicate filter : filters) {
       Term term = Term.of(filter);
-      ranges = Narrowing.intersection(ranges, Narrowing.of(term).mayHold());
+      ranges = Ranges.intersection(ranges, Narrowing.of(term).mayHold());
       (Narrowing.isWhole(term) ? pushed : left).add(filter);
     }
     return left.toArray(Predicate[]::new);
