@@ -9,7 +9,6 @@ import io.github.chisum.table.Layers;
 import io.github.chisum.table.Table;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -61,8 +60,11 @@ final class QueryFailure {
                           || layer.statistics().stream()
                               .anyMatch(schema -> schema.name().equals(name)))
               .toList();
-      if (!owners.isEmpty() && Collections.disjoint(owners, table.extraLayers())) {
-        ExtraLayer.Description missing = owners.get(0).description();
+      List<ExtraLayer> declared = table.extraLayers().stream().filter(owners::contains).toList();
+      if (!owners.isEmpty()
+          && (declared.isEmpty() || table.inventory(declared.get(0)).finished().isEmpty())) {
+        ExtraLayer.Description missing =
+            (declared.isEmpty() ? owners : declared).get(0).description();
         return new BadInputException(
             table.name()
                 + " has no "

@@ -51,7 +51,7 @@ final class StatusCommand extends SparkAction {
     }
     List<ExtraLayer> present = table.extraLayers();
     for (ExtraLayer layer : layers.layers()) {
-      if (!present.contains(layer)) {
+      if (!present.contains(layer) || table.inventory(layer).finished().isEmpty()) {
         missing.add(layer.name());
       } else if (wanted != null && !layer.sharesBlocks()) {
         wanted

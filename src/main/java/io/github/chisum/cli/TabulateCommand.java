@@ -9,6 +9,7 @@ import io.github.chisum.spark.Tabulation;
 import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.HashMap;
@@ -92,6 +93,8 @@ final class TabulateCommand extends SparkAction {
     }
     ClosingScreen.print(
         terminal.out, table, forecast.run(), kernels, (double) (System.nanoTime() - started) / 1e9);
+    // The run has done what it was asked for, but the table may lack more than that.
+    TableStatus.of(table).warnings().forEach(warning -> terminal.note("Warning: " + warning));
     return 0;
   }
 

@@ -65,7 +65,9 @@ final class VerifyCommand extends SparkAction {
     }
     // The list comes first, so that a mistake in it does not wait for Spark.
     int code =
-        Math.max(compare(terminal, table), printVerdict(terminal.out, table, verification.check()));
+        Math.max(
+            compare(terminal, table),
+            printVerdict(terminal.out, table, verification.checkAndRecord(terminal::note)));
     TableStatus.macMetadataNote(table).ifPresent(note -> terminal.note("Note: " + note));
     return code;
   }

@@ -1,6 +1,7 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.Block;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
@@ -75,14 +76,20 @@ record FileAudit(Table table, Inventory fields, List<ExtraLayer> layers) {
     }
     List<Range> present = new ArrayList<>(inventory.untallied());
     present.addAll(Block.ranges(inventory.tallied()));
-    for (Range range : statistics.recordedRanges()) {
+    List<Range> recorded = statistics.recordedRanges();
+    // A layer that was asked for is due only where the fields have been made.
+    for (Range range :
+        layer.equals(Layers.FIELDS)
+            ? recorded
+            : Ranges.intersection(
+                recorded, Ranges.union(fields.covered(), table.statistics().recordedRanges()))) {
       for (Range lost : range.minus(present)) {
         // The file is not there, but its name tells the repair which layer to make again.
         faults.add(
             new Fault(
                 "Block "
                     + lost
-                    + ": the statistics cover it, but its files in "
+                    + ": the table should have it, but its files in "
                     + layer.name()
                     + " are missing.",
                 List.of(Layout.rows(layer, lost)),

@@ -40,6 +40,11 @@ public final class Tabulation {
       Cluster cluster, Table table, Lease lease, RunPlan run, Progress progress)
       throws IOException {
     table.requireNoFailure();
+    for (ExtraLayer layer : run.layers()) {
+      if (!layer.sharesBlocks() && !run.blocksOf(layer).isEmpty()) {
+        lease.expect(layer, Block.ranges(run.blocksOf(layer)));
+      }
+    }
     lease.declare(
         run.layers(),
         run.plan().blocks().stream().mapToInt(block -> block.method().format()).max().orElse(1));

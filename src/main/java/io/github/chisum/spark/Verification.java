@@ -10,6 +10,7 @@ import io.github.chisum.engine.Method;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
 import io.github.chisum.table.CheckHistory;
+import io.github.chisum.table.DamageRecord;
 import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Checks a stored table and repairs it. */
 @Internal
@@ -58,6 +60,31 @@ public final class Verification {
 
   /** Makes every check, and writes nothing. */
   public Verdict check() throws IOException {
+    return check(new ArrayList<>());
+  }
+
+  /**
+   * Makes every check, and records damage in the table, so that later commands warn of it. A
+   * verdict with no fault clears that record. The notes hear of it if the table cannot be written.
+   */
+  public Verdict checkAndRecord(Consumer<String> notes) throws IOException {
+    List<Fault> damage = new ArrayList<>();
+    Verdict verdict = check(damage);
+    try {
+      if (!damage.isEmpty() || verdict.faults().isEmpty()) {
+        new DamageRecord(table).write(damage.stream().limit(100).map(Fault::finding).toList());
+      }
+    } catch (IOException e) {
+      notes.accept(
+          "Note: this outcome could not be recorded in the table, so status will not know of it. "
+              + e.getMessage()
+              + ".");
+    }
+    return verdict;
+  }
+
+  /** Also lists the faults in the content of files, which no run would put right by finishing. */
+  private Verdict check(List<Fault> damage) throws IOException {
     Inventory inventory = table.inventory();
     List<Block> blocks = inventory.finished();
     FileAudit files = new FileAudit(table, inventory, table.extraLayers());
@@ -77,24 +104,30 @@ public final class Verification {
                 blocks.stream()
                     .filter(block -> faulty.stream().noneMatch(block.range()::overlaps))
                     .toList()));
-    faults.addAll(audit.faults());
+    damage.addAll(audit.faults());
 
     // Any fault found so far would break the checksums and the statistics too, and is the better
     // explanation.
+    boolean sound = faults.isEmpty() && damage.isEmpty();
     Optional<String> checksumFailure =
-        faults.isEmpty() && !prefix.isEmpty() ? audit.share().failure() : Optional.empty();
+        sound && !prefix.isEmpty() ? audit.share().failure() : Optional.empty();
     if (checksumFailure.isPresent()) {
-      faults.addAll(findWrongBlocks(prefix, checksumFailure.get()));
-    } else if (faults.isEmpty() && !kept && !onRecord.isEmpty()) {
-      faults.addAll(
+      damage.addAll(findWrongBlocks(prefix, checksumFailure.get()));
+    } else if (sound && !kept && !onRecord.isEmpty()) {
+      damage.addAll(
           auditor
               .recheck(table.checkHistory().due(blocks, table.keeps()), CheckPolicy.GROUP_LAW)
               .faults());
     }
+    faults.addAll(damage);
     faults.addAll(onRecord);
     if (faults.isEmpty()) {
       for (Layer layer : table.layers()) {
-        faults.addAll(files.ofStatistics(layer, audit.totalsOf(layer)));
+        List<Fault> wrong = files.ofStatistics(layer, audit.totalsOf(layer));
+        faults.addAll(wrong);
+        if (!wrong.isEmpty() && table.statistics(layer).cover(table.inventory(layer).finished())) {
+          damage.addAll(wrong);
+        }
       }
     }
     long fields =
@@ -111,6 +144,7 @@ public final class Verification {
 
   /** Records the checks of a verdict that found no fault, and that was reached under this lease. */
   public void record(Verdict verdict, Lease lease) throws IOException {
+    new DamageRecord(table).write(List.of());
     if (table.keeps() == Table.Keeps.ROWS) {
       List<Range> summed =
           verdict.covered().stream()

@@ -28,6 +28,7 @@ public final class Layout {
   static final String FORMAT = OWN + "/format";
   static final String CHECKED = OWN + "/checked";
   static final String FAILED = OWN + "/failed";
+  static final String DAMAGE = OWN + "/damage";
   static final String WORK = OWN + "/work";
   static final String LOCK = OWN + "/lock";
   static final String QUARANTINE = OWN + "/quarantine";
@@ -67,7 +68,7 @@ public final class Layout {
     return OWN + "/" + layer.prefix() + "stats-cover";
   }
 
-  /** Returns the file that lists the ranges of a layer that has its own blocks. */
+  /** Returns the file of a layer's {@link RangeRecord}. */
   static String ranges(Layer layer) {
     return OWN + "/" + layer.prefix() + "ranges";
   }

@@ -3,6 +3,7 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
@@ -78,6 +79,11 @@ public final class Lease implements Closeable {
     if (!after.equals(before)) {
       workspace.replace(Layout.FORMAT, after.content());
     }
+  }
+
+  /** Records that a layer should have these ranges, before the work on them starts. */
+  public void expect(Layer layer, List<Range> ranges) throws IOException {
+    new RangeRecord(table, layer).add(ranges, workspace);
   }
 
   /** Records which rows have had which check, if that has changed. */

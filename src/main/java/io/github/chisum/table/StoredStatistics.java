@@ -75,18 +75,9 @@ public final class StoredStatistics {
     return hasAll() && store.exists(mark) && store.readText(mark).equals(mark(blocks));
   }
 
-  /** Returns the ranges that the layer had when a run last ended, as far as that can be read. */
+  /** Returns the ranges that the layer should have, as far as that can be read. */
   public List<Range> recordedRanges() throws IOException {
-    if (!layer.equals(Layers.FIELDS)) {
-      return Layout.parseLines(store.readReplaceable(Layout.ranges(layer)).orElse("").lines());
-    }
-    try {
-      return has(Statistic.COVERAGE)
-          ? Range.union(read(Statistic.COVERAGE).stream().map(StatsRow::range).toList())
-          : List.of();
-    } catch (DamagedFileException e) {
-      return List.of(); // The check of the statistics reports it.
-    }
+    return new RangeRecord(table, layer).read();
   }
 
   /** Returns the files that a reader would take for statistics, and that are not. */
@@ -116,15 +107,16 @@ public final class StoredStatistics {
   }
 
   void replace(List<Block> blocks, Totals totals, Workspace workspace) throws IOException {
+    if (layer.equals(Layers.FIELDS) || !layer.sharesBlocks()) {
+      new RangeRecord(table, layer).add(Block.ranges(blocks), workspace);
+    }
     workspace.delete(Layout.statisticsMark(layer));
     for (StatsSchema schema : layer.statistics()) {
       workspace.replace(
           layer.statisticsFile(schema),
           SmallParquet.content(schema.columns(), totals.rowsOf(schema)));
     }
-    if (!layer.sharesBlocks()) {
-      workspace.replace(Layout.ranges(layer), Store.text(Layout.lines(Block.ranges(blocks))));
-    }
+
     workspace.replace(Layout.statisticsMark(layer), Store.text(mark(blocks)));
   }
 

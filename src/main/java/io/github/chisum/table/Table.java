@@ -3,6 +3,7 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.stats.Summary;
@@ -106,17 +107,25 @@ public final class Table {
     return Format.find(store).map(Format::layers).orElse(List.of());
   }
 
-  /** Returns the files in the folders of layers that the table is not meant to have. */
+  /** Returns the files of layers that the table is not meant to have. */
   public List<String> filesOfOtherLayers() throws IOException {
     Set<String> present = new HashSet<>(store.list("."));
     present.addAll(visibleFiles(Layout.OWN));
     List<ExtraLayer> own = extraLayers();
+    for (String folder : visibleFiles("stats")) {
+      present.addAll(visibleFiles(folder));
+    }
     List<String> files = new ArrayList<>();
     for (ExtraLayer layer : Layers.extras()) {
-      for (String folder : List.of(layer.name(), Layout.tallies(layer))) {
-        if (!own.contains(layer) && present.contains(folder)) {
-          files.addAll(visibleFiles(folder));
+      if (!own.contains(layer)) {
+        for (String folder : List.of(layer.name(), Layout.tallies(layer))) {
+          files.addAll(present.contains(folder) ? visibleFiles(folder) : List.of());
         }
+        Stream.concat(
+                layer.statistics().stream().map(layer::statisticsFile),
+                Stream.of(Layout.ranges(layer)))
+            .filter(present::contains)
+            .forEach(files::add);
       }
     }
     return files;
@@ -155,6 +164,13 @@ public final class Table {
         + verb
         + " "
         + quoted(name());
+  }
+
+  /** Returns the command that makes a range of this table, with some more flags. */
+  String tabulateCommand(Range range, String flags) {
+    return command("tabulate " + range.from() + " " + range.to() + " --out")
+        + (keeps == Keeps.ROWS ? "" : " --no-rows")
+        + (flags.isEmpty() ? "" : " " + flags);
   }
 
   private static String quoted(String word) {

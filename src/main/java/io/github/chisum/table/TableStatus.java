@@ -2,19 +2,22 @@ package io.github.chisum.table;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.Block;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The state of a table, as far as the names of its files and its records tell.
  *
  * @param warnings what is missing or wrong; none if it is finished
  * @param notes what else a reader should know
- * @param failed whether it has a failed check on record, or files that do not belong
+ * @param failed whether it has a failed check on record, damage that {@code verify} has found, or
+ *     files that do not belong
  */
 @Internal
 public record TableStatus(
@@ -30,6 +33,16 @@ public record TableStatus(
               + table.repairCommand()
               + ".");
     }
+    List<String> damage = new DamageRecord(table).read();
+    if (!damage.isEmpty()) {
+      failed = true;
+      warnings.add(
+          "verify has found damage in this table, so it may hold wrong values. "
+              + damage.get(0)
+              + " Run "
+              + table.repairCommand()
+              + ".");
+    }
     for (Layer layer : table.layers()) {
       Inventory inventory = layer.equals(Layers.FIELDS) ? rows : table.inventory(layer);
       if (inventory.isDamaged()) {
@@ -39,20 +52,22 @@ public record TableStatus(
                 + table.repairCommand()
                 + ".");
       }
+      List<Range> missing = missing(table, layer, inventory, rows);
       List<Block> expected = layer.sharesBlocks() ? rows.finished() : inventory.finished();
-      List<Block> lagging = inventory.lacking(expected);
-      if (!lagging.isEmpty()) {
+      String flag = layer instanceof ExtraLayer extra ? extra.description().flag() : "";
+      if (!missing.isEmpty()) {
         warnings.add(
             "the "
                 + layer.name()
                 + " are missing for "
-                + span(lagging)
-                + ". Run tabulate again to add them.");
-      } else if (!inventory.unfinished().isEmpty() || !table.statistics(layer).cover(expected)) {
+                + span(missing)
+                + ". To add them, run "
+                + commands(table, missing, flag));
+      } else if (!table.statistics(layer).cover(expected)) {
         warnings.add(
             "the statistics "
                 + (layer.equals(Layers.FIELDS) ? "" : "of the " + layer.name() + " ")
-                + "are behind the rows: a run is going, or did not finish. Run tabulate again to"
+                + "are behind the rows: a run is going, or did not finish. Run its command again to"
                 + " bring them up to date.");
       }
     }
@@ -62,10 +77,11 @@ public record TableStatus(
     List<Block> old =
         history.lacking(rows.finished(), CheckHistory.By.CHECKSUMS, CheckHistory.By.GROUP_LAW);
     if (!waiting.isEmpty()) {
-      warnings.add(span(waiting) + " is not checked yet. Run tabulate again to check it.");
+      warnings.add(
+          span(Block.ranges(waiting)) + " is not checked yet. Run tabulate again to check it.");
     } else if (!old.isEmpty()) {
       notes.add(
-          span(old)
+          span(Block.ranges(old))
               + " is from chisum 1.0, which checked only samples"
               + (table.keeps() == Table.Keeps.ROWS
                   ? "; " + table.repairCommand() + " checks every row, and records that."
@@ -92,9 +108,40 @@ public record TableStatus(
     return Optional.empty();
   }
 
-  private static String span(List<Block> blocks) {
-    List<Range> ranges = Block.ranges(blocks);
-    Range span = new Range(ranges.get(0).from(), ranges.get(ranges.size() - 1).to());
-    return (ranges.size() > 1 ? "some of " : "") + span;
+  /**
+   * Returns the ranges that a layer should have and lacks. No layer is due where no fields have
+   * been made.
+   */
+  private static List<Range> missing(Table table, Layer layer, Inventory inventory, Inventory rows)
+      throws IOException {
+    List<Range> wanted = new ArrayList<>(Block.ranges(inventory.tallied()));
+    if (layer.equals(Layers.FIELDS)) {
+      wanted.addAll(new RangeRecord(table, layer).read());
+    } else {
+      List<Range> recorded =
+          layer.sharesBlocks() ? List.of() : new RangeRecord(table, layer).read();
+      // Version 1.2 recorded nothing until a layer's first run had ended.
+      boolean everywhere = layer.sharesBlocks() || (recorded.isEmpty() && wanted.isEmpty());
+      wanted.addAll(everywhere ? rows.covered() : Ranges.intersection(recorded, rows.covered()));
+    }
+    return Ranges.minus(wanted, inventory.covered());
+  }
+
+  /**
+   * Where two missing ranges have a gap between them that was never asked for, one command would
+   * fill it.
+   */
+  private static String commands(Table table, List<Range> missing, String flag) {
+    return missing.stream()
+            .limit(3)
+            .map(range -> table.tabulateCommand(range, flag))
+            .collect(Collectors.joining(" && "))
+        + (missing.size() > 3
+            ? " and the same for the other ranges, or run " + table.repairCommand()
+            : "");
+  }
+
+  private static String span(List<Range> ranges) {
+    return (ranges.size() > 1 ? "some of " : "") + Ranges.span(ranges);
   }
 }

@@ -106,7 +106,7 @@ class AnyLayerTest {
   @ParameterizedTest
   @CsvSource({
     "swapped, a remainder is wrong",
-    "lost, the statistics cover it",
+    "lost, the table should have it",
     "untallied, has no tally"
   })
   void aFaultIsFoundAndRepaired(String fault, String finding) throws IOException {

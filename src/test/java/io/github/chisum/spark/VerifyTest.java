@@ -115,7 +115,7 @@ class VerifyTest {
     Files.delete(rows);
     Files.delete(tally);
     assertThat(Run.ok("verify", table, "--repair").out())
-        .contains(BLOCK + "the statistics cover it", "Repaired.\n", "is whole");
+        .contains(BLOCK + "the table should have it", "Repaired.\n", "is whole");
     assertThat(Duck.fingerprint(table)).isEqualTo(Duck.fingerprint(sound));
   }
 

@@ -80,7 +80,7 @@ class ResumeTest {
     Files.delete(Folders.files(folder.resolve("fields")).get(1));
     Files.writeString(
         Files.createDirectories(folder.resolve("_chisum/work/dead")).resolve("half"), "PAR1");
-    assertThat(Run.ok("sql", folder, "SELECT 1").err()).contains("statistics are behind");
+    assertThat(Run.ok("sql", folder, "SELECT 1").err()).contains("fields are missing for");
     assertThat(tabulate(folder, "3", "5e5").out()).contains("1 new block ");
     assertThat(folder.resolve("_chisum/work")).isEmptyDirectory();
     assertWhole();
