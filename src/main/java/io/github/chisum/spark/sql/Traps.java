@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.spark.source.Narrowing;
 import io.github.chisum.spark.source.Term;
 import java.util.LinkedHashSet;
@@ -164,8 +165,14 @@ public final class Traps {
               ? covered.stream().noneMatch(range::overlaps)
               : range.minus(covered).stream()
                   .anyMatch(gap -> hasDiscriminant(gap, view.equals("orders")));
-      if (beyond && !covered.isEmpty()) {
-        Range span = new Range(covered.get(0).from(), covered.get(covered.size() - 1).to());
+      if (beyond && covered.isEmpty() && coverage.containsKey(view)) {
+        lines.add(
+            "Note: the query asks for N that "
+                + view
+                + " lacks in some of its layers, which have no N in common. status gives the range"
+                + " of each.");
+      } else if (beyond && !covered.isEmpty()) {
+        Range span = Ranges.span(covered);
         lines.add(
             "Note: the query asks for N that "
                 + (whole ? "the table" : view)

@@ -2,7 +2,7 @@ package io.github.chisum.spark.sql;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.spark.source.Narrowing;
+import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.spark.source.OrdersSource;
 import io.github.chisum.spark.source.Schemas;
 import io.github.chisum.stats.StatsSchema;
@@ -77,7 +77,7 @@ public final class Views {
     OF_FIELDS.forEach(view -> covered.put(view, fields));
     for (ExtraLayer layer : table.extraLayers()) {
       List<Range> own = layer.sharesBlocks() ? fields : table.inventory(layer).covered();
-      layer.views().keySet().forEach(view -> covered.merge(view, own, Narrowing::intersection));
+      layer.views().keySet().forEach(view -> covered.merge(view, own, Ranges::intersection));
     }
     return covered;
   }
