@@ -8,6 +8,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
@@ -49,12 +52,18 @@ final class QueryRows implements SlowRows, AutoCloseable {
       if (data.isLocal() || (most.isDefined() && (Long) most.get() <= FEW)) {
         few = plain.collectAsList().iterator();
       } else {
-        // Under a long LIMIT Spark would first read every partition, so the rows are counted here.
+        // Under a plain LIMIT, Spark would start on every partition before it gave a row. So the
+        // rows are counted here and in each partition. ORDER BY with LIMIT keeps Spark's own plan.
         Optional<Script.Limited> limited =
             Script.limited(statement)
-                .filter(one -> data.queryExecution().analyzed() instanceof GlobalLimit);
+                .filter(one -> data.queryExecution().analyzed() instanceof GlobalLimit)
+                .filter(
+                    one -> !data.queryExecution().sparkPlan().nodeName().startsWith("TakeOrdered"));
         left = limited.map(Script.Limited::rows).orElse(left);
-        rows = limited.map(one -> plain(spark.sql(one.query()))).orElse(plain).javaRDD();
+        rows =
+            limited
+                .map(one -> firstOfEachPartition(plain(spark.sql(one.query())), one.rows()))
+                .orElseGet(plain::javaRDD);
       }
     } finally {
       spark.sparkContext().removeSparkListener(stages);
@@ -64,6 +73,16 @@ final class QueryRows implements SlowRows, AutoCloseable {
       stream = new ResultStream(rows, progress::advance);
       progress.start("Querying");
     }
+  }
+
+  private static JavaRDD<Row> firstOfEachPartition(Dataset<Row> data, long limit) {
+    return data.javaRDD()
+        .mapPartitions(
+            rows ->
+                StreamSupport.stream(
+                        Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false)
+                    .limit(limit)
+                    .iterator());
   }
 
   /** Turns nested values into JSON, and all others but numbers and booleans into text. */

@@ -16,13 +16,11 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Some consecutive rows of a result, as bytes. Each value is a tag and then its content.
- *
- * @param last whether its partition has no more rows
- */
+/** Some consecutive rows of a result, as bytes. Each value is a tag and then its content. */
 @SuppressWarnings("ArrayRecordComponent")
-record RowChunk(byte[] bytes, boolean last) implements Serializable {
+record RowChunk(byte[] bytes) implements Serializable {
+  static final RowChunk EMPTY = new RowChunk(new byte[0]);
+
   /**
    * Takes rows until they fill so many bytes. Their values are numbers, booleans, strings or null.
    */
@@ -39,7 +37,16 @@ record RowChunk(byte[] bytes, boolean last) implements Serializable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new RowChunk(bytes.toByteArray(), !rows.hasNext());
+    return new RowChunk(bytes.toByteArray());
+  }
+
+  /** Returns two different CRCs of the bytes, side by side. */
+  long digest() {
+    java.util.zip.Checksum first = new java.util.zip.CRC32();
+    java.util.zip.Checksum second = new java.util.zip.CRC32C();
+    first.update(bytes);
+    second.update(bytes);
+    return first.getValue() << 32 | second.getValue();
   }
 
   private static void write(@Nullable Object value, DataOutputStream out) throws IOException {

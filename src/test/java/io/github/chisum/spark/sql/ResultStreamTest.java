@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Large results, through a driver that may hold a megabyte of them. */
+/** Large results, through a driver that may hold half a megabyte of them. */
 class ResultStreamTest {
   private static final AtomicLong COMPUTED = new AtomicLong();
   private static final CountDownLatch TOGETHER = new CountDownLatch(3);
@@ -39,7 +39,7 @@ class ResultStreamTest {
                 "spark.master",
                 "local[3]",
                 "spark.driver.maxResultSize",
-                "1m",
+                "512k",
                 "spark.sql.shuffle.partitions",
                 "2"));
     cluster.start();
@@ -110,5 +110,29 @@ class ResultStreamTest {
     assertThat(read("SELECT counted(id) FROM range(0, 1000000000, 1, 2000) " + limit, most))
         .isEqualTo(LongStream.range(0, rows).toArray());
     assertThat(COMPUTED.get()).isLessThan(20_000_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SELECT id, 1 div (2000000 - id) FROM range(10000000) LIMIT 30000",
+        "SELECT id FROM range(100000000000) LIMIT 30000",
+        "SELECT 2999999 - id AS x FROM range(3000000) ORDER BY x LIMIT 30000"
+      })
+  void aLongLimitComputesNothingFarBeyondIt(String query) throws IOException {
+    assertThat(Arrays.equals(read(query, Long.MAX_VALUE), LongStream.range(0, 30_000).toArray()))
+        .isTrue();
+  }
+
+  /** A full sort would compute each row twice, the first time to choose its partitions. */
+  @Test
+  void theTopRowsTakeOnePass() throws IOException {
+    COMPUTED.set(0);
+    assertThat(
+            read(
+                "SELECT counted(id) AS x FROM range(100000) ORDER BY x LIMIT 20000",
+                Long.MAX_VALUE))
+        .hasSize(20_000);
+    assertThat(COMPUTED.get()).isEqualTo(100_000);
   }
 }
