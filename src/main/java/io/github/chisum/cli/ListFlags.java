@@ -32,11 +32,14 @@ final class ListFlags {
       description = "Take any negative discriminant, and give the values of its order.")
   boolean orders;
 
+  @Option(names = "--terms", description = "Read every number of the list as a discriminant.")
+  boolean terms;
+
   ListOptions forDiscriminants() {
-    return new ListOptions(false, dColumn, hColumn, groupColumn, radicands, orders);
+    return new ListOptions(false, dColumn, hColumn, groupColumn, radicands, orders, terms);
   }
 
   ListOptions forPairs() {
-    return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders);
+    return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders, terms);
   }
 }

@@ -163,25 +163,21 @@ final class BracketList implements ListFile.Reader {
       return;
     }
     long line = cells.get(0).line;
-    if (cells.size() > 1
-        && list.options.dColumn() == null
-        && !cells.get(1).text.matches(Cells.LIST)
-        && list.number(line, cells.get(1).text) < 0) {
-      throw list.file.refusal(
-          line, "a row should be D and then h, and this one has two negative numbers.");
-    }
+
     List<String> row = cells.stream().map(Cell::text).toList();
     if ((depth == 1
             && !matrix
             && row.stream().filter(cell -> !cell.matches(Cells.LIST)).count() > 2)
         || cells.size() == LONGEST_ROW) {
       throw list.file.refusal(
-          line, "a flat list does not say which is D and which is h; write [[D, h], …].");
+          line,
+          "a flat list does not say which is D and which is h; write [[D, h], …], or give classno"
+              + " --terms.");
     }
     if (!hasRows) {
       columns = list.columns(line, Header.NONE, row, 0);
       hasRows = true;
     }
-    list.add(line, row, columns);
+    list.addWithoutHeader(line, row, columns);
   }
 }

@@ -1,6 +1,5 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.arithmetic.Discriminant;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,14 +14,14 @@ final class ColumnList implements ListFile.Reader {
   private final ListFile list;
   private final Delimited rows;
   private final Headings headings;
-  private final boolean oneLine;
+
   private Header header = Header.NONE;
   private @Nullable Columns columns;
 
   /** The head is the file's first lines, without blanks and comments. */
   ColumnList(ListFile list, List<String> head, Header commented) {
     this.list = list;
-    oneLine = head.size() == 1;
+
     rows = Delimited.of(list.file, head.subList(0, Math.min(6, head.size())));
     headings = new Headings(list, rows.separator(), commented);
   }
@@ -51,7 +50,11 @@ final class ColumnList implements ListFile.Reader {
       columns = list.columns(header.line() > 0 ? header.line() : line, header, cells, 0);
     }
     requirePlain(line, cells);
-    list.add(line, cells, columns);
+    if (header.cells().size() > 1) {
+      list.add(line, cells, columns);
+    } else {
+      list.addWithoutHeader(line, cells, columns);
+    }
   }
 
   private static List<String> withoutComment(List<String> row) {
@@ -86,20 +89,6 @@ final class ColumnList implements ListFile.Reader {
       throw list.file.refusal(
           line,
           "this may be one number in groups of three digits; write it in one piece, or give"
-              + " --d-column.");
-    }
-    boolean allFields =
-        oneLine
-            && !list.options.pairs()
-            && cells.stream()
-                .allMatch(
-                    cell ->
-                        cell.matches("\\d{1,17}")
-                            && Discriminant.isFundamental(-Long.parseLong(cell)));
-    if (allFields || (Cells.looksNumeric(cells.get(1)) && cells.get(1).matches("[-−].*"))) {
-      throw list.file.refusal(
-          line,
-          "it is not clear which number is D; put one on each line, or all in [ ], or give"
               + " --d-column.");
     }
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's list of D, or of D and h: finds its layout, and turns that reader's rows into entries.
@@ -26,6 +27,9 @@ public final class ListFile {
   final ListOptions options;
   private final Consumer<String> notes;
   private final Entry.Sink sink;
+  private final SkippedCells skipped = new SkippedCells();
+  private List<String> lastNames = List.of();
+  private @Nullable Columns lastColumns;
   private long entries;
   private boolean positive;
 
@@ -48,6 +52,7 @@ public final class ListFile {
     ListFile list = new ListFile(file, options, notes, sink);
     BufferedReader in = new BufferedReader(file);
     String how = list.reader(peek(in)).read(in);
+    list.skipped.requireTable(list);
     if (list.entries == 0) {
       throw new BadInputException(file.name() + " holds no discriminant; put one on each line.");
     }
@@ -70,10 +75,12 @@ public final class ListFile {
             .filter(line -> !line.isBlank() && !COMMENT.matcher(line).lookingAt())
             .limit(20)
             .toList();
-    return RecordList.of(this)
+    return (options.terms() ? TermList.of(this, head) : RecordList.of(this))
         .or(() -> Download.of(this, start))
+        .or(() -> JsonList.of(this, start))
         .or(() -> BracketList.of(this, head))
         .or(() -> NumberedTerms.of(this, head))
+        .or(() -> TermList.of(this, head))
         .orElseGet(() -> new ColumnList(this, head, Download.names(start)));
   }
 
@@ -96,6 +103,34 @@ public final class ListFile {
   /** Chooses the columns, with a look at the first row. */
   Columns columns(long line, Header header, List<String> first, int placeOfD) {
     return file.at(line, () -> new Columns(options, header, first, placeOfD));
+  }
+
+  /**
+   * Chooses the columns of a row that has names of its own, which are mostly those of the row
+   * before.
+   */
+  Columns namedColumns(long line, List<String> names, List<String> row) {
+    if (lastColumns == null || !names.equals(lastNames)) {
+      Header header = Header.of(line, names);
+      if (header.columnsOfD(options).isEmpty() && options.dColumn() == null) {
+        throw file.refusal(
+            line,
+            "none of "
+                + header.listed()
+                + " is named as a discriminant; choose one with --d-column.");
+      }
+      lastNames = names;
+      lastColumns = columns(line, header, row, 0);
+    }
+    return lastColumns;
+  }
+
+  /** Adds a row whose cells after D are skipped on no other ground than its looks. */
+  void addWithoutHeader(long line, List<String> row, Columns columns) throws IOException {
+    add(line, row, columns);
+    if (options.dColumn() == null) {
+      skipped.add(line, row);
+    }
   }
 
   void add(long line, List<String> row, Columns columns) throws IOException {

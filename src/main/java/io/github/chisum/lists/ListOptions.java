@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param groupColumn the same for the class group, or "none"
  * @param radicands whether an entry is the m of Q(√−m)
  * @param orders whether any negative discriminant will do
+ * @param terms whether every number is an entry
  */
 @Internal
 public record ListOptions(
@@ -23,11 +24,15 @@ public record ListOptions(
     @Nullable String hColumn,
     @Nullable String groupColumn,
     boolean radicands,
-    boolean orders) {
+    boolean orders,
+    boolean terms) {
   public ListOptions {
     if (radicands && orders) {
       throw new BadInputException(
           "A radicand names a field, so give --radicands or --orders, not both.");
+    }
+    if (terms && dColumn != null) {
+      throw new BadInputException("--terms takes every number, so it does not go with --d-column.");
     }
   }
 

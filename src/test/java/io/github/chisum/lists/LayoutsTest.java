@@ -49,7 +49,7 @@ class LayoutsTest {
     List<String> entries = new ArrayList<>();
     ListFile.read(
         TextFile.open("-", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))),
-        new ListOptions(true, null, null, null, false, false),
+        new ListOptions(true, null, null, null, false, false, false),
         note -> {},
         entry -> entries.add(entry.n() + ":" + entry.h() + ":" + entry.group()));
     return entries;
@@ -162,6 +162,15 @@ class LayoutsTest {
         "-1 15/0 20||-15,2/-20,2",
         "3 23/4 31||-23,3/-31,3",
         "3 1/4 1||-3,1/-4,1",
+        "23, 47, 71,/1559, 5711||-23,3/-47,5/-71,7/-1559,51/-5711,109",
+        "23 47/71 1559||-23,3/-47,5/-71,7/-1559,51",
+        "-47, -23,/-71||-47,5/-23,3/-71,7",
+        "lists := [[ 67, 163 ],/[ 15, 20, 24 ]];|--terms|-67,1/-163,1/-15,2/-20,2/-24,2",
+        "23,2001/47,1999/71,2003||-23,3/-47,5/-71,7",
+        "23 3 3/84 4 2 2/163 1||-23,3/-84,4/-163,1",
+        "h = {/  -23: 3,  # least/  -47: 5,/}||-23,3/-47,5",
+        "{\"23\": 3, \"47\": 5}||-23,3/-47,5",
+        "{\"h\": 3, \"d\": -23}/{\"d\": -47, \"e\": [1, [2]]}||-23,3/-47,5",
         "1 1/2 2/3 3/4 7|--radicands|-4,1/-8,1/-3,1/-7,1"
       })
   void guessesAndTheFlagsThatOverrideThem(String text, String flags, String rows) {
@@ -178,12 +187,27 @@ class LayoutsTest {
             + " either may be D; choose with --d-column",
         "size,count/23,120|none of the columns 'size', 'count'",
         "m,h/2,1|--radicands",
+        "[[67, 163], [15, 20]]|--terms",
+        "71 1559/23 47|--terms",
+        "163, 19|--terms",
+        "23/47/71 1559|line 3: it is not clear",
+        "7, 10, 11,/15, 17|10 is no discriminant",
+        "{3: [23, 31]}|must be class numbers",
+        "{3: 23, 4: 31}|it is not clear",
+        "[{\"d\": -23}, {\"d\"|cut off",
+        "[{\"size\": 23}]|none of 'size'",
         "dK,hK/24,1/17,1|line 3: 17 is the discriminant of a real field",
         "-3/-27|line 2: -27 is not fundamental: it is 3²·(-3), and its field has D = -3. For"
             + " orders, give --orders"
       })
   void whatIsAmbiguousOrOfAnotherKindIsRefused(String text, String reason) {
     classno(text.replace('/', '\n'), "").isRefused(reason);
+  }
+
+  @Test
+  void ourOwnJsonIsReadBackWithItsGroups() throws IOException {
+    String json = Run.ok("classno", "-23", "-84", "-3", "--groups", "--format", "json").out();
+    assertThat(pairs(json)).containsExactly("23:3:[3]", "84:4:[2, 2]", "3:1:[]");
   }
 
   @Test
@@ -210,7 +234,14 @@ class LayoutsTest {
   void aSpoiledDownloadGivesEntriesOrARefusal(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<String> texts =
-        Stream.concat(downloads(), Stream.of("1 15\n2 20\n3 24\n", "d,dK,h,cyc\n-6,-24,2,[2]\n"))
+        Stream.concat(
+                downloads(),
+                Stream.of(
+                    "1 15\n2 20\n3 24\n",
+                    "d,dK,h,cyc\n-6,-24,2,[2]\n",
+                    "[{\"d\":-23,\"h\":3,\"invariants\":[3]}]",
+                    "{-23: 3, -47: 5}",
+                    "23, 47,\n71"))
             .toList();
     StringBuilder text = new StringBuilder(texts.get(random.nextInt(texts.size())));
     for (int i = 0; i < 3; i++) {
@@ -228,6 +259,7 @@ class LayoutsTest {
             null,
             null,
             random.nextInt(5) == 0,
+            false,
             false);
     List<Entry> entries = new ArrayList<>();
     try {

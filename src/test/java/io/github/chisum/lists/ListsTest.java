@@ -159,7 +159,10 @@ public class ListsTest {
     try (TextFile file =
         TextFile.open("-", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
       ListFile.read(
-          file, new ListOptions(pairs, null, null, null, false, false), note -> {}, entries::add);
+          file,
+          new ListOptions(pairs, null, null, null, false, false, false),
+          note -> {},
+          entries::add);
       assertThat(entries).isNotEmpty();
     } catch (BadInputException e) {
       assertThat(e.getMessage()).startsWith("standard input").hasLineCount(1);

@@ -1,0 +1,79 @@
+package io.github.chisum.lists;
+
+import io.github.chisum.arithmetic.Order;
+import java.util.List;
+
+/**
+ * Decides whether rows without a header are plainly a table, so that the cells after D may be
+ * skipped. If they were a sequence of discriminants instead, most of it would be lost.
+ *
+ * <p>A row is in doubt if its second number has the sign of the first and is no possible class
+ * number of it. A file with such a row is a table only if nothing else in it speaks for a sequence:
+ * its rows are equally long, its numbers do not ascend, and not all of them can be discriminants.
+ */
+final class SkippedCells {
+  private long doubtfulLine;
+  private long firstLine;
+  private long rows;
+  private int width;
+  private boolean sameWidth = true;
+  private boolean ascending = true;
+  private boolean allDiscriminants = true;
+  private long previous;
+
+  /** Takes the next row, of which the first cell has been read as D. */
+  void add(long line, List<String> cells) {
+    List<Long> numbers =
+        cells.stream()
+            .map(cell -> cell.replace('−', '-'))
+            .takeWhile(cell -> cell.matches("-?\\d{1,40}"))
+            .map(
+                cell ->
+                    Cells.isPlain(cell)
+                        ? Long.parseLong(cell)
+                        : cell.startsWith("-") ? -Long.MAX_VALUE : Long.MAX_VALUE)
+            .toList();
+    if (rows++ == 0) {
+      width = numbers.size();
+      firstLine = line;
+    }
+    sameWidth &= numbers.size() == width;
+    for (long number : numbers) {
+      boolean sameSign = previous == 0 || (number < 0) == (previous < 0);
+      ascending &= sameSign && Math.abs(number) > Math.abs(previous);
+      allDiscriminants &= sameSign && number != 0 && Order.hasResidue(Math.abs(number) % 4);
+      previous = number;
+    }
+    if (doubtfulLine == 0 && numbers.size() > 1 && mayBeATerm(numbers.get(0), numbers.get(1))) {
+      doubtfulLine = line;
+    }
+  }
+
+  /** Every h is at most √N·(ln N + 2)/π, where a radicand m has N ≤ 4m. */
+  private static boolean mayBeATerm(long first, long second) {
+    return first < 0
+        ? second < 0
+        : second > 2 * Math.sqrt((double) first) * (Math.log(4.0 * (double) first) + 2) / Math.PI
+            || second > first + 1;
+  }
+
+  /** Tells whether the rows so far can only be an ascending sequence. */
+  boolean isAscendingSequence() {
+    return doubtfulLine > 0 && ascending && (rows > 1 || width > 2);
+  }
+
+  boolean isInDoubt() {
+    return doubtfulLine > 0;
+  }
+
+  /** Refuses the rows, after the last, unless they are plainly a table. */
+  void requireTable(ListFile list) {
+    boolean oneRowOfTerms = rows == 1 && width > 1 && allDiscriminants && !list.options.pairs();
+    if (oneRowOfTerms || (doubtfulLine > 0 && (!sameWidth || ascending || allDiscriminants))) {
+      throw list.file.refusal(
+          Math.max(doubtfulLine, firstLine),
+          "it is not clear which numbers are D. Give --terms if all of them are, or --d-column if"
+              + " this is a table.");
+    }
+  }
+}
