@@ -25,7 +25,9 @@ public final class Grid {
   private static final long WIDEST = 1L << 26;
 
   private static final double SECONDS_A_BLOCK = 30;
-  private static final int MAX_BLOCKS = 1 << 19;
+
+  /** The driver holds every block of a run, and Spark a task for each. */
+  public static final int MAX_BLOCKS = 1 << 19;
 
   private Grid() {}
 

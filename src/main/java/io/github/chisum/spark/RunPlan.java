@@ -1,10 +1,12 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Checksums;
+import io.github.chisum.engine.Grid;
 import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
@@ -16,6 +18,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -64,6 +67,14 @@ public record RunPlan(
                 ? inventory.lacking(stored)
                 : Plan.of(inventory, asked.getOrDefault(layer, List.of()), layer::blocks).blocks();
         missing.forEach(block -> layerBlocks.add(new LayerBlock(layer, block)));
+      }
+      if (layerBlocks.size() > Grid.MAX_BLOCKS) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "The layers of this run need more than %,d blocks; narrow the range, or ask for"
+                    + " fewer layers at a time.",
+                Grid.MAX_BLOCKS));
       }
     }
 
