@@ -1,7 +1,9 @@
 package io.github.chisum.engine.vector;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.series.SeriesLoops;
+import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -14,6 +16,9 @@ import jdk.incubator.vector.VectorSpecies;
  */
 @Internal
 public final class VectorSeries extends SeriesLoops {
+  /** Where the processor has no such instruction, Java computes {@code fma} with BigDecimal. */
+  private static final boolean FUSED = hasFusedMultiplyAdd();
+
   private static final VectorSpecies<Long> LONGS =
       LongVector.SPECIES_PREFERRED.length() == 2 * WORDS
           ? LongVector.SPECIES_512
@@ -102,16 +107,32 @@ public final class VectorSeries extends SeriesLoops {
       DoubleVector first = DoubleVector.broadcast(DOUBLES, weights[i]);
       DoubleVector second = DoubleVector.broadcast(DOUBLES, weights[i + 1]);
       DoubleVector twice = twiceChi(words, shift0);
-      v0 = first.fma(twice, v0);
-      u0 = second.fma(twice, u0);
+      v0 = addProduct(first, twice, v0);
+      u0 = addProduct(second, twice, u0);
       twice = twiceChi(words, shift1);
-      v1 = first.fma(twice, v1);
-      u1 = second.fma(twice, u1);
+      v1 = addProduct(first, twice, v1);
+      u1 = addProduct(second, twice, u1);
     }
     zero.add(v0).intoArray(sums, 0);
     zero.add(v1).intoArray(sums, WIDTH);
     zero.add(u0).intoArray(sums, 2 * WIDTH);
     zero.add(u1).intoArray(sums, 3 * WIDTH);
+  }
+
+  private static DoubleVector addProduct(
+      DoubleVector weight, DoubleVector twice, DoubleVector sum) {
+    return FUSED ? weight.fma(twice, sum) : weight.mul(twice).add(sum);
+  }
+
+  private static boolean hasFusedMultiplyAdd() {
+    try {
+      return Boolean.parseBoolean(
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+              .getVMOption("UseFMA")
+              .getValue());
+    } catch (RuntimeException | LinkageError anotherJvm) {
+      return false;
+    }
   }
 
   private static DoubleVector twiceChi(LongVector words, LongVector shifts) {
