@@ -17,7 +17,6 @@ import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -94,36 +93,20 @@ final class ClassnoCommand extends Action {
     }
     ProgressDisplay progress = terminal.progress();
     progress.start("Computing");
-    try {
-      // A page at a time, so that rows are printed in order while all cores work.
-      Iterator<Integer> pages =
-          IntStream.iterate(0, from -> from < wanted.count(), from -> from + RowFormat.PAGE)
-              .iterator();
-      format.print(
-          terminal.out,
-          names,
-          Pages.flatten(
-              pages,
-              from -> {
-                int to = Math.min(wanted.count(), from + RowFormat.PAGE);
-                IntStream page = IntStream.range(from, to);
-                // A long series takes all cores by itself, and much memory. So does a long table of
-                // χ.
-                long large =
-                    extremes
-                        ? LONG_TABLE
-                        : SingleField.hasQuickSums(base) ? Long.MAX_VALUE : LONG_SERIES;
-                boolean serial = IntStream.range(from, to).anyMatch(i -> wanted.n(i) > large);
-                return (serial ? page : page.parallel())
-                    .mapToObj(
-                        i ->
-                            row(
-                                wanted.n(i),
-                                base,
-                                share -> progress.advance(share * work(wanted.n(i)) / work)))
-                    .toList();
-              }),
-          progress);
+    // A long series takes all cores by itself, and much memory. So does a long table of χ.
+    long large =
+        extremes ? LONG_TABLE : SingleField.hasQuickSums(base) ? Long.MAX_VALUE : LONG_SERIES;
+    Object oneAtATime = new Object();
+    try (OrderedRows rows =
+        new OrderedRows(
+            wanted.count(),
+            i -> {
+              long n = wanted.n(i);
+              synchronized (n > large ? oneAtATime : new Object()) {
+                return row(n, base, share -> progress.advance(share * work(n) / work));
+              }
+            })) {
+      format.print(terminal.out, names, rows, progress);
     } finally {
       progress.stop();
     }
