@@ -26,7 +26,7 @@ record Auditor(Cluster cluster, Table table, Progress progress) {
     List<ExtraLayer> layers = table.extraLayers();
     return run(
         blocks,
-        Block::fields,
+        block -> block.readSeconds() + policy.seconds(block),
         "Verifying",
         policy,
         (audit, block) -> audit.verifyFields(block, layers));
@@ -55,7 +55,7 @@ record Auditor(Cluster cluster, Table table, Progress progress) {
     }
     return run(
         all,
-        one -> one.work.block().fields(),
+        one -> one.work.seconds(),
         "Verifying the layers",
         CheckPolicy.GROUP_LAW,
         (audit, one) -> audit.verifyLayer(one.work.layer(), one.work.block(), one.fields));
@@ -68,7 +68,11 @@ record Auditor(Cluster cluster, Table table, Progress progress) {
   Audit recheck(List<Block> blocks, CheckPolicy policy) throws IOException {
     List<ExtraLayer> layers = blocks.isEmpty() ? List.of() : table.extraLayers();
     return run(
-        blocks, Block::fields, "Checking", policy, (audit, block) -> audit.recheck(block, layers));
+        blocks,
+        block -> block.readSeconds() + policy.seconds(block),
+        "Checking",
+        policy,
+        (audit, block) -> audit.recheck(block, layers));
   }
 
   private <T> Audit run(

@@ -1,21 +1,22 @@
 package io.github.chisum.spark;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.scheduler.SparkListener;
-import org.apache.spark.scheduler.SparkListenerStageSubmitted;
-import org.apache.spark.scheduler.SparkListenerTaskEnd;
 
-/** Runs a job with one task for each piece of work, and reports its progress by cost. */
+/**
+ * Runs a job with one task for each piece of work, and reports its progress. A piece's cost is its
+ * estimated time in seconds.
+ */
 final class Tasks {
   private Tasks() {}
 
@@ -46,48 +47,17 @@ final class Tasks {
     ordered.sort(Comparator.comparingDouble(cost).reversed());
     double[] costs = ordered.stream().mapToDouble(cost).toArray();
     JavaSparkContext context = cluster.context();
-    SparkListener listener = new Listener(costs, progress);
+    TaskProgress listener = new TaskProgress(costs, progress, System::nanoTime);
+    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    var unused = clock.scheduleWithFixedDelay(listener::update, 1, 1, TimeUnit.SECONDS);
     context.sc().addSparkListener(listener);
     progress.start(activity);
     try {
       return job.apply(context.parallelize(ordered, Math.max(1, ordered.size())));
     } finally {
+      clock.shutdownNow();
       context.sc().removeSparkListener(listener);
       progress.stop();
-    }
-  }
-
-  private static final class Listener extends SparkListener {
-    private final double[] costs;
-    private final double total;
-    private final Progress progress;
-    private final BitSet done = new BitSet();
-    private int stage = -1;
-
-    Listener(double[] costs, Progress progress) {
-      this.costs = costs;
-      this.progress = progress;
-      total = Arrays.stream(costs).sum();
-    }
-
-    @Override
-    public void onStageSubmitted(SparkListenerStageSubmitted event) {
-      // Late events of the job before, and the stages that merge results, are not counted.
-      if (stage < 0) {
-        stage = event.stageInfo().stageId();
-      }
-    }
-
-    @Override
-    public void onTaskEnd(SparkListenerTaskEnd event) {
-      int piece = event.taskInfo().partitionId();
-      if (event.stageId() == stage
-          && event.taskInfo().successful()
-          && piece < costs.length
-          && !done.get(piece)) {
-        done.set(piece);
-        progress.advance(costs[piece] / total);
-      }
     }
   }
 

@@ -83,7 +83,7 @@ public final class Theorems {
     return Tasks.run(
         cluster,
         pieces,
-        piece -> (double) piece.width() * (double) (piece.to() + 1),
+        piece -> (double) piece.width() * (double) (piece.to() + 1) * bases.size() / 1e8,
         progress,
         "Checking",
         all -> all.map(piece -> check(piece, bases, catalogue.get())).treeReduce(Theorems::merge));
