@@ -58,7 +58,7 @@ public final class Failures {
         return say(
             terminal,
             MACHINE,
-            "Out of memory; allow 400 MB of heap for each core, or use fewer cores.");
+            "Out of memory; allow 512 MB of heap for each core, or use fewer cores.");
       }
     }
     if (isShuttingDown()) {

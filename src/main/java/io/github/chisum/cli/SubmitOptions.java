@@ -3,7 +3,9 @@ package io.github.chisum.cli;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +73,9 @@ public record SubmitOptions(List<String> submit, List<String> rest) {
   /** Reads a file of Spark's settings. */
   public static Map<String, String> read(String file) {
     Properties properties = new Properties();
-    try (Reader in = Files.newBufferedReader(Path.of(file))) {
+    // Like Spark's own reader, this one lets a byte pass that is not UTF-8.
+    try (Reader in =
+        new InputStreamReader(Files.newInputStream(Path.of(file)), StandardCharsets.UTF_8)) {
       properties.load(in);
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("Cannot read the properties file " + file + "; check the name.");

@@ -69,6 +69,11 @@ public final class Cluster implements AutoCloseable {
     return Math.max(1, threads / TaskMemory.coresOfATask(given()));
   }
 
+  /** Reads a setting that is a size of memory. As in Spark, a bare number means megabytes. */
+  public static long bytes(String key, String size) {
+    return TaskMemory.bytes(new SparkConf(false).set(key, size), key);
+  }
+
   /** Returns the heap that one task may take. */
   public long taskHeap() {
     return TaskMemory.of(given(), localCores());

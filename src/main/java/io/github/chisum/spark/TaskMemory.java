@@ -101,7 +101,7 @@ final class TaskMemory {
   }
 
   /** As in Spark, a bare number means megabytes, and an executor has 1 GB by default. */
-  private static long bytes(SparkConf conf, String key) {
+  static long bytes(SparkConf conf, String key) {
     try {
       return Math.multiplyExact(conf.getSizeAsMb(key, "1g"), 1L << 20);
     } catch (IllegalArgumentException | ArithmeticException e) {

@@ -7,6 +7,7 @@ import io.github.chisum.Folders;
 import io.github.chisum.Run;
 import io.github.chisum.forms.lanes.PowersTest;
 import io.github.chisum.store.SmallDisk;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +52,8 @@ class MachinesIT {
       delimiter = '|',
       value = {
         "CHISUM_JAVA_OPTS=-Xmx400m|tabulate 100 --out t|3|-Xmx512m",
+        "SPARK_HOME=|tabulate 100 --out t --conf spark.driver.memory=400m|3|MB of heap, too little",
+        "SPARK_HOME=|tabulate 100 --out t --conf spark.driver.memory=lots|2|give a size",
         "CHISUM_JAVA_OPTS=-Xnonsense|classno 3|3|Java refuses",
         "SPARK_HOME=|tabulate 100 --out t --master yarn|3|SPARK_HOME",
         "SPARK_HOME=|tabulate 100 --out t --master spark://127.0.0.1:1 --properties-file"
@@ -246,5 +249,45 @@ class MachinesIT {
         .isRefused("scratch folder");
     assertThat(with("SPARK_CONF_DIR=site", "tabulate 100 --out t --dry-run").exits(0).out())
         .doesNotContain("core time");
+  }
+
+  @Test
+  void aSitesSparkGetsEveryLineOfTheJavaOptionsDespiteALatinOneComment() throws Exception {
+    Path submit =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("site/bin")).resolve("spark-submit"),
+            "#!/bin/sh\necho \"$SPARK_SUBMIT_OPTS\" \"$@\"\n");
+    assertThat(submit.toFile().setExecutable(true)).isTrue();
+    Files.writeString(
+        Files.createDirectory(folder.resolve("site/conf")).resolve("spark-defaults.conf"),
+        "# café\n",
+        StandardCharsets.ISO_8859_1);
+    Run run =
+        new Child(
+                folder,
+                "env",
+                "SPARK_HOME=" + folder.resolve("site"),
+                "CHISUM_JAVA_OPTS=-Dfirst=1\n-Xmx3g -Dsecond=2",
+                Child.LAUNCHER,
+                "verify",
+                "/t",
+                "--master",
+                "spark://127.0.0.1:1")
+            .finish();
+    assertThat(run.exits(0).out())
+        .contains("-Dfirst=1 -Dsecond=2", "--conf spark.driver.memory=3g");
+    assertThat(with("CHISUM_JAVA_OPTS=-Dfirst=1\n-Xnonsense", "classno 3").exits(3).err())
+        .contains("Java refuses");
+  }
+
+  /**
+   * With BigDecimal in the inner loop this would take hours, and so run into the limit of {@link
+   * Child}.
+   */
+  @Tag("slow")
+  @Test
+  void theSumsDoWithoutFusedMultiplyAdd() throws Exception {
+    with("CHISUM_JAVA_OPTS=-XX:-UseFMA", "tabulate 1e8 1e8+2e5 --base 10 --out t").exits(0);
+    Run.ok("verify", folder.resolve("t"));
   }
 }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The launcher's way to spark-submit: for a cluster, for more jars, or for S3. */
 @Internal
 public final class Launch {
+  private static final String DRIVER_MEMORY = "spark.driver.memory";
+
   private final Terminal terminal;
   private final Path home;
   private final Path lib;
@@ -170,6 +172,9 @@ public final class Launch {
       submit.addAll(List.of("--properties-file", home + "/conf/laptop.conf"));
     }
 
+    if (theirs != null) {
+      passJavaOptions(submit, builder.environment());
+    }
     builder.command().addAll(submit);
     builder.command().addAll(List.of("--class", Main.class.getName(), lib + "/chisum.jar"));
     builder.command().addAll(options.rest());
@@ -187,6 +192,22 @@ public final class Launch {
     return builder;
   }
 
+  /**
+   * Gives CHISUM_JAVA_OPTS to a site's spark-submit. That script sets the size of the heap itself,
+   * so -Xmx becomes the driver's memory, unless the command has set that too.
+   */
+  private void passJavaOptions(List<String> submit, Map<String, String> environment) {
+    for (String flag : variable("CHISUM_JAVA_OPTS").orElse("").strip().split("\\s+", -1)) {
+      if (flag.startsWith("-Xmx") && !options.settings().containsKey(DRIVER_MEMORY)) {
+        // To Java a bare number means bytes, and to Spark megabytes.
+        submit.addAll(
+            List.of("--conf", DRIVER_MEMORY + "=" + flag.substring(4).replaceFirst("\\d$", "$0b")));
+      } else if (!flag.isEmpty() && !flag.startsWith("-Xmx")) {
+        environment.merge("SPARK_SUBMIT_OPTS", " " + flag, String::concat);
+      }
+    }
+  }
+
   private boolean bringsJars() {
     return Stream.of("--jars", "--packages").anyMatch(options.submit()::contains)
         || Stream.of("spark.jars", "spark.jars.packages").anyMatch(settings::containsKey);
@@ -197,6 +218,11 @@ public final class Launch {
     Optional.ofNullable(settings.get("spark.driver.extraClassPath")).ifPresent(classPath::add);
     List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     command.addAll(javaFlags);
+    // The driver runs in this JVM, whose heap SparkSubmit can no longer change.
+    if (settings.containsKey(DRIVER_MEMORY)
+        && !settings.getOrDefault("spark.submit.deployMode", "").equals("cluster")) {
+      command.add("-Xmx" + Cluster.bytes(DRIVER_MEMORY, settings.get(DRIVER_MEMORY)));
+    }
     command.add(
         "-Dlog4j2.configurationFile="
             + (isLocal()
