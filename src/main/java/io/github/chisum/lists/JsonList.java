@@ -34,8 +34,8 @@ record JsonList(ListFile list, String before) implements ListFile.Reader {
 
   @Override
   public String read(BufferedReader in) throws IOException {
-    for (int i = 0; i < before.length(); i++) {
-      var unused = in.read();
+    if (in.skip(before.length()) != before.length()) {
+      throw new IOException("The list has become shorter while it was read");
     }
     JsonParser json =
         JsonFactory.builder()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -49,13 +50,15 @@ final class Tasks {
     JavaSparkContext context = cluster.context();
     TaskProgress listener = new TaskProgress(costs, progress, System::nanoTime);
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-    var unused = clock.scheduleWithFixedDelay(listener::update, 1, 1, TimeUnit.SECONDS);
+    ScheduledFuture<?> updates =
+        clock.scheduleWithFixedDelay(listener::update, 1, 1, TimeUnit.SECONDS);
     context.sc().addSparkListener(listener);
     progress.start(activity);
     try {
       return job.apply(context.parallelize(ordered, Math.max(1, ordered.size())));
     } finally {
-      clock.shutdownNow();
+      updates.cancel(false);
+      clock.shutdown();
       context.sc().removeSparkListener(listener);
       progress.stop();
     }

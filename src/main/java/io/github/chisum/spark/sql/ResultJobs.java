@@ -95,7 +95,7 @@ final class ResultJobs {
     }
     // The first rows can be printed while the whole partition is computed.
     Job rest = new Job(() -> store(partition, share, start._1()));
-    var unused = rest.start();
+    rest.start();
     return new Piece(start._1(), 0, List.of(rest));
   }
 
