@@ -3,6 +3,7 @@ package io.github.chisum.spark.sql;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -47,10 +48,14 @@ final class ResultJobs {
     }
 
     synchronized CompletableFuture<Piece> start() {
+      startNow();
+      return Objects.requireNonNull(result);
+    }
+
+    private synchronized void startNow() {
       if (result == null) {
         result = CompletableFuture.supplyAsync(work, threads);
       }
-      return result;
     }
   }
 
@@ -95,7 +100,7 @@ final class ResultJobs {
     }
     // The first rows can be printed while the whole partition is computed.
     Job rest = new Job(() -> store(partition, share, start._1()));
-    rest.start();
+    rest.startNow();
     return new Piece(start._1(), 0, List.of(rest));
   }
 
