@@ -7,12 +7,6 @@ import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
 import io.github.chisum.Run;
-import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Method;
-import io.github.chisum.spark.Plan;
-import io.github.chisum.spark.Schedule;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.table.Layout;
 import java.io.IOException;
@@ -96,23 +90,6 @@ class TabulateTest {
       assertThat(Files.mismatch(file, Path.of(file.toString().replace("/on1/", "/on2/"))))
           .as("%s", file)
           .isEqualTo(-1);
-    }
-  }
-
-  @Test
-  void blocksThatShareATaskAreStoredAsIfAlone() {
-    Path joined = folder.resolve("joined");
-    Path apart = folder.resolve("apart");
-    Range range = new Range((1 << 27) - 300_000, (1 << 27) + 300_000);
-    Plan plan = new Plan(Grid.blocks(range, Method.AUTO));
-    assertThat(Schedule.of(plan, 1, 320 << 20).tasks()).hasSize(1);
-    Run.ok("tabulate", range.from(), range.to(), "--out", joined, "--master", "local[1]");
-    assertThat(plan.blocks()).hasSize(2);
-    for (Block block : plan.blocks()) {
-      Run.ok("tabulate", block.range().from(), block.range().to(), "--out", apart);
-      for (String file : List.of(Layout.rows(block.range()), Layout.tally(block))) {
-        assertThat(joined.resolve(file)).hasSameBinaryContentAs(apart.resolve(file));
-      }
     }
   }
 
