@@ -31,47 +31,28 @@ public record Block(Range range, Method method) implements Serializable {
     return blocks.subList(0, size);
   }
 
+  /** Returns the request for every column of every field of this block. */
+  public RowRequest wholeRows() {
+    return new RowRequest(this, Detail.TWELFTHS);
+  }
+
   /** Returns the estimated time on one core. */
   public double seconds() {
-    return CostModel.seconds(method, range);
+    return wholeRows().seconds();
   }
 
-  /**
-   * Returns the estimated time for the group law on every row, which {@link #seconds} leaves out.
-   */
-  public double lawSeconds() {
-    return fields() * CostModel.GROUP_LAW / 1e9;
-  }
-
-  /**
-   * Returns the estimated time of {@link BlockRows} for so much of each row, with the group law.
-   */
-  public double seconds(Detail detail) {
-    return detail == Detail.DISCRIMINANTS ? readSeconds() : seconds() + lawSeconds();
-  }
-
-  /** Returns the estimated time for reading the rows back. */
-  public double readSeconds() {
-    return fields() * CostModel.READING / 1e9;
-  }
-
-  /** Returns the estimated number of fields: their density is 3/π². */
+  /** Returns the estimated number of fields. */
   public double fields() {
-    return CostModel.fields(range);
+    return wholeRows().fields();
   }
 
   /** Returns a bound on the heap that computing this block takes, Spark's own share aside. */
   public long heapBytes() {
-    return CostModel.heapBytes(method, range);
-  }
-
-  /** Returns the same for so much of each row. */
-  public long heapBytes(Detail detail) {
-    return CostModel.heapBytes(detail == Detail.DISCRIMINANTS ? Method.SERIES : method, range);
+    return wholeRows().heapBytes();
   }
 
   /** Returns the estimated size of the block's rows on disk. */
   public double diskBytes() {
-    return CostModel.diskBytes(range);
+    return wholeRows().diskBytes();
   }
 }

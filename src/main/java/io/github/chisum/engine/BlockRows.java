@@ -2,7 +2,6 @@ package io.github.chisum.engine;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -25,56 +24,41 @@ public final class BlockRows {
 
   /** Starts on a block. For the sieve, this is where most of the work is done. */
   public BlockRows(Block block, Detail detail) {
-    this(block, detail, () -> {});
+    this(new RowRequest(block, detail), () -> {});
   }
 
-  /**
-   * Does the same, and runs the cancelCheck every moment, so that it can stop the work by throwing.
-   */
-  public BlockRows(Block block, Detail detail, Runnable cancelCheck) {
-    this(block, detail, engine(block, detail, cancelCheck), new GroupLaw(), cancelCheck);
+  /** Starts on some rows, and runs cancelCheck often, so that it can stop the work by throwing. */
+  public BlockRows(RowRequest request, Runnable cancelCheck) {
+    this(request, engine(request, cancelCheck), new GroupLaw(), cancelCheck);
   }
 
-  /** Returns whole rows without the group law, for a caller that applies a {@link CheckPolicy}. */
-  public static BlockRows withoutGroupLaw(Block block, Runnable cancelCheck) {
-    return new BlockRows(
-        block, Detail.TWELFTHS, engine(block, Detail.TWELFTHS, cancelCheck), null, cancelCheck);
+  /** Leaves out the group law, for a caller that applies a {@link CheckPolicy}. */
+  public static BlockRows withoutGroupLaw(RowRequest request, Runnable cancelCheck) {
+    return new BlockRows(request, engine(request, cancelCheck), null, cancelCheck);
   }
 
   /** Takes the rows from an engine whose range holds the block's. */
-  BlockRows(
-      Block block, Detail detail, Engine engine, @Nullable GroupLaw law, Runnable cancelCheck) {
+  BlockRows(RowRequest request, Engine engine, @Nullable GroupLaw law, Runnable cancelCheck) {
     this.law = law;
     this.cancelCheck = cancelCheck;
-    this.detail = detail;
     this.engine = engine;
-    range = block.range();
+    detail = request.detail();
+    range = request.range();
     next = range.from();
     fundamentals = new Fundamentals(range.to());
-    samples = Samples.forComputing(block, kernel);
-
+    samples = Samples.forComputing(request, kernel);
     // Slow methods get short batches, so that a reader who has enough can stop them soon.
-    double seconds = detail == Detail.DISCRIMINANTS ? block.readSeconds() : block.seconds();
+    double seconds =
+        detail == Detail.DISCRIMINANTS
+            ? 0
+            : request.block().method().algorithm().gridSeconds(request);
     span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / seconds / 4));
   }
 
-  static Engine engine(Block block, Detail detail, Runnable cancelCheck) {
-    if (detail == Detail.DISCRIMINANTS) {
-      return batch -> {};
-    }
-    return switch (block.method()) {
-      case DIRECT -> new Direct(Kernels.create());
-      case SERIES -> BlockRows::fillBySeries;
-      case SHANKS -> new Shanks(block.range(), detail);
-      case SIEVE, AUTO -> new Sieve(block.range(), detail, Kernels.create(), cancelCheck);
-    };
-  }
-
-  private static void fillBySeries(Rows batch) {
-    for (int row = 0; row < batch.size; row++) {
-      batch.set(row, Series.sums(new Discriminant(-batch.n[row]), 12));
-    }
-    Laws.check(batch);
+  static Engine engine(RowRequest request, Runnable cancelCheck) {
+    return request.detail() == Detail.DISCRIMINANTS
+        ? batch -> {}
+        : request.block().method().algorithm().start(request, cancelCheck);
   }
 
   /**

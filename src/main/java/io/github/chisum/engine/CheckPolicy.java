@@ -43,8 +43,8 @@ public record CheckPolicy(long checksumLimit) implements Serializable {
   }
 
   /** Returns the estimated time that the check adds to a block. */
-  public double seconds(Block block) {
-    return usesChecksums(block) ? 0 : block.lawSeconds();
+  public double seconds(RowRequest rows) {
+    return usesChecksums(rows.block()) ? 0 : rows.lawSeconds();
   }
 
   public RowChecks start(Block block) {

@@ -8,6 +8,42 @@ import io.github.chisum.engine.direct.Period;
  * again by the full formula (1.1), whose sum takes every x of the period and uses no symmetry.
  */
 final class Direct implements Engine {
+  /** The method {@code direct}. */
+  public static final class Definition implements Algorithm {
+    @Override
+    public Engine start(RowRequest request, Runnable cancelCheck) {
+      return new Direct(Kernels.create());
+    }
+
+    /** A term costs more as the tables outgrow the caches. */
+    @Override
+    public double gridSeconds(RowRequest request) {
+      double n = request.middle();
+      return request.fields()
+          * ((0.075 * n * (1 + Math.min(n, 1e9) / 2.5e8) + 5_000) / 1e9 + Grid.SECONDS_A_ROW);
+    }
+
+    /**
+     * It keeps a bit for each residue of the greatest prime, which is N/3 at most, with room to
+     * grow.
+     */
+    @Override
+    public long heapBytes(RowRequest request) {
+      return request.range().to() / 16;
+    }
+
+    /** Every row has the full formula, so no samples are needed. */
+    @Override
+    public int seriesSamples(RowRequest request) {
+      return 0;
+    }
+
+    @Override
+    public long limit() {
+      return Method.DIRECT_LIMIT;
+    }
+  }
+
   private final Period period;
 
   Direct(Kernel kernel) {

@@ -26,6 +26,9 @@ public final class Grid {
 
   private static final double SECONDS_A_BLOCK = 30;
 
+  /** The nominal time for tallying and storing a row, which every method adds to its own. */
+  public static final double SECONDS_A_ROW = 400e-9;
+
   /** The driver holds every block of a run, and Spark a task for each. */
   public static final int MAX_BLOCKS = 1 << 19;
 
@@ -38,10 +41,12 @@ public final class Grid {
         range,
         (cell, part) -> {
           Method method = request == Method.AUTO ? cheapest(part) : request;
-          // The sieve's set-up is for a whole cell; the other methods work row by row.
-          double seconds = method == Method.SIEVE ? 0 : CostModel.seconds(method, cell);
           return new Cut(
-              method, blockWidth(cell, seconds, method == Method.SHANKS ? leastWidth(range) : 0));
+              method,
+              blockWidth(
+                  cell,
+                  gridSeconds(method, cell),
+                  method.algorithm().leastWidth(leastWidth(range))));
         },
         " by the method " + request + "; narrow the range, or choose the method auto.");
   }
@@ -49,7 +54,7 @@ public final class Grid {
   /**
    * Returns blocks for other work than the fields, of about half a minute each.
    *
-   * @param seconds estimates that work for a block
+   * @param seconds the nominal time of that work for a block, whose constants must never change
    * @param least the width below which a block would waste time
    */
   public static List<Block> blocks(
@@ -57,15 +62,11 @@ public final class Grid {
     method.requireWithinLimit(range.to());
     return cut(
         range,
-        (cell, part) -> {
-          // The last cell may reach past the limit of the method.
-          Range within = new Range(cell.from(), Math.min(cell.to(), Method.LIMIT));
-          double estimate =
-              seconds.applyAsDouble(new Block(within, method))
-                  * (double) cell.width()
-                  / (double) within.width();
-          return new Cut(method, blockWidth(cell, estimate, Math.max(least, leastWidth(range))));
-        },
+        (cell, part) ->
+            new Cut(
+                method,
+                blockWidth(
+                    cell, scaled(cell, method, seconds), Math.max(least, leastWidth(range)))),
         "; narrow the range.");
   }
 
@@ -123,8 +124,23 @@ public final class Grid {
       return Method.DIRECT;
     }
     return Stream.of(Method.SIEVE, Method.SERIES, Method.SHANKS)
-        .min(Comparator.comparingDouble(method -> CostModel.seconds(method, range)))
+        .min(Comparator.comparingDouble(method -> gridSeconds(method, range)))
         .orElseThrow();
+  }
+
+  private static double gridSeconds(Method method, Range range) {
+    return scaled(range, method, block -> method.algorithm().gridSeconds(block.wholeRows()));
+  }
+
+  /**
+   * The last cell may reach past the limit of the method, and then its time is scaled up from the
+   * part within.
+   */
+  private static double scaled(Range cell, Method method, ToDoubleFunction<Block> seconds) {
+    Range within = new Range(cell.from(), Math.min(cell.to(), method.algorithm().limit()));
+    return seconds.applyAsDouble(new Block(within, method))
+        * (double) cell.width()
+        / (double) within.width();
   }
 
   /** Returns a width that keeps even the widest range within the limit on blocks. */

@@ -4,28 +4,43 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A way to compute rows. All give the same values. */
 @Internal
 @Frozen
 public enum Method {
   /** The paper's short sums, each row confirmed by the full formula. */
-  DIRECT,
+  DIRECT(new Direct.Definition()),
   /** Reduced forms counted over a whole window. */
-  SIEVE,
+  SIEVE(new Sieve.Definition()),
   /** Each sum in about √N steps. */
-  SERIES,
+  SERIES(new BySeries()),
   /** A request only: {@link Grid} gives each block one of the others. */
-  AUTO,
-
+  AUTO(null),
   /** Baby steps and giant steps, proved by an upper bound on h, in about N^(1/4) steps. */
-  SHANKS;
+  SHANKS(new Shanks.Definition());
 
   /** The greatest N of {@link #DIRECT}. */
   public static final long DIRECT_LIMIT = 1L << 32;
 
   /** The greatest N of any table. */
   public static final long LIMIT = 1L << 44;
+
+  @SuppressWarnings("ImmutableEnumChecker") // No algorithm has any state.
+  private final @Nullable Algorithm algorithm;
+
+  Method(@Nullable Algorithm algorithm) {
+    this.algorithm = algorithm;
+  }
+
+  /**
+   * Returns the engine, the costs and the limits of this method, which must not be {@link #AUTO}.
+   */
+  public Algorithm algorithm() {
+    return Objects.requireNonNull(algorithm, "auto is no definite method");
+  }
 
   /** Returns the method of that name. */
   public static Method named(String name) {
@@ -47,15 +62,16 @@ public enum Method {
               + " is beyond 2^44, the limit of a table; classno reaches 10^18 for single"
               + " discriminants.");
     }
-    if (this == DIRECT && n > DIRECT_LIMIT) {
+    if (algorithm != null && n > algorithm.limit()) {
       throw new BadInputException(
-          "N = " + n + " is beyond 2^32, the limit of the direct method; choose the method auto.");
+          "N = "
+              + n
+              + " is beyond 2^"
+              + Long.numberOfTrailingZeros(algorithm.limit())
+              + ", the limit of the "
+              + this
+              + " method; choose the method auto.");
     }
-  }
-
-  /** Returns the first version of the table's format that knows this method. */
-  public int format() {
-    return this == SHANKS ? 2 : 1;
   }
 
   @Override

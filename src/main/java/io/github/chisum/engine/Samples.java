@@ -36,28 +36,28 @@ public final class Samples {
   }
 
   /** Returns the samples that a block's method calls for. */
-  static Samples forComputing(Block block, Kernel kernel) {
-    NavigableSet<Long> chosen =
+  static Samples forComputing(RowRequest request, Kernel kernel) {
+    Algorithm algorithm = request.block().method().algorithm();
+    NavigableSet<Long> candidates =
         choose(
-            block.range(),
-            switch (block.method()) {
-              case DIRECT -> 0;
-              case SHANKS -> CostModel.shanksSamples(block.range());
-              case SERIES, SIEVE, AUTO -> COUNT;
-            },
+            request.range(),
+            request.detail() == Detail.DISCRIMINANTS ? 0 : algorithm.directCandidates(request),
             0);
     return new Samples(
-        block.method() == Method.SERIES ? new TreeSet<>() : chosen, 12, chosen, kernel);
+        algorithm.seriesSamples(request) == 0 ? new TreeSet<>() : candidates,
+        12,
+        candidates,
+        kernel);
   }
 
   /**
    * Returns other samples, for a stored block: as many as the series computes in a fifth of the
    * time that made the block, and at least one. Base 24 shares no term's weight with base 12.
    */
-  public static Samples forVerifying(Block block) {
-    double each = CostModel.seriesSeconds(block.range().to(), 24);
+  public static Samples forVerifying(RowRequest request) {
+    double each = BySeries.secondsOfField((double) request.range().to(), 24);
     return forVerifying(
-        block.range(), (int) Math.max(1, Math.min(COUNT, block.seconds() / 5 / each)));
+        request.range(), (int) Math.max(1, Math.min(COUNT, request.seconds() / 5 / each)));
   }
 
   /** Returns 108 such samples, however long they take. */

@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.shanks.Fields;
 import io.github.chisum.engine.shanks.WindowSearch;
@@ -10,6 +11,52 @@ import io.github.chisum.engine.shanks.WindowSearch;
  * proved by an upper bound.
  */
 final class Shanks implements Engine {
+  /** The method {@code shanks}. */
+  public static final class Definition implements Algorithm {
+    @Override
+    public Engine start(RowRequest request, Runnable cancelCheck) {
+      return new Shanks(request.range(), request.detail());
+    }
+
+    @Override
+    public double gridSeconds(RowRequest request) {
+      double n = request.middle();
+      double rows = request.fields();
+      return 0.2
+          + rows * (secondsOfRow(n) + Grid.SECONDS_A_ROW)
+          + Math.min(rows, seriesSamples(request)) * BySeries.secondsOfField(n, 12);
+    }
+
+    private static double secondsOfRow(double n) {
+      return 450e-9 * Math.max(12, Math.log(n + 1) / Math.log(2) - 20);
+    }
+
+    @Override
+    public long leastWidth(long forFewBlocks) {
+      return forFewBlocks;
+    }
+
+    /** It keeps the tables of residues, the arrays of the lanes, and the sieves of primes. */
+    @Override
+    public long heapBytes(RowRequest request) {
+      return (64L << 20) + 6 * Integers.floorSqrt(request.range().to());
+    }
+
+    /** Takes as many as the series computes in a tenth of the block's time, and at least two. */
+    @Override
+    public int seriesSamples(RowRequest request) {
+      double n = (double) request.range().to() + 1;
+      return (int)
+          Math.max(
+              2, request.fields() * secondsOfRow(n) / 9 / (BySeries.secondsOfField(n, 12) + 50e-6));
+    }
+
+    @Override
+    public int format() {
+      return 2;
+    }
+  }
+
   private final Detail detail;
   private final WindowSearch search;
 

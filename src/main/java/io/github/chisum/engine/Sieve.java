@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.sieve.FormCounter;
 import io.github.chisum.engine.sieve.Progression;
@@ -8,6 +9,43 @@ import java.util.function.Function;
 
 /** Rows from two class numbers, h and its companion's, each counted over the whole block. */
 final class Sieve implements Engine {
+  /** The method {@code sieve}. */
+  public static final class Definition implements Algorithm {
+    @Override
+    public Engine start(RowRequest request, Runnable cancelCheck) {
+      return new Sieve(request.range(), request.detail(), Kernels.create(), cancelCheck);
+    }
+
+    /** It takes N steps to build the patterns, and √N steps a row to add them. */
+    @Override
+    public double gridSeconds(RowRequest request) {
+      double n = request.middle();
+      double rows = request.fields();
+      return (rows * 0.018 * Math.sqrt(n) + 0.7 * n) / 1e9
+          + Math.min(rows, Samples.COUNT) * BySeries.secondsOfField(n, 12)
+          + rows * Grid.SECONDS_A_ROW;
+    }
+
+    /** Each block builds all the patterns, so halving one would only add work. */
+    @Override
+    public long leastWidth(long forFewBlocks) {
+      return Long.MAX_VALUE;
+    }
+
+    /** It keeps two ints for three N in eight, shorts for those being counted, and the patterns. */
+    @Override
+    public long heapBytes(RowRequest request) {
+      return 13 * request.range().width() / 4
+          + 4 * Integers.floorSqrt(request.range().to())
+          + FormCounter.BATCH_BYTES;
+    }
+
+    @Override
+    public int seriesSamples(RowRequest request) {
+      return Samples.COUNT;
+    }
+  }
+
   /** The class of N mod 48 decides which progression holds N, and which holds its companion. */
   private static final int CLASSES = 48;
 

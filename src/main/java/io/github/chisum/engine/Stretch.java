@@ -49,7 +49,7 @@ public final class Stretch implements Serializable {
         && next.method() == Method.SIEVE
         && next.range().from() == whole.range().to() + 1
         && joined.width() <= Grid.bestWidth(joined.from())
-        && CostModel.heapBytes(Method.SIEVE, joined) <= heapBytes;
+        && new Block(joined, Method.SIEVE).heapBytes() <= heapBytes;
   }
 
   /** Returns the blocks, ascending. */
@@ -66,7 +66,7 @@ public final class Stretch implements Serializable {
 
   /** Does the work that the blocks share, and returns the source of each one's rows. */
   public Function<Block, BlockRows> start() {
-    Engine engine = BlockRows.engine(whole(), Detail.TWELFTHS, () -> {});
-    return block -> new BlockRows(block, Detail.TWELFTHS, engine, new GroupLaw(), () -> {});
+    Engine engine = BlockRows.engine(whole().wholeRows(), () -> {});
+    return block -> new BlockRows(block.wholeRows(), engine, new GroupLaw(), () -> {});
   }
 }

@@ -26,7 +26,7 @@ record Auditor(Cluster cluster, Table table, Progress progress) {
     List<ExtraLayer> layers = table.extraLayers();
     return run(
         blocks,
-        block -> block.readSeconds() + policy.seconds(block),
+        block -> block.wholeRows().readSeconds() + policy.seconds(block.wholeRows()),
         "Verifying",
         policy,
         (audit, block) -> audit.verifyFields(block, layers));
@@ -69,7 +69,7 @@ record Auditor(Cluster cluster, Table table, Progress progress) {
     List<ExtraLayer> layers = blocks.isEmpty() ? List.of() : table.extraLayers();
     return run(
         blocks,
-        block -> block.readSeconds() + policy.seconds(block),
+        block -> block.wholeRows().readSeconds() + policy.seconds(block.wholeRows()),
         "Checking",
         policy,
         (audit, block) -> audit.recheck(block, layers));

@@ -81,7 +81,8 @@ record BlockAudit(Table table, CheckPolicy policy) {
           if (keepsRows()) {
             read(block, block.range(), checks::add);
           } else {
-            BlockRows source = BlockRows.withoutGroupLaw(block, TaskCancellation::check);
+            BlockRows source =
+                BlockRows.withoutGroupLaw(block.wholeRows(), TaskCancellation::check);
             Ledger ledger = new Ledger();
             while (source.next()) {
               ledger.add(source.rows());
@@ -143,7 +144,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
     Block block = recorded.coverage().block();
     Ledger ledger = new Ledger();
     ShareCheck checks = new ShareCheck(recorded, policy);
-    Samples samples = Samples.forVerifying(block);
+    Samples samples = Samples.forVerifying(block.wholeRows());
     ExpectedFields expected = new ExpectedFields(block.range());
     try (RowReader reader = table.rows(block)) {
       for (Rows rows = new Rows(); reader.next(rows); TaskCancellation.check()) {

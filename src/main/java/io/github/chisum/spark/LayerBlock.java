@@ -2,6 +2,7 @@ package io.github.chisum.spark;
 
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.table.ExtraLayer;
 import java.io.Serializable;
 
@@ -14,11 +15,15 @@ public record LayerBlock(ExtraLayer layer, Block block) implements Serializable 
    */
   double seconds() {
     return layer.cost(block).seconds()
-        + (layer.sharesBlocks() ? block.readSeconds() : block.seconds(layer.detail()));
+        + (layer.sharesBlocks() ? rows().readSeconds() : rows().seconds() + rows().lawSeconds());
   }
 
   long heapBytes() {
     return layer.cost(block).heapBytes()
-        + (layer.sharesBlocks() ? TaskMemory.READING : block.heapBytes(layer.detail()));
+        + (layer.sharesBlocks() ? TaskMemory.READING : rows().heapBytes());
+  }
+
+  private RowRequest rows() {
+    return new RowRequest(block, layer.detail());
   }
 }

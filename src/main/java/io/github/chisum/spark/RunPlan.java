@@ -128,7 +128,7 @@ public record RunPlan(
 
   double seconds(Block block) {
     return block.seconds()
-        + policy.seconds(block)
+        + policy.seconds(block.wholeRows())
         + sharingLayers().stream().mapToDouble(layer -> layer.cost(block).seconds()).sum();
   }
 
@@ -137,7 +137,9 @@ public record RunPlan(
     return Stream.of(
             fieldBlocks.stream().mapToDouble(this::seconds),
             layerBlocks.stream().mapToDouble(LayerBlock::seconds),
-            reread.stream().mapToDouble(block -> block.readSeconds() + policy.seconds(block)))
+            reread.stream()
+                .mapToDouble(
+                    block -> block.wholeRows().readSeconds() + policy.seconds(block.wholeRows())))
         .mapToDouble(costs -> Tasks.lastEnd(costs, cores))
         .sum();
   }

@@ -47,7 +47,10 @@ public final class Tabulation {
     }
     lease.declare(
         run.layers(),
-        run.plan().blocks().stream().mapToInt(block -> block.method().format()).max().orElse(1));
+        run.plan().blocks().stream()
+            .mapToInt(block -> block.method().algorithm().format())
+            .max()
+            .orElse(1));
     lease.record(table.checkHistory().without(Block.ranges(run.plan().blocks())));
     Set<String> kernels = new TreeSet<>();
     try {

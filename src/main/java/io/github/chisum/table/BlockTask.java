@@ -5,6 +5,7 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +24,7 @@ public record BlockTask(Workspace workspace, Runnable cancelCheck) {
       throws IOException {
     requireGoing();
     try (BlockOutput output = new BlockOutput(workspace, block, cancelCheck)) {
-      BlockRows source = BlockRows.withoutGroupLaw(block, cancelCheck);
+      BlockRows source = BlockRows.withoutGroupLaw(block.wholeRows(), cancelCheck);
       output.open(Layers.FIELDS, out -> new FieldsWriter(block, source, policy, out));
       for (ExtraLayer layer : layers) {
         output.open(layer);
@@ -52,7 +53,7 @@ public record BlockTask(Workspace workspace, Runnable cancelCheck) {
           }
         }
       } else {
-        BlockRows source = new BlockRows(block, layer.detail(), cancelCheck);
+        BlockRows source = new BlockRows(new RowRequest(block, layer.detail()), cancelCheck);
         while (source.next()) {
           output.add(source.rows());
         }

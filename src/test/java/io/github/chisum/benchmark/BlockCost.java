@@ -3,7 +3,6 @@ package io.github.chisum.benchmark;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
@@ -50,7 +49,7 @@ public final class BlockCost {
             seconds,
             1e6 * seconds / rows,
             bytes / rows,
-            block.seconds(Detail.TWELFTHS) / seconds);
+            (block.seconds() + block.wholeRows().lawSeconds()) / seconds);
       }
     }
   }

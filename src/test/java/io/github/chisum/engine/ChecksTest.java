@@ -87,7 +87,8 @@ class ChecksTest {
   void samplesCatchOneThatGenusTheoryLetsPass() {
     Rows rows = withCompanionsOff(1024);
     Laws.check(rows);
-    Samples samples = Samples.forComputing(new Block(WINDOW, Method.SIEVE), Kernels.create());
+    Samples samples =
+        Samples.forComputing(new Block(WINDOW, Method.SIEVE).wholeRows(), Kernels.create());
     assertThatThrownBy(() -> samples.check(rows, Detail.TWELFTHS))
         .hasMessageMatching("D = -200\\d+: E_0\\(12\\) = .*, but the series method gives .*");
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryRowTest {
   private static Optional<String> sum(long to, Consumer<Rows> change) {
     Block block = new Block(new Range(3, to), Method.SIEVE);
-    Engine engine = BlockRows.engine(block, Detail.TWELFTHS, () -> {});
+    Engine engine = BlockRows.engine(block.wholeRows(), () -> {});
     Checksums.Adder adder = new Checksums.Adder(to);
     for (long from = 3; from <= to; from += Rows.SPAN) {
       Rows rows = Computed.blank(new Range(from, Math.min(to, from + Rows.SPAN - 1)));
@@ -127,8 +127,7 @@ class EveryRowTest {
     assertThatThrownBy(
             () ->
                 new BlockRows(
-                    new Block(new Range(1L << 40, (1L << 40) + 100_000), Method.SIEVE),
-                    Detail.TWELFTHS,
+                    new Block(new Range(1L << 40, (1L << 40) + 100_000), Method.SIEVE).wholeRows(),
                     cancelCheck))
         .hasMessage("killed");
   }

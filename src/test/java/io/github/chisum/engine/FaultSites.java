@@ -106,8 +106,8 @@ final class FaultSites {
   /** The twelfths change with h or with the companion's h, so that their relations still hold. */
   static final Site ROW =
       new Site(
-          "engine.(Direct|Sieve|Shanks|BlockRows)",
-          "fill|fillBySeries",
+          "engine.(Direct|Sieve|Shanks|BySeries)",
+          "fill",
           call -> {
             Rows rows = (Rows) call.arguments()[0];
             int row = call.random().nextInt(rows.size);

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.table.Layers;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GridTest {
   @Property(seed = "10")
@@ -49,6 +52,27 @@ class GridTest {
     List<Block> blocks = Grid.blocks(new Range(3, 1L << 44), Method.AUTO);
     assertThat(blocks.get(blocks.size() - 2).method()).isEqualTo(Method.SHANKS);
     assertThat(blocks).allMatch(block -> block.heapBytes() < 320L << 20);
+  }
+
+  /** The counts and the hash codes are those of version 1.2. */
+  @ParameterizedTest
+  @CsvSource({
+    "auto, 3, 17592186044416, 262223, -337444885",
+    "auto, 3, 1099511627776, 122681, -1949406510",
+    "direct, 3, 100000000, 6762, -1363563865",
+    "series, 3, 1000000000, 44670, -1497139262",
+    "shanks, 3, 100000000000, 11943, 2090011808",
+    "sums_10, 3, 10000000000, 38367, -1132167123",
+    "extremes, 3, 100000000, 12787, -881771726",
+  })
+  void theCutsAreThoseOfTheReleasedVersion(String name, long from, long to, int count, int hash) {
+    Range range = new Range(from, to);
+    List<Block> blocks =
+        Layers.named(name)
+            .map(layer -> layer.blocks(range))
+            .orElseGet(() -> Grid.blocks(range, Method.named(name)));
+    assertThat(blocks.size()).isEqualTo(count);
+    assertThat(blocks.toString().hashCode()).isEqualTo(hash);
   }
 
   @Test

@@ -183,7 +183,7 @@ public class ShanksTest {
   @ValueSource(booleans = {false, true})
   void aWrongFinishedRowFailsACheck(boolean companion) {
     Block block = new Block(new Range(HEIGHT, HEIGHT + 5000), Method.SHANKS);
-    Engine sound = BlockRows.engine(block, Detail.TWELFTHS, () -> {});
+    Engine sound = BlockRows.engine(block.wholeRows(), () -> {});
     Engine faulty =
         rows -> {
           sound.fill(rows);
@@ -193,7 +193,7 @@ public class ShanksTest {
           Twelfths.fill(rows, row, (int) other);
         };
     assertThatThrownBy(
-            () -> new BlockRows(block, Detail.TWELFTHS, faulty, new GroupLaw(), () -> {}).next())
+            () -> new BlockRows(block.wholeRows(), faulty, new GroupLaw(), () -> {}).next())
         .isInstanceOf(CheckFailedException.class)
         .hasMessageContaining("group law");
   }

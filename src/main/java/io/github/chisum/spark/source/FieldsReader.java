@@ -3,6 +3,7 @@ package io.github.chisum.spark.source;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.table.Field;
 import java.io.IOException;
 import java.util.List;
@@ -37,8 +38,8 @@ final class FieldsReader implements PartitionReader<ColumnarBatch> {
   @Override
   public boolean next() throws IOException {
     if (heap == null) {
-      heap = new HeapReservation(block.heapBytes(detail));
-      source = new BlockRows(block, detail, TaskCancellation::check);
+      heap = new HeapReservation(new RowRequest(block, detail).heapBytes());
+      source = new BlockRows(new RowRequest(block, detail), TaskCancellation::check);
     }
     if (source == null || !source.next()) {
       // Spark may close a reader only when its task ends, which may be many blocks later.

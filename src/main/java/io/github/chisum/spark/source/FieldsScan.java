@@ -7,6 +7,7 @@ import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.table.Field;
 import java.util.Comparator;
 import java.util.List;
@@ -76,7 +77,11 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
 
   /** Spark builds a scan once for each query, but asks for its partitions more often. */
   void warnIfLong() {
-    double seconds = blocks().mapToDouble(block -> block.seconds(detail())).sum();
+    double seconds =
+        blocks()
+            .map(block -> new RowRequest(block, detail()))
+            .mapToDouble(rows -> rows.seconds() + rows.lawSeconds())
+            .sum();
     if (seconds > WORTH_A_WARNING) {
       LoggerFactory.getLogger(FieldsScan.class)
           .warn(

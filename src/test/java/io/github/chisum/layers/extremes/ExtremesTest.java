@@ -12,6 +12,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.ScalarKernel;
 import io.github.chisum.table.Forger;
@@ -178,7 +179,9 @@ class ExtremesTest {
     ExtremesLayer layer = new ExtremesLayer();
     assertThat(layer.blocks(new Range(3, 1L << 32)))
         .allMatch(
-            block -> layer.cost(block).heapBytes() + block.heapBytes(layer.detail()) < 320L << 20);
+            block ->
+                layer.cost(block).heapBytes() + new RowRequest(block, layer.detail()).heapBytes()
+                    < 320L << 20);
   }
 
   /** The right values for −163 are 9 at 65, −6 at 32, and 3. */

@@ -14,6 +14,7 @@ import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.TermByTerm;
@@ -307,7 +308,7 @@ class SumsLayerTest {
     for (int base : new int[] {2, 120}) {
       SumsLayer layer = new SumsLayer(base);
       Block top = layer.blocks(new Range(Method.LIMIT - 10_000, Method.LIMIT - 1)).get(1);
-      assertThat(layer.cost(top).heapBytes() + top.heapBytes(layer.detail()))
+      assertThat(layer.cost(top).heapBytes() + new RowRequest(top, layer.detail()).heapBytes())
           .isLessThan(320L << 20);
       assertThat(layer.blocks(new Range(100_000_000, 200_000_000)))
           .allMatch(block -> layer.cost(block).seconds() < 40);
