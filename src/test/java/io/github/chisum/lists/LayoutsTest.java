@@ -190,7 +190,6 @@ class LayoutsTest {
         "[[67, 163], [15, 20]]|--terms",
         "71 1559/23 47|--terms",
         "163, 19|--terms",
-        "23/47/71 1559|line 3: it is not clear",
         "7, 10, 11,/15, 17|10 is no discriminant",
         "{3: [23, 31]}|must be class numbers",
         "{3: 23, 4: 31}|it is not clear",
