@@ -8,7 +8,8 @@ import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -46,12 +47,12 @@ final class ClosingScreen {
             + Text.count(StatsRow.total(coverage, "series_checks"))
             + " again by the series,\n        and every row by genus theory");
     table.checkHistory().describe().forEach(line -> out.println("        " + line));
-    for (ExtraLayer layer : run.layers()) {
+    for (Layer layer : run.layers()) {
       out.println(
           "Layer   "
               + layer.name()
               + " for "
-              + (layer.sharesBlocks()
+              + (layer.placement() == Placement.WITH_FIELDS
                   ? "every field"
                   : Text.coverage(table.inventory(layer).covered()))
               + ", with "
@@ -60,7 +61,7 @@ final class ClosingScreen {
                   .collect(Collectors.joining(" and ")));
     }
     printMeans(out, table.statistics().read(Statistic.MOMENTS));
-    boolean rows = table.keeps() == Table.Keeps.ROWS;
+    boolean rows = table.contents().hasRows();
     out.println();
     out.println(
         "Files   "

@@ -8,7 +8,6 @@ import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.layers.groups.GroupLayer;
-import io.github.chisum.layers.groups.GroupReader;
 import io.github.chisum.layers.groups.Groups;
 import io.github.chisum.lists.Entry;
 import io.github.chisum.lists.ListFile;
@@ -16,6 +15,7 @@ import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.codec.BlockReader;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -109,9 +109,13 @@ final class Comparison {
   private void compare(Block block, Deque<Item> left) throws IOException {
     Rows rows = new Rows();
     try (RowReader reader = table.essentials(block);
-        GroupReader stored = grouped.contains(block) ? new GroupReader(table, block) : null) {
+        BlockReader stored =
+            grouped.contains(block) ? table.reader(new GroupLayer(), block) : null) {
+      Groups groups = stored == null ? null : new Groups();
       while (isNextIn(left, block) && reader.next(rows)) {
-        Groups groups = stored == null ? null : stored.of(rows);
+        if (stored != null && groups != null) {
+          groups.load(stored.readFor(rows));
+        }
         while (!left.isEmpty() && left.getFirst().field <= rows.n[rows.size - 1]) {
           compare(left.removeFirst(), rows, groups);
         }

@@ -5,7 +5,6 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Method;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.RunPlan;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Text;
@@ -51,7 +50,7 @@ record Forecast(Table table, RunPlan run) {
     Plan plan = run.plan();
     out.println("Blocks  " + blocks());
     out.println("Rows    about " + Text.count(Math.round(plan.total(Block::fields))));
-    for (ExtraLayer layer : growing()) {
+    for (Layer layer : growing()) {
       List<Block> blocks = run.blocksOf(layer);
       out.println(
           "Layer   "
@@ -110,19 +109,13 @@ record Forecast(Table table, RunPlan run) {
   }
 
   /** Returns the layers that get new blocks. */
-  private List<ExtraLayer> growing() {
+  private List<Layer> growing() {
     return run.layers().stream().filter(layer -> !run.blocksOf(layer).isEmpty()).toList();
   }
 
   private double bytes() {
-    double rows = run.plan().total(Block::diskBytes);
-    long blocks = run.plan().blocks().size();
-    for (ExtraLayer layer : growing()) {
-      rows +=
-          run.blocksOf(layer).stream().mapToDouble(block -> layer.cost(block).diskBytes()).sum();
-      blocks += layer.sharesBlocks() ? 0 : run.blocksOf(layer).size();
-    }
-    return (table.keeps() == Table.Keeps.ROWS ? rows : 0)
+    long blocks = (long) run.first().size() + run.second().size();
+    return (table.contents().hasRows() ? run.diskBytes() : 0)
         + (blocks == 0 ? 0 : TALLY_BYTES * (double) blocks + STATISTICS_BYTES);
   }
 }

@@ -3,7 +3,7 @@ package io.github.chisum.cli;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -28,8 +28,8 @@ final class LayerFlags {
       description = "The greatest and least partial sums of χ, for this range alone; N ≤ 2^32.")
   boolean extremes;
 
-  List<ExtraLayer> layers() {
-    List<ExtraLayer> layers = new ArrayList<>();
+  List<Layer> layers() {
+    List<Layer> layers = new ArrayList<>();
     if (groups) {
       layers.add(new GroupLayer());
     }

@@ -4,7 +4,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
 import io.github.chisum.table.Table;
 import java.io.FileNotFoundException;
@@ -52,7 +52,7 @@ final class QueryFailure {
     Matcher view = NO_VIEW.matcher(reason);
     if (view.matches()) {
       String name = view.group(1).toLowerCase(Locale.ROOT);
-      List<ExtraLayer> owners =
+      List<Layer> owners =
           Layers.extras().stream()
               .filter(
                   layer ->
@@ -60,11 +60,10 @@ final class QueryFailure {
                           || layer.statistics().stream()
                               .anyMatch(schema -> schema.name().equals(name)))
               .toList();
-      List<ExtraLayer> declared = table.extraLayers().stream().filter(owners::contains).toList();
+      List<Layer> declared = table.extraLayers().stream().filter(owners::contains).toList();
       if (!owners.isEmpty()
           && (declared.isEmpty() || table.inventory(declared.get(0)).finished().isEmpty())) {
-        ExtraLayer.Description missing =
-            (declared.isEmpty() ? owners : declared).get(0).description();
+        Layer.Description missing = (declared.isEmpty() ? owners : declared).get(0).description();
         return new BadInputException(
             table.name()
                 + " has no "
@@ -72,7 +71,7 @@ final class QueryFailure {
                 + "; tabulate "
                 + missing.flag()
                 + " adds them.");
-      } else if (table.keeps() == Table.Keeps.STATISTICS && Queries.isViewOfRows(name)) {
+      } else if (!table.contents().hasRows() && Queries.isViewOfRows(name)) {
         return new BadInputException(
             table.name()
                 + " was made with --no-rows, so it has no "

@@ -2,8 +2,8 @@ package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.spark.Cluster;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.TableStatus;
 import io.github.chisum.terminal.Terminal;
@@ -49,11 +49,11 @@ final class StatusCommand extends SparkAction {
     if (wanted != null) {
       wanted.minus(status.covered()).forEach(range -> missing.add(range.toString()));
     }
-    List<ExtraLayer> present = table.extraLayers();
-    for (ExtraLayer layer : layers.layers()) {
+    List<Layer> present = table.extraLayers();
+    for (Layer layer : layers.layers()) {
       if (!present.contains(layer) || table.inventory(layer).finished().isEmpty()) {
         missing.add(layer.name());
-      } else if (wanted != null && !layer.sharesBlocks()) {
+      } else if (wanted != null && layer.placement() == Placement.OWN_BLOCKS) {
         wanted
             .minus(table.inventory(layer).covered())
             .forEach(range -> missing.add(layer.name() + " for " + range));
@@ -65,14 +65,14 @@ final class StatusCommand extends SparkAction {
             + (finished ? " is finished" : " is not finished")
             + ": it has "
             + table.layers().stream()
-                .filter(Layer::sharesBlocks)
+                .filter(layer -> layer.placement() != Placement.OWN_BLOCKS)
                 .map(Layer::name)
                 .collect(Collectors.joining(" and "))
             + " for "
             + Text.coverage(status.covered())
             + (missing.isEmpty() ? "." : ", and lacks " + Text.some(missing, 4, "; ") + "."));
-    for (ExtraLayer layer : present) {
-      if (!layer.sharesBlocks()) {
+    for (Layer layer : present) {
+      if (layer.placement() == Placement.OWN_BLOCKS) {
         terminal.out.println(
             "  It has "
                 + layer.name()

@@ -6,7 +6,7 @@ import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.RunPlan;
 import io.github.chisum.spark.Tabulation;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.TableStatus;
@@ -99,7 +99,7 @@ final class TabulateCommand extends SparkAction {
   }
 
   private Forecast forecast(Cluster cluster, Table table, Range range) throws IOException {
-    Map<ExtraLayer, List<Range>> asked = new HashMap<>();
+    Map<Layer, List<Range>> asked = new HashMap<>();
     layers.layers().forEach(layer -> asked.put(layer, List.of(range)));
     return new Forecast(table, RunPlan.of(cluster, table, Plan.of(table, range, method), asked));
   }

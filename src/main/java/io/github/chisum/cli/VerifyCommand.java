@@ -54,7 +54,7 @@ final class VerifyCommand extends SparkAction {
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
     Table table = Table.open(folder, cluster.hadoop());
-    if (against != null && table.keeps() != Table.Keeps.ROWS) {
+    if (against != null && !table.contents().hasRows()) {
       throw new BadInputException(
           table.name() + " was made with --no-rows, so it has no rows to compare with a list.");
     }
@@ -123,12 +123,12 @@ final class VerifyCommand extends SparkAction {
             + Text.coverage(verdict.covered())
             + ".");
     out.println("  Every block has as many fields as its range, and none overlaps another.");
-    if (table.keeps() == Table.Keeps.STATISTICS) {
+    if (!table.contents().hasRows()) {
       out.println("  The statistics agree with the blocks' tallies. There are no rows to check.");
       table.checkHistory().describe().forEach(line -> out.println("  As it was made, " + line));
       return 0;
     }
-    out.println("  Every digest matches, and every row obeys genus theory and the relations.");
+    out.println("  " + table.fields().description().verified());
     out.println(
         "  " + Text.count(verdict.samples(), "sample") + " came out the same when computed again.");
     out.println("  The statistics agree with the rows.");

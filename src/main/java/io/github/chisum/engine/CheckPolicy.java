@@ -47,8 +47,8 @@ public record CheckPolicy(long checksumLimit) implements Serializable {
     return usesChecksums(rows.block()) ? 0 : rows.lawSeconds();
   }
 
-  public RowChecks start(Block block) {
-    return usesChecksums(block)
+  public RowChecks start(RowRequest rows) {
+    return usesChecksums(rows.block())
         ? new RowChecks(new Checksums.Adder(checksumLimit), null)
         : new RowChecks(null, new GroupLaw());
   }

@@ -46,6 +46,15 @@ public final class Rows {
     return (n[row] == 3 ? 2L : n[row] == 4 ? 3L : 6L) * h[row];
   }
 
+  /** Returns how many of the rows the full formula has confirmed. */
+  public int fullChecks() {
+    int count = 0;
+    for (int row = 0; row < size; row++) {
+      count += fullCheck[row] ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Returns the index of the first row with at least this N, or the size. */
   public int indexFrom(long least) {
     int found = Arrays.binarySearch(n, 0, size, least);

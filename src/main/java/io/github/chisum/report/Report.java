@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
 import java.io.IOException;
@@ -36,10 +36,9 @@ public final class Report {
     }
     Map<String, List<Object>> layers = new LinkedHashMap<>();
     Map<String, String> slots = new HashMap<>(Map.of("layers.html", "", "layers.js", ""));
-    for (ExtraLayer layer : table.extraLayers()) {
+    for (Layer layer : table.layers()) {
       StoredStatistics statistics = table.statistics(layer);
-      ExtraLayer.ReportPart part =
-          statistics.hasAll() ? layer.report(statistics).orElse(null) : null;
+      Layer.ReportPart part = statistics.hasAll() ? layer.report(statistics).orElse(null) : null;
       if (part != null) {
         for (String ending :
             layers.containsKey(part.resource()) ? List.<String>of() : List.of(".html", ".js")) {

@@ -2,7 +2,8 @@ package io.github.chisum.spark;
 
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.engine.RowRequest;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.Serializable;
@@ -19,60 +20,56 @@ record Auditor(Cluster cluster, Table table, Progress progress) {
   }
 
   /** A block of a layer, with the blocks of {@code fields} that hold its range. */
-  private record WithFields(LayerBlock work, List<Block> fields) implements Serializable {}
-
-  /** Makes every check of {@code verify} on blocks of {@code fields}. */
-  Audit verifyFields(List<Block> blocks, CheckPolicy policy) throws IOException {
-    List<ExtraLayer> layers = table.extraLayers();
-    return run(
-        blocks,
-        block -> block.wholeRows().readSeconds() + policy.seconds(block.wholeRows()),
-        "Verifying",
-        policy,
-        (audit, block) -> audit.verifyFields(block, layers));
-  }
+  private record Piece(Layer layer, Block block, List<Block> fields) implements Serializable {}
 
   /**
-   * Does the same on those blocks of other layers whose ranges lie in the given ascending blocks of
-   * {@code fields}.
+   * Makes every check of {@code verify} on those blocks of some layers that lie in the given
+   * ascending blocks of {@code fields}.
    */
-  Audit verifyLayers(List<Block> fields) throws IOException {
+  Audit verify(List<Layer> layers, List<Block> fields, CheckPolicy policy, String activity)
+      throws IOException {
     NavigableMap<Long, Block> byEnd = new TreeMap<>();
     fields.forEach(block -> byEnd.put(block.range().to(), block));
-    List<WithFields> all = new ArrayList<>();
-    for (ExtraLayer layer : table.extraLayers()) {
-      for (Block block : table.inventory(layer).finished()) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Layer layer : layers) {
+      boolean base = layer.equals(table.fields());
+      for (Block block : base ? fields : table.inventory(layer).finished()) {
         List<Block> under =
-            byEnd.tailMap(block.range().from()).values().stream()
-                .takeWhile(one -> one.range().overlaps(block.range()))
-                .toList();
-        if (layer.sharesBlocks()
-            ? under.equals(List.of(block))
-            : block.range().minus(Block.ranges(under)).isEmpty()) {
-          all.add(new WithFields(new LayerBlock(layer, block), under));
+            base
+                ? List.of(block)
+                : byEnd.tailMap(block.range().from()).values().stream()
+                    .takeWhile(one -> one.range().overlaps(block.range()))
+                    .toList();
+        if (layer.placement().fits(block, under)) {
+          pieces.add(new Piece(layer, block, under));
         }
       }
     }
+    List<Layer> others = table.extraLayers();
     return run(
-        all,
-        one -> one.work.seconds(),
-        "Verifying the layers",
-        CheckPolicy.GROUP_LAW,
-        (audit, one) -> audit.verifyLayer(one.work.layer(), one.work.block(), one.fields));
+        pieces,
+        piece ->
+            seconds(piece.block, policy)
+                + piece.layer.cost(table.contents().rowsOf(piece.block)).seconds(),
+        activity,
+        policy,
+        (audit, piece) -> audit.verify(piece.layer, piece.block, piece.fields, others));
   }
 
-  /**
-   * Gives every row of some blocks of {@code fields} the check of the policy. Rows that were not
-   * kept are computed again.
-   */
+  /** Gives every row of some blocks of {@code fields} the check of the policy. */
   Audit recheck(List<Block> blocks, CheckPolicy policy) throws IOException {
-    List<ExtraLayer> layers = blocks.isEmpty() ? List.of() : table.extraLayers();
+    List<Layer> others = blocks.isEmpty() ? List.of() : table.extraLayers();
     return run(
         blocks,
-        block -> block.wholeRows().readSeconds() + policy.seconds(block.wholeRows()),
+        block -> seconds(block, policy),
         "Checking",
         policy,
-        (audit, block) -> audit.recheck(block, layers));
+        (audit, block) -> audit.recheck(block, others));
+  }
+
+  private double seconds(Block block, CheckPolicy policy) {
+    RowRequest rows = table.contents().rowsOf(block);
+    return rows.readSeconds() + policy.seconds(rows);
   }
 
   private <T> Audit run(

@@ -6,25 +6,25 @@ import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.ExpectedFields;
 import io.github.chisum.engine.Fundamentals;
-import io.github.chisum.engine.Laws;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Samples;
+import io.github.chisum.engine.ShareCheck;
 import io.github.chisum.spark.source.HeapReservation;
 import io.github.chisum.spark.source.TaskCancellation;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
-import io.github.chisum.stats.Summary;
-import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
-import io.github.chisum.table.Ledger;
+import io.github.chisum.table.LayerOutput;
+import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.codec.BlockDigest;
+import io.github.chisum.table.codec.BlockReader;
+import io.github.chisum.table.codec.ColumnBatch;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -38,69 +38,104 @@ record BlockAudit(Table table, CheckPolicy policy) {
     Audit of(BlockRecord recorded) throws IOException;
   }
 
-  /** Makes every check on a block of {@code fields}. The layers are those of the table. */
-  Audit verifyFields(Block block, List<ExtraLayer> layers) throws IOException {
-    return run(
-        Layers.FIELDS,
-        block,
-        layers,
-        TaskMemory.READING,
-        recorded -> keepsRows() ? verifyRows(recorded) : totalsAlone(Layers.FIELDS, recorded));
+  private interface RowSink {
+    void accept(Rows rows) throws IOException;
   }
 
-  /** Checks a block of another layer against the blocks of {@code fields} that hold its range. */
-  Audit verifyLayer(ExtraLayer layer, Block block, List<Block> fields) throws IOException {
+  /**
+   * Makes every check on one layer of a block.
+   *
+   * @param fields the blocks of {@code fields} that hold its range
+   * @param others the table's other layers
+   */
+  Audit verify(Layer layer, Block block, List<Block> fields, List<Layer> others)
+      throws IOException {
+    RowRequest request = table.contents().rowsOf(block);
     return run(
         layer,
         block,
-        List.of(),
-        TaskMemory.READING + layer.cost(block).heapBytes(),
+        others,
+        BlockWork.READING_BYTES + layer.cost(request).heapBytes(),
         recorded -> {
-          if (keepsRows()) {
-            try (ExtraLayer.Verifier verifier =
-                layer.verifier(table, block, TaskCancellation::check)) {
-              for (Block one : fields) {
-                read(one, block.range(), verifier::check);
-              }
-              compare(layer, verifier.finish(), recorded);
-            }
+          if (!table.contents().hasRows()) {
+            return new Audit(List.of(), Map.of(layer, recorded.totals()), policy.emptyShare(), 0);
           }
-          return totalsAlone(layer, recorded);
+          BlockRecord found = readAgain(layer, request, fields, recorded);
+          compare(layer, found, recorded);
+          return new Audit(
+              List.of(),
+              Map.of(layer, found.totals()),
+              policy.emptyShare().plus(found.checks().share()),
+              found.coverage().seriesChecks());
         });
   }
 
-  /** Makes only the check of the policy. */
-  Audit recheck(Block block, List<ExtraLayer> layers) throws IOException {
+  private BlockRecord readAgain(
+      Layer layer, RowRequest request, List<Block> fields, BlockRecord recorded)
+      throws IOException {
+    LayerPass pass =
+        layer.verifier(
+            new LayerPass.Context(request, policy, () -> 0, TaskCancellation::check), recorded);
+    BlockDigest digest = new BlockDigest();
+    try (BlockReader reader = table.reader(layer, request.block())) {
+      RowSink sink =
+          rows -> {
+            ColumnBatch stored = reader.readFor(rows);
+            pass.accept(rows, stored);
+            digest.add(stored);
+          };
+      if (layer.equals(table.fields())) {
+        compute(request.with(Detail.DISCRIMINANTS), sink);
+      } else {
+        for (Block one : fields) {
+          read(one, request.range(), sink);
+        }
+      }
+      reader.requireEnd();
+    }
+    Coverage found = digest.finish(request.block());
+    require(
+        found.sha256().equals(recorded.coverage().sha256()),
+        "its "
+            + (layer.equals(table.fields()) ? "values" : layer.name())
+            + " have changed: their digest is not the one recorded");
+    return pass.finish(found);
+  }
+
+  /**
+   * Makes only the check of the policy on a block of {@code fields}. Rows that were not kept are
+   * computed again.
+   */
+  Audit recheck(Block block, List<Layer> others) throws IOException {
+    RowRequest request = table.contents().rowsOf(block);
+    boolean kept = table.contents().hasRows();
     return run(
-        Layers.FIELDS,
+        table.fields(),
         block,
-        layers,
-        keepsRows() ? TaskMemory.READING : block.heapBytes(),
+        others,
+        kept ? BlockWork.READING_BYTES : request.heapBytes(),
         recorded -> {
-          ShareCheck checks = new ShareCheck(recorded, policy);
-          if (keepsRows()) {
+          ShareCheck checks = new ShareCheck(request, recorded.checks().share(), policy);
+          if (kept) {
             read(block, block.range(), checks::add);
           } else {
-            BlockRows source =
-                BlockRows.withoutGroupLaw(block.wholeRows(), TaskCancellation::check);
-            Ledger ledger = new Ledger();
-            while (source.next()) {
-              ledger.add(source.rows());
-              checks.add(source.rows());
-            }
+            LayerOutput again =
+                new LayerOutput(table.fields(), new LayerPass.Context(request, policy), null);
+            compute(
+                request,
+                rows -> {
+                  again.add(rows);
+                  checks.add(rows);
+                });
             require(
-                ledger.close(block, 0).sha256().equals(recorded.coverage().sha256()),
+                again.finish().coverage().sha256().equals(recorded.coverage().sha256()),
                 "computed again, it has another digest than the one recorded");
           }
           return new Audit(List.of(), Map.of(), checks.finish(), 0);
         });
   }
 
-  private boolean keepsRows() {
-    return table.keeps() == Table.Keeps.ROWS;
-  }
-
-  private Audit run(Layer layer, Block block, List<ExtraLayer> layers, long heapBytes, Check check)
+  private Audit run(Layer layer, Block block, List<Layer> others, long heapBytes, Check check)
       throws IOException {
     try {
       BlockRecord recorded = table.record(layer, block);
@@ -114,19 +149,18 @@ record BlockAudit(Table table, CheckPolicy policy) {
       return HeapReservation.holding(heapBytes, () -> check.of(recorded));
     } catch (CheckFailedException | DamagedFileException e) {
       return new Audit(
-          List.of(Fault.inBlock(layer, block, layers, String.valueOf(e.getMessage()))),
+          List.of(Fault.inBlock(layer, block, others, String.valueOf(e.getMessage()))),
           Map.of(),
           policy.emptyShare(),
           0);
     }
   }
 
-  private Audit totalsAlone(Layer layer, BlockRecord recorded) {
-    return new Audit(List.of(), Map.of(layer, recorded.totals()), policy.emptyShare(), 0);
-  }
-
-  private interface RowSink {
-    void accept(Rows rows) throws IOException;
+  private static void compute(RowRequest request, RowSink sink) throws IOException {
+    BlockRows source = BlockRows.withoutGroupLaw(request, TaskCancellation::check);
+    while (source.next()) {
+      sink.accept(source.rows());
+    }
   }
 
   private void read(Block block, Range range, RowSink sink) throws IOException {
@@ -140,40 +174,10 @@ record BlockAudit(Table table, CheckPolicy policy) {
     }
   }
 
-  private Audit verifyRows(BlockRecord recorded) throws IOException {
-    Block block = recorded.coverage().block();
-    Ledger ledger = new Ledger();
-    ShareCheck checks = new ShareCheck(recorded, policy);
-    Samples samples = Samples.forVerifying(block.wholeRows());
-    ExpectedFields expected = new ExpectedFields(block.range());
-    try (RowReader reader = table.rows(block)) {
-      for (Rows rows = new Rows(); reader.next(rows); TaskCancellation.check()) {
-        expected.check(rows);
-        Laws.check(rows);
-        ledger.add(rows);
-        samples.check(rows, Detail.TWELFTHS);
-        checks.add(rows);
-      }
-    }
-    Coverage coverage = ledger.close(block, recorded.coverage().seriesChecks());
-    Totals found = new Summary(coverage, ledger.tally());
-    compare(Layers.FIELDS, new BlockRecord(coverage, found), recorded);
-    return new Audit(
-        List.of(), Map.of(Layers.FIELDS, found), checks.finish(), samples.seriesChecks());
-  }
-
   private static void compare(Layer layer, BlockRecord found, BlockRecord recorded) {
-    Coverage mine = found.coverage();
-    Coverage theirs = recorded.coverage();
     require(
-        mine.fields() == theirs.fields(),
-        "it has " + mine.fields() + " rows, and should have " + theirs.fields());
-    require(
-        mine.sha256().equals(theirs.sha256()),
-        "its "
-            + (layer.equals(Layers.FIELDS) ? "values" : layer.name())
-            + " have changed: their digest is not the one recorded");
-    require(mine.equals(theirs), "its column full_check has changed");
+        found.coverage().fullChecks() == recorded.coverage().fullChecks(),
+        "its column full_check has changed");
     for (StatsSchema schema : layer.statistics()) {
       require(
           schema

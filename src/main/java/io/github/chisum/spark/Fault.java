@@ -4,10 +4,9 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
 import io.github.chisum.table.Layout;
+import io.github.chisum.table.Placement;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,11 +24,11 @@ public record Fault(String finding, List<String> setAside, List<Range> recompute
     implements Serializable {
 
   /** A fault in a block of a layer. The other layers are those of the table. */
-  static Fault inBlock(Layer layer, Block block, List<ExtraLayer> others, String finding) {
+  static Fault inBlock(Layer layer, Block block, List<Layer> others, String finding) {
     return new Fault(
         "Block "
             + block.range()
-            + (layer.sharesBlocks() ? "" : " of " + layer.name())
+            + (layer.placement() == Placement.OWN_BLOCKS ? " of " + layer.name() : "")
             + ": "
             + finding,
         files(layer, block, others),
@@ -41,9 +40,13 @@ public record Fault(String finding, List<String> setAside, List<Range> recompute
    * from it. Those come first, and each file before its tally, so that a repair that stops halfway
    * leaves only what a run can complete.
    */
-  static List<String> files(Layer layer, Block block, List<ExtraLayer> others) {
+  static List<String> files(Layer layer, Block block, List<Layer> others) {
     Stream<? extends Layer> derived =
-        others.stream().filter(other -> layer.equals(Layers.FIELDS) && other.sharesBlocks());
+        others.stream()
+            .filter(
+                other ->
+                    layer.placement() == Placement.BASE
+                        && other.placement() == Placement.WITH_FIELDS);
     return Stream.concat(derived, Stream.of(layer))
         .flatMap(one -> Stream.of(Layout.rows(one, block.range()), Layout.tally(one, block)))
         .toList();

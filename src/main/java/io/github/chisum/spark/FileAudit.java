@@ -7,12 +7,11 @@ import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.FailedCheck;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
 import io.github.chisum.table.Layout;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
 import java.io.IOException;
@@ -29,11 +28,11 @@ import java.util.stream.Stream;
  * @param fields what the layer {@code fields} holds
  * @param layers the other layers of the table
  */
-record FileAudit(Table table, Inventory fields, List<ExtraLayer> layers) {
+record FileAudit(Table table, Inventory fields, List<Layer> layers) {
   List<Fault> ofNames() throws IOException {
     // Layers that share a folder of statistics find the same strays in it.
-    Set<Fault> faults = new LinkedHashSet<>(ofNames(Layers.FIELDS, fields));
-    for (ExtraLayer layer : layers) {
+    Set<Fault> faults = new LinkedHashSet<>(ofNames(table.fields(), fields));
+    for (Layer layer : layers) {
       Inventory inventory = table.inventory(layer);
       faults.addAll(ofNames(layer, inventory));
       faults.addAll(againstFields(layer, inventory));
@@ -79,7 +78,7 @@ record FileAudit(Table table, Inventory fields, List<ExtraLayer> layers) {
     List<Range> recorded = statistics.recordedRanges();
     // A layer that was asked for is due only where the fields have been made.
     for (Range range :
-        layer.equals(Layers.FIELDS)
+        layer.equals(table.fields())
             ? recorded
             : Ranges.intersection(
                 recorded, Ranges.union(fields.covered(), table.statistics().recordedRanges()))) {
@@ -99,9 +98,9 @@ record FileAudit(Table table, Inventory fields, List<ExtraLayer> layers) {
     return faults;
   }
 
-  private List<Fault> againstFields(ExtraLayer layer, Inventory inventory) {
+  private List<Fault> againstFields(Layer layer, Inventory inventory) {
     List<Fault> faults = new ArrayList<>();
-    if (layer.sharesBlocks()) {
+    if (layer.placement() == Placement.WITH_FIELDS) {
       Set<Block> tallied = Set.copyOf(inventory.tallied());
       fields.finished().stream()
           .filter(block -> !tallied.contains(block))
@@ -163,7 +162,8 @@ record FileAudit(Table table, Inventory fields, List<ExtraLayer> layers) {
     for (FailedCheck failure : table.failures()) {
       List<String> files = new ArrayList<>();
       List<Range> ranges = new ArrayList<>(failure.suspect());
-      for (Layer layer : Stream.<Layer>concat(layers.stream(), Stream.of(Layers.FIELDS)).toList()) {
+      for (Layer layer :
+          Stream.<Layer>concat(layers.stream(), Stream.of(table.fields())).toList()) {
         for (Block block : table.inventory(layer).tallied()) {
           if (failure.suspect().stream().anyMatch(block.range()::overlaps)) {
             files.addAll(Fault.files(layer, block, List.of()));

@@ -9,28 +9,21 @@ import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
 import io.github.chisum.table.Table;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The blocks that a table still lacks. */
 @Internal
 @Frozen
 public record Plan(List<Block> blocks) {
-  /**
-   * Plans the parts of a range that no block holds. Unfinished blocks are always done again as they
-   * were, since a task of the run that began them may yet publish their rows.
-   */
+  /** Plans the parts of a range that no block holds. */
   public static Plan of(Table table, Range range, Method method) throws IOException {
     table.requireNoFailure();
-    return of(
-        soundInventory(table, Layers.FIELDS),
-        List.of(range),
-        missing -> Grid.blocks(missing, method));
+    return new Plan(
+        soundInventory(table, table.fields())
+            .toComplete(List.of(range), missing -> Grid.blocks(missing, method)));
   }
 
   /** Returns what a layer holds, and refuses files that no run leaves behind. */
@@ -48,15 +41,6 @@ public record Plan(List<Block> blocks) {
             + " holds files that do not belong or that overlap; run "
             + table.repairCommand()
             + " first.");
-  }
-
-  static Plan of(Inventory inventory, List<Range> ranges, Function<Range, List<Block>> grid) {
-    List<Block> blocks = new ArrayList<>(inventory.unfinished());
-    List<Range> held = inventory.tallied().stream().map(Block::range).toList();
-    for (Range range : Range.union(ranges)) {
-      range.minus(held).forEach(missing -> blocks.addAll(grid.apply(missing)));
-    }
-    return new Plan(blocks);
   }
 
   /** Adds up an estimate over the blocks. */

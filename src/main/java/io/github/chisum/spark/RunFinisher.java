@@ -8,11 +8,10 @@ import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.CheckHistory;
 import io.github.chisum.table.DamagedFileException;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
 import io.github.chisum.table.Lease;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.Serializable;
@@ -43,16 +42,17 @@ record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress)
   }
 
   void finish(RunPlan run) throws IOException {
-    List<Block> fields = finished(Layers.FIELDS, run.plan().blocks());
-    List<Block> due = table.checkHistory().due(fields, table.keeps());
+    List<Block> fields = finished(table.fields(), run.plan().blocks());
+    List<Block> due = table.checkHistory().due(fields, table.contents());
     if (!due.isEmpty() || !table.statistics().cover(fields)) {
-      Merged merged = mergeTallies(Layers.FIELDS, fields);
+      Merged merged = mergeTallies(table.fields(), fields);
       check(fields, due, merged.checks, run.policy());
-      lease.replaceStatistics(Layers.FIELDS, fields, merged.totals);
+      lease.replaceStatistics(table.fields(), fields, merged.totals);
     }
-    for (ExtraLayer layer : run.layers()) {
-      List<Block> blocks = finished(layer, layer.sharesBlocks() ? fields : run.blocksOf(layer));
-      if (layer.sharesBlocks() && blocks.size() != fields.size()) {
+    for (Layer layer : run.layers()) {
+      boolean withFields = layer.placement() == Placement.WITH_FIELDS;
+      List<Block> blocks = finished(layer, withFields ? fields : run.blocksOf(layer));
+      if (withFields && blocks.size() != fields.size()) {
         throw Plan.damaged(table);
       }
       if (!run.blocksOf(layer).isEmpty() || !table.statistics(layer).cover(blocks)) {

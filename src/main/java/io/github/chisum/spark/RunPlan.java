@@ -7,10 +7,13 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Checksums;
 import io.github.chisum.engine.Grid;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.engine.RowRequest;
+import io.github.chisum.table.BlockWork;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,48 +30,55 @@ import java.util.stream.Stream;
  * All that one run has to do, worked out once for the forecast and for the run itself.
  *
  * @param plan the new blocks of {@code fields}
- * @param fieldBlocks the tasks that compute fields, and with them the layers that share their
- *     blocks
  * @param layers all that the table will have beside its fields
- * @param layerBlocks the blocks of those layers that are tasks of their own
+ * @param first the tasks that compute fields, and with them the layers that share their blocks
+ * @param second the tasks that add the other blocks of layers
  * @param reread stored blocks that the checks will have to read
  * @param cores of local mode, or 0 on a cluster
  */
 @Internal
 public record RunPlan(
     Plan plan,
-    List<Block> fieldBlocks,
-    List<ExtraLayer> layers,
-    List<LayerBlock> layerBlocks,
+    List<Layer> layers,
+    List<BlockWork> first,
+    List<BlockWork> second,
     CheckPolicy policy,
-    List<Block> reread,
+    List<RowRequest> reread,
     int cores) {
   /**
    * Plans a run that makes the blocks of a plan, and brings the table's layers up to date.
    *
    * @param asked more layers, each with the ranges that it is to cover if it has its own blocks
    */
-  public static RunPlan of(
-      Cluster cluster, Table table, Plan plan, Map<ExtraLayer, List<Range>> asked)
+  public static RunPlan of(Cluster cluster, Table table, Plan plan, Map<Layer, List<Range>> asked)
       throws IOException {
-    List<Block> stored = table.inventory().finished();
-    boolean keepsRows = table.keeps() == Table.Keeps.ROWS;
-    List<ExtraLayer> layers = Layers.union(table.extraLayers(), asked.keySet());
-    List<LayerBlock> layerBlocks = new ArrayList<>();
-    // Rows that were not kept are computed again for the layers that lack them.
+    Contents contents = table.contents();
+    Inventory fields = table.inventory();
+    List<Block> stored = fields.finished();
+    List<Layer> layers = Layers.union(table.extraLayers(), asked.keySet());
+    List<Layer> together = new ArrayList<>(List.of(table.fields()));
+    List<BlockWork> second = new ArrayList<>();
     Set<Block> again = new HashSet<>();
-    for (ExtraLayer layer : layers) {
-      Inventory inventory = Plan.soundInventory(table, layer);
-      if (layer.sharesBlocks() && !keepsRows) {
-        again.addAll(inventory.lacking(stored));
-      } else {
-        List<Block> missing =
-            layer.sharesBlocks()
-                ? inventory.lacking(stored)
-                : Plan.of(inventory, asked.getOrDefault(layer, List.of()), layer::blocks).blocks();
-        missing.forEach(block -> layerBlocks.add(new LayerBlock(layer, block)));
+    for (Layer layer : layers) {
+      List<Block> missing =
+          layer
+              .placement()
+              .missingBlocks(
+                  Plan.soundInventory(table, layer),
+                  fields,
+                  asked.getOrDefault(layer, List.of()),
+                  layer::blocks);
+      boolean withFields = layer.placement() == Placement.WITH_FIELDS;
+      if (withFields) {
+        together.add(layer);
       }
-      if (layerBlocks.size() > Grid.MAX_BLOCKS) {
+      if (withFields && !contents.hasRows()) {
+        // Rows that were not kept are computed again for the layers that lack them.
+        again.addAll(missing);
+      } else {
+        missing.forEach(block -> second.add(BlockWork.of(contents, block, List.of(layer))));
+      }
+      if (second.size() > Grid.MAX_BLOCKS) {
         throw new BadInputException(
             String.format(
                 Locale.ROOT,
@@ -77,32 +87,40 @@ public record RunPlan(
                 Grid.MAX_BLOCKS));
       }
     }
-
     Set<Block> unchecked =
-        Set.copyOf(joined(plan.blocks(), table.checkHistory().due(stored, table.keeps())));
+        Set.copyOf(joined(plan.blocks(), table.checkHistory().due(stored, contents)));
+    CheckPolicy policy = policy(contents, joined(plan.blocks(), stored), unchecked);
+    List<RowRequest> reread =
+        stored.stream()
+            .filter(
+                block ->
+                    contents.hasRows()
+                        && (policy.usesChecksums(block) || unchecked.contains(block)))
+            .map(contents::rowsOf)
+            .toList();
+    List<BlockWork> first =
+        joined(plan.blocks(), again).stream()
+            .map(block -> BlockWork.of(contents, block, together))
+            .toList();
+    RunPlan run = new RunPlan(plan, layers, first, second, policy, reread, cluster.localCores());
+    cluster.requireMemoryFor(Math.max(first.size(), second.size()), run.heapBytes());
+    return run;
+  }
+
+  /**
+   * The checksums need every row from N = 3 on, so each of those blocks must be new, or stored with
+   * its rows.
+   */
+  private static CheckPolicy policy(Contents contents, List<Block> all, Set<Block> unchecked) {
     List<Block> prefix =
-        Block.prefix(joined(plan.blocks(), stored)).stream()
+        Block.prefix(all).stream()
             .filter(block -> block.range().to() <= Checksums.RUN_LIMIT)
             .toList();
     boolean summed =
-        keepsRows ? prefix.stream().anyMatch(unchecked::contains) : unchecked.containsAll(prefix);
-    CheckPolicy policy = summed ? CheckPolicy.checksumsFor(prefix) : CheckPolicy.GROUP_LAW;
-    List<Block> reread =
-        stored.stream()
-            .filter(
-                block -> keepsRows && (policy.usesChecksums(block) || unchecked.contains(block)))
-            .toList();
-    RunPlan run =
-        new RunPlan(
-            plan,
-            joined(plan.blocks(), again),
-            layers,
-            layerBlocks,
-            policy,
-            reread,
-            cluster.localCores());
-    cluster.requireMemoryFor(Math.max(run.fieldBlocks.size(), layerBlocks.size()), run.heapBytes());
-    return run;
+        contents.hasRows()
+            ? prefix.stream().anyMatch(unchecked::contains)
+            : unchecked.containsAll(prefix);
+    return summed ? CheckPolicy.checksumsFor(prefix) : CheckPolicy.GROUP_LAW;
   }
 
   private static List<Block> joined(List<Block> first, Collection<Block> second) {
@@ -111,43 +129,40 @@ public record RunPlan(
         .toList();
   }
 
-  /** Returns the blocks of a layer that this run makes. */
+  private Stream<BlockWork> tasks() {
+    return Stream.concat(first.stream(), second.stream());
+  }
+
+  /** Returns the blocks of a layer that this run makes, ascending. */
   public List<Block> blocksOf(Layer layer) {
     return joined(
-        layerBlocks.stream()
-            .filter(one -> one.layer().equals(layer))
-            .map(LayerBlock::block)
-            .toList(),
-        layer.sharesBlocks() ? fieldBlocks : List.of());
-  }
-
-  /** Returns the layers that are made in the same tasks as the fields. */
-  List<ExtraLayer> sharingLayers() {
-    return layers.stream().filter(Layer::sharesBlocks).toList();
-  }
-
-  double seconds(Block block) {
-    return block.seconds()
-        + policy.seconds(block.wholeRows())
-        + sharingLayers().stream().mapToDouble(layer -> layer.cost(block).seconds()).sum();
+        tasks().filter(work -> work.layers().contains(layer)).map(BlockWork::block).toList(),
+        List.of());
   }
 
   /** Returns the estimated time until the last task ends; on a cluster, of all tasks together. */
   public double seconds() {
     return Stream.of(
-            fieldBlocks.stream().mapToDouble(this::seconds),
-            layerBlocks.stream().mapToDouble(LayerBlock::seconds),
-            reread.stream()
-                .mapToDouble(
-                    block -> block.wholeRows().readSeconds() + policy.seconds(block.wholeRows())))
+            first.stream().mapToDouble(work -> work.seconds(policy)),
+            second.stream().mapToDouble(work -> work.seconds(policy)),
+            reread.stream().mapToDouble(rows -> rows.readSeconds() + policy.seconds(rows)))
         .mapToDouble(costs -> Tasks.lastEnd(costs, cores))
+        .sum();
+  }
+
+  /** Returns the estimated size of the new rows on disk. */
+  public double diskBytes() {
+    return tasks()
+        .mapToDouble(
+            work ->
+                work.layers().stream()
+                    .mapToDouble(layer -> layer.cost(work.rows()).diskBytes())
+                    .sum())
         .sum();
   }
 
   /** Returns a bound on the heap of any one task. */
   public long heapBytes() {
-    return layerBlocks.stream()
-        .mapToLong(LayerBlock::heapBytes)
-        .reduce(fieldBlocks.stream().mapToLong(Block::heapBytes).max().orElse(0), Math::max);
+    return tasks().mapToLong(BlockWork::heapBytes).max().orElse(0);
   }
 }

@@ -1,6 +1,7 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.Workspace;
 import java.io.IOException;
@@ -9,13 +10,13 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** What a task needs to reach the driver's table. */
-record SharedTable(String location, Table.Keeps keeps, Broadcast<SerializableConfiguration> hadoop)
+record SharedTable(String location, Contents contents, Broadcast<SerializableConfiguration> hadoop)
     implements Serializable {
 
   static SharedTable of(Table table, Cluster cluster) {
     return new SharedTable(
         table.location(),
-        table.keeps(),
+        table.contents(),
         cluster.context().broadcast(new SerializableConfiguration(cluster.hadoop())));
   }
 
@@ -28,6 +29,6 @@ record SharedTable(String location, Table.Keeps keeps, Broadcast<SerializableCon
   }
 
   Workspace workspace(String run) throws IOException {
-    return new Workspace(location, hadoop.value().value(), keeps, run);
+    return new Workspace(location, hadoop.value().value(), contents, run);
   }
 }

@@ -4,8 +4,10 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.BlockWork;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.List;
@@ -40,8 +42,8 @@ public final class Tabulation {
       Cluster cluster, Table table, Lease lease, RunPlan run, Progress progress)
       throws IOException {
     table.requireNoFailure();
-    for (ExtraLayer layer : run.layers()) {
-      if (!layer.sharesBlocks() && !run.blocksOf(layer).isEmpty()) {
+    for (Layer layer : run.layers()) {
+      if (layer.placement() == Placement.OWN_BLOCKS && !run.blocksOf(layer).isEmpty()) {
         lease.expect(layer, Block.ranges(run.blocksOf(layer)));
       }
     }
@@ -54,30 +56,23 @@ public final class Tabulation {
     lease.record(table.checkHistory().without(Block.ranges(run.plan().blocks())));
     Set<String> kernels = new TreeSet<>();
     try {
-      if (!run.fieldBlocks().isEmpty() || !run.layerBlocks().isEmpty()) {
+      if (!run.first().isEmpty() || !run.second().isEmpty()) {
         BlockRunner runner = new BlockRunner(SharedTable.of(table, cluster), lease.run());
         CheckPolicy policy = run.policy();
-        List<ExtraLayer> layers = run.sharingLayers();
-        kernels.addAll(
-            BlockRunner.kernels(
-                lease,
-                Tasks.collect(
-                    cluster,
-                    run.fieldBlocks(),
-                    run::seconds,
-                    progress,
-                    "Computing",
-                    task -> runner.computeFields(task, policy, layers))));
-        kernels.addAll(
-            BlockRunner.kernels(
-                lease,
-                Tasks.collect(
-                    cluster,
-                    run.layerBlocks(),
-                    LayerBlock::seconds,
-                    progress,
-                    "Adding layers",
-                    runner::computeLayer)));
+        for (Map.Entry<String, List<BlockWork>> job :
+            List.of(
+                Map.entry("Computing", run.first()), Map.entry("Adding layers", run.second()))) {
+          kernels.addAll(
+              BlockRunner.kernels(
+                  lease,
+                  Tasks.collect(
+                      cluster,
+                      job.getValue(),
+                      work -> work.seconds(policy),
+                      progress,
+                      job.getKey(),
+                      work -> runner.attempt(work, policy))));
+        }
       }
       new RunFinisher(cluster, table, lease, progress).finish(run);
     } catch (Exception e) {

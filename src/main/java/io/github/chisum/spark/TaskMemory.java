@@ -8,9 +8,6 @@ final class TaskMemory {
   /** Enough for any one block. */
   static final long LEAST = 320L << 20;
 
-  /** Enough to read a block back and check it. */
-  static final long READING = 128L << 20;
-
   private static final String KEY = "spark.chisum.taskMemory";
   private static final String CORES = "spark.executor.cores";
   private static final String MEMORY = "spark.executor.memory";

@@ -5,16 +5,12 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Method;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
 import io.github.chisum.table.CheckHistory;
 import io.github.chisum.table.DamageRecord;
-import io.github.chisum.table.ExtraLayer;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
@@ -91,19 +87,22 @@ public final class Verification {
     List<Fault> faults = new ArrayList<>(files.ofNames());
     List<Fault> onRecord = files.ofRecordedFailures();
 
-    boolean kept = table.keeps() == Table.Keeps.ROWS;
+    boolean kept = table.contents().hasRows();
     List<Block> prefix = kept ? Block.prefix(blocks) : List.of();
     CheckPolicy policy = CheckPolicy.checksumsFor(prefix);
-    Audit audit = auditor.verifyFields(blocks, policy);
+    Audit audit = auditor.verify(List.of(table.fields()), blocks, policy, "Verifying");
     // A layer is checked against the fields, so it is skipped where those are at fault.
     List<Range> faulty =
         Range.union(audit.faults().stream().flatMap(fault -> fault.recompute().stream()).toList());
     audit =
         audit.plus(
-            auditor.verifyLayers(
+            auditor.verify(
+                table.extraLayers(),
                 blocks.stream()
                     .filter(block -> faulty.stream().noneMatch(block.range()::overlaps))
-                    .toList()));
+                    .toList(),
+                CheckPolicy.GROUP_LAW,
+                "Verifying the layers"));
     damage.addAll(audit.faults());
 
     // Any fault found so far would break the checksums and the statistics too, and is the better
@@ -116,7 +115,7 @@ public final class Verification {
     } else if (sound && !kept && !onRecord.isEmpty()) {
       damage.addAll(
           auditor
-              .recheck(table.checkHistory().due(blocks, table.keeps()), CheckPolicy.GROUP_LAW)
+              .recheck(table.checkHistory().due(blocks, table.contents()), CheckPolicy.GROUP_LAW)
               .faults());
     }
     faults.addAll(damage);
@@ -131,7 +130,7 @@ public final class Verification {
       }
     }
     long fields =
-        ((Summary) audit.totalsOf(Layers.FIELDS))
+        ((Summary) audit.totalsOf(table.fields()))
             .blocks().stream().mapToLong(Coverage::fields).sum();
     return new Verdict(
         faults,
@@ -145,7 +144,7 @@ public final class Verification {
   /** Records the checks of a verdict that found no fault, and that was reached under this lease. */
   public void record(Verdict verdict, Lease lease) throws IOException {
     new DamageRecord(table).write(List.of());
-    if (table.keeps() == Table.Keeps.ROWS) {
+    if (table.contents().hasRows()) {
       List<Range> summed =
           verdict.covered().stream()
               .filter(range -> range.to() <= verdict.checksumReach())
@@ -161,7 +160,7 @@ public final class Verification {
   /** Sets the faulty files aside, computes what they held, and rewrites the statistics. */
   public void repair(List<Fault> faults, Lease lease) throws IOException {
     List<Range> ranges = new ArrayList<>();
-    Map<ExtraLayer, List<Range>> ofLayers = new HashMap<>();
+    Map<Layer, List<Range>> ofLayers = new HashMap<>();
     table.extraLayers().forEach(layer -> ofLayers.put(layer, new ArrayList<>()));
     for (Fault fault : faults) {
       for (String file : fault.setAside()) {
@@ -174,7 +173,7 @@ public final class Verification {
       }
       ranges.addAll(fault.recompute());
     }
-    Plan plan = Plan.of(table.inventory(), ranges, missing -> Grid.blocks(missing, Method.AUTO));
+    Plan plan = new Plan(table.inventory().toComplete(ranges, table.fields()::blocks));
     Tabulation.run(cluster, table, lease, RunPlan.of(cluster, table, plan, ofLayers), progress);
   }
 
@@ -207,6 +206,6 @@ public final class Verification {
       shown = failure.orElse(shown);
     }
     return List.of(
-        Fault.inBlock(Layers.FIELDS, prefix.get(broken), table.extraLayers(), shown + "."));
+        Fault.inBlock(table.fields(), prefix.get(broken), table.extraLayers(), shown + "."));
   }
 }

@@ -9,4 +9,12 @@ import java.io.Serializable;
 @Internal
 @Frozen
 public record Coverage(Block block, long fields, long fullChecks, long seriesChecks, String sha256)
-    implements Serializable {}
+    implements Serializable {
+  /**
+   * Returns this coverage with other counts of the rows that were confirmed by the full formula and
+   * by the series.
+   */
+  public Coverage withChecks(long byFullFormula, long bySeries) {
+    return new Coverage(block, fields, byFullFormula, bySeries, sha256);
+  }
+}

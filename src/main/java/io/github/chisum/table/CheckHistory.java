@@ -85,8 +85,8 @@ public final class CheckHistory {
    * Returns the blocks that a run must still check. Blocks that version 1.0 made with --no-rows
    * have no rows to check again, so they are skipped.
    */
-  public List<Block> due(List<Block> blocks, Table.Keeps keeps) {
-    return keeps == Table.Keeps.ROWS
+  public List<Block> due(List<Block> blocks, Contents contents) {
+    return contents.hasRows()
         ? lacking(blocks, By.CHECKSUMS, By.GROUP_LAW)
         : lacking(blocks, By.values());
   }

@@ -2,9 +2,12 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Column;
+import io.github.chisum.table.codec.ColumnBatch;
+import io.github.chisum.table.codec.StoredColumn;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +39,76 @@ public enum Field {
     this.detail = detail;
   }
 
-  static List<Column> columns() {
-    return Arrays.stream(values()).map(Field::column).toList();
+  /**
+   * Returns the columns as they are stored. The digest has those that do not depend on the method,
+   * apart from d.
+   */
+  public static List<StoredColumn> stored(List<Field> fields) {
+    return fields.stream()
+        .map(field -> new StoredColumn(field.column(), field.digestBytes(), false))
+        .toList();
+  }
+
+  private int digestBytes() {
+    return switch (this) {
+      case N -> Long.BYTES;
+      case H, E0, E1, E2, E3, E4, E5 -> Integer.BYTES;
+      case CHI2, CHI3, OMEGA -> 1;
+      case D, METHOD, FULL_CHECK -> 0;
+    };
+  }
+
+  /** Copies these columns of some rows into a batch that has just those columns. */
+  public static void copy(List<Field> fields, Rows rows, ColumnBatch batch) {
+    batch.size = rows.size;
+    for (int i = 0; i < fields.size(); i++) {
+      fields.get(i).copy(rows, batch.values[i]);
+    }
+  }
+
+  /**
+   * Copies the stored values of these columns into rows, and throws if one of them contradicts n or
+   * the block, or is too large for a row.
+   */
+  public static void load(List<Field> fields, ColumnBatch batch, Rows rows) {
+    rows.size = batch.size;
+    System.arraycopy(batch.n(), 0, rows.n, 0, rows.size);
+    long[] implied = new long[rows.size];
+    for (int i = 0; i < fields.size(); i++) {
+      fields.get(i).keep(batch.values[i], rows);
+      fields.get(i).copy(rows, implied);
+      int row = Arrays.mismatch(batch.values[i], 0, rows.size, implied, 0, rows.size);
+      if (row >= 0) {
+        throw new CheckFailedException(
+            "the row with n = "
+                + rows.n[row]
+                + " has a wrong "
+                + fields.get(i).column().name()
+                + ".");
+      }
+    }
+  }
+
+  private void keep(long[] values, Rows rows) {
+    switch (this) {
+      case H -> narrow(values, rows.size, rows.h);
+      case E0, E1, E2, E3, E4, E5 -> narrow(values, rows.size, rows.e[k()]);
+      case OMEGA -> narrow(values, rows.size, rows.omega);
+      case FULL_CHECK -> {
+        for (int row = 0; row < rows.size; row++) {
+          rows.fullCheck[row] = values[row] != 0;
+        }
+      }
+      default -> {
+        // The other columns follow from n and the block.
+      }
+    }
+  }
+
+  private static void narrow(long[] values, int size, int[] column) {
+    for (int row = 0; row < size; row++) {
+      column[row] = (int) values[row];
+    }
   }
 
   public Column column() {
@@ -81,7 +152,7 @@ public enum Field {
   }
 
   /** Returns k for the column of E_k. */
-  int k() {
+  private int k() {
     return name().charAt(1) - '0';
   }
 

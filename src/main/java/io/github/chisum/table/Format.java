@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The file that marks a folder as a table, and says what it holds. */
-record Format(int version, Table.Keeps keeps, List<ExtraLayer> layers) {
+record Format(int version, Contents contents, List<Layer> layers) {
   private static final int NEWEST = 2;
 
   /**
@@ -61,10 +61,10 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
               + NEWEST
               + "; use a newer chisum.");
     }
-    List<ExtraLayer> layers = new ArrayList<>();
+    List<Layer> layers = new ArrayList<>();
     for (String key : new TreeSet<>(lines.stringPropertyNames())) {
       if (!key.equals("format") && !key.equals("rows")) {
-        ExtraLayer layer =
+        Layer layer =
             Layers.named(key)
                 .orElseThrow(
                     () ->
@@ -84,7 +84,7 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
     return Optional.of(
         new Format(
             Integer.parseInt(version),
-            flag(store, lines, "rows") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS,
+            new Contents(flag(store, lines, "rows") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS),
             Layers.union(layers, List.of())));
   }
 
@@ -113,10 +113,9 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
    * Returns this format with more layers, in the least version that has them and is at least the
    * given one.
    */
-  Format with(List<ExtraLayer> more, int least) {
-    int needed =
-        more.stream().mapToInt(ExtraLayer::format).reduce(Math.max(version, least), Math::max);
-    return new Format(needed, keeps, Layers.union(layers, more));
+  Format with(List<Layer> more, int least) {
+    int needed = more.stream().mapToInt(Layer::format).reduce(Math.max(version, least), Math::max);
+    return new Format(needed, contents, Layers.union(layers, more));
   }
 
   Store.Content content() {
@@ -124,7 +123,7 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
         "format="
             + version
             + "\nrows="
-            + (keeps == Table.Keeps.ROWS)
+            + contents.hasRows()
             + "\n"
             + layers.stream().map(layer -> layer.name() + "=true\n").collect(Collectors.joining()));
   }

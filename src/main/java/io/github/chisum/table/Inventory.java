@@ -3,6 +3,7 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.Block;
 import io.github.chisum.store.Store;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /**
  * What the folders of one layer hold. A block's tally is published first and its rows second, so a
@@ -27,13 +29,13 @@ import java.util.TreeSet;
 public record Inventory(
     List<Block> finished, List<Block> unfinished, List<Range> untallied, List<String> strays) {
 
-  static Inventory of(Store store, Table.Keeps keeps, Layer layer) throws IOException {
+  static Inventory of(Store store, Contents contents, Layer layer) throws IOException {
     // Rows are listed first, so that those of a running job are never seen without their tally.
     Set<Range> rows = new TreeSet<>();
     List<String> strays = new ArrayList<>();
     for (String name : store.list(layer.name())) {
       Optional<Range> range = Layout.parseRows(name);
-      if (range.isPresent() && keeps == Table.Keeps.ROWS) {
+      if (range.isPresent() && contents.hasRows()) {
         rows.add(range.get());
       } else if (!Layout.isHidden(name)) {
         strays.add(layer.name() + "/" + name);
@@ -45,7 +47,7 @@ public record Inventory(
       Layout.parseTally(name)
           .ifPresent(
               block -> {
-                boolean whole = rows.remove(block.range()) || keeps == Table.Keeps.STATISTICS;
+                boolean whole = rows.remove(block.range()) || !contents.hasRows();
                 (whole ? finished : unfinished).add(block);
               });
     }
@@ -56,6 +58,17 @@ public record Inventory(
   public List<Block> lacking(List<Block> blocks) {
     Set<Block> held = Set.copyOf(finished);
     return blocks.stream().filter(block -> !held.contains(block)).toList();
+  }
+
+  /**
+   * Returns the blocks that a run must make so that some ranges are whole. Unfinished blocks are
+   * always made again as they were, since a task of the run that began them may yet publish their
+   * rows.
+   */
+  public List<Block> toComplete(List<Range> ranges, Function<Range, List<Block>> grid) {
+    List<Block> blocks = new ArrayList<>(unfinished);
+    Ranges.minus(ranges, Block.ranges(tallied())).forEach(gap -> blocks.addAll(grid.apply(gap)));
+    return blocks;
   }
 
   /** Returns every block that has a tally, ascending. */

@@ -1,28 +1,86 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.stats.Column;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Grid;
+import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * One kind of result that a table stores block by block: a file of rows, a tally, and a share of
- * statistics.
+ * the statistics. Every table has the layer {@code fields}, and a user may add others. Planning,
+ * publishing, resuming, repair and {@code status} are the same for all of them.
+ *
+ * <p>Tasks get a layer by serialization, and layers are compared by {@code equals}, so a record
+ * suits.
  */
 @Internal
 public interface Layer extends Serializable {
+  /** Offers some layers. A provider is registered by one line in {@code META-INF/services}. */
+  interface Provider {
+    List<Layer> layers();
+  }
+
+  /**
+   * The words for a layer.
+   *
+   * @param content what it holds, such as "class groups"
+   * @param flag the option of {@code tabulate} that adds it
+   * @param verified a sentence on what {@code verify} has checked
+   */
+  record Description(String content, String flag, String verified) {}
+
+  /**
+   * The estimated time on one core and size on disk of a block, and a bound on its heap. The source
+   * of the rows is not included.
+   */
+  record Cost(double seconds, double diskBytes, long heapBytes) {}
+
+  /**
+   * A layer's part of the report.
+   *
+   * @param resource the name of the files .html and .js beside the layer's class, which the page
+   *     includes once
+   * @param data what the script finds in the list {@code data.layers[resource]}
+   */
+  record ReportPart(String resource, Map<String, Object> data) {}
+
   /** Returns the name of its folder and of its key in the file of the format. */
   String name();
 
-  /** Returns the columns of its files. */
-  List<Column> columns();
+  /** Returns how the names of its files in {@code _chisum} start. */
+  default String prefix() {
+    return name() + "-";
+  }
+
+  Description description();
+
+  /** Returns the first version of the table's format that knows this layer. */
+  default int format() {
+    return 2;
+  }
+
+  /** Returns the columns of its files. One of them is n. */
+  List<StoredColumn> columns();
 
   List<StatsSchema> statistics();
+
+  /** Returns the file of one of its statistics. Several layers may have files in one folder. */
+  default String statisticsFile(StatsSchema schema) {
+    return Layout.folder(schema) + "/" + schema.name() + ".parquet";
+  }
 
   /** Returns the totals of no block. */
   Totals emptyTotals();
@@ -30,19 +88,38 @@ public interface Layer extends Serializable {
   /** Reads what {@link Totals#write} wrote for one block. */
   Totals readTotals(Coverage block, DataInput in) throws IOException;
 
-  /**
-   * Tells whether it has just the blocks of {@code fields}. If not, it has its own, for the ranges
-   * that were asked for.
-   */
-  boolean sharesBlocks();
+  Placement placement();
 
-  /** Returns how the names of its files in {@code _chisum} start. */
-  default String prefix() {
-    return name() + "-";
+  /** Cuts a range into blocks, each with the method for its fields. */
+  default List<Block> blocks(Range range) {
+    return Grid.blocks(range, Method.AUTO);
   }
 
-  /** Returns the file of one of its statistics. Several layers may have files in one folder. */
-  default String statisticsFile(StatsSchema schema) {
-    return Layout.folder(schema) + "/" + schema.name() + ".parquet";
+  /** Returns how much the writer needs to know of each field. */
+  default Detail detail() {
+    return Detail.CLASS_NUMBERS;
+  }
+
+  Cost cost(RowRequest rows);
+
+  /**
+   * Starts on a new block. The pass computes and checks the values of each batch, and tallies them.
+   */
+  LayerPass writer(LayerPass.Context context);
+
+  /**
+   * Starts on a stored block. The pass checks the stored values of each batch, and tallies them.
+   */
+  LayerPass verifier(LayerPass.Context context, BlockRecord recorded);
+
+  /**
+   * Returns its SQL views by name, as queries on {@code stored}, which is its own files, and on
+   * {@code fields}. Views of several layers that have one name are joined by UNION ALL.
+   */
+  Map<String, String> views();
+
+  /** Returns its part of the report, if it has one. */
+  default Optional<ReportPart> report(StoredStatistics statistics) throws IOException {
+    return Optional.empty();
   }
 }

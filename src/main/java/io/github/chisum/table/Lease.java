@@ -34,7 +34,7 @@ public final class Lease implements Closeable {
     this.table = table;
     Store store = table.store;
     store.makeFolder(Layout.WORK);
-    workspace = new Workspace(store, table.keeps(), run);
+    workspace = new Workspace(store, table.contents(), run);
     lock = RunLock.take(store, Layout.LOCK, Layout.WORK, run);
     try {
       table.create(workspace);
@@ -61,7 +61,7 @@ public final class Lease implements Closeable {
   @Deprecated
   public void replaceStatistics(Summary summary) throws IOException {
     replaceStatistics(
-        Layers.FIELDS, summary.blocks().stream().map(Coverage::block).toList(), summary);
+        table.fields(), summary.blocks().stream().map(Coverage::block).toList(), summary);
   }
 
   /** Writes a layer's statistics, from the totals of these blocks. */
@@ -73,7 +73,7 @@ public final class Lease implements Closeable {
    * Enters layers in the table's format, and raises its version to at least this one. Neither can
    * be undone.
    */
-  public void declare(List<ExtraLayer> layers, int version) throws IOException {
+  public void declare(List<Layer> layers, int version) throws IOException {
     Format before = Format.find(table.store).orElseThrow();
     Format after = before.with(layers, version);
     if (!after.equals(before)) {

@@ -11,6 +11,7 @@ import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.SmallParquet;
+import io.github.chisum.table.codec.BlockDigest;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -107,7 +108,7 @@ public final class StoredStatistics {
   }
 
   void replace(List<Block> blocks, Totals totals, Workspace workspace) throws IOException {
-    if (layer.equals(Layers.FIELDS) || !layer.sharesBlocks()) {
+    if (layer.placement() != Placement.WITH_FIELDS) {
       new RangeRecord(table, layer).add(Block.ranges(blocks), workspace);
     }
     workspace.delete(Layout.statisticsMark(layer));
@@ -121,7 +122,7 @@ public final class StoredStatistics {
   }
 
   private String mark(List<Block> blocks) {
-    MessageDigest digest = Ledger.sha256();
+    MessageDigest digest = BlockDigest.sha256();
     blocks.forEach(
         block -> digest.update(Layout.tally(layer, block).getBytes(StandardCharsets.UTF_8)));
     return HexFormat.of().formatHex(digest.digest()) + "\n";

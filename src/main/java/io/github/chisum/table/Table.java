@@ -3,13 +3,13 @@ package io.github.chisum.table;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.stats.Summary;
-import io.github.chisum.store.Publisher;
+import io.github.chisum.store.SignedFile;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ParquetFiles;
+import io.github.chisum.table.codec.BlockReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,7 +19,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.hadoop.ParquetFileReader;
 
 /** A stored table, for reading. Writing needs a {@link Lease}. */
 @Internal
@@ -32,11 +31,11 @@ public final class Table {
   }
 
   final Store store;
-  private final Keeps keeps;
+  private final Contents contents;
 
-  Table(Store store, Keeps keeps) {
+  Table(Store store, Contents contents) {
     this.store = store;
-    this.keeps = keeps;
+    this.contents = contents;
   }
 
   /** Opens a table that exists. */
@@ -48,7 +47,7 @@ public final class Table {
                 () ->
                     new BadInputException(
                         "There is no chisum table at " + store.name() + "; tabulate makes one."));
-    return new Table(store, format.keeps());
+    return new Table(store, format.contents());
   }
 
   /** Returns the failure of an executor that finds nothing where the driver has a table. */
@@ -62,8 +61,14 @@ public final class Table {
 
   /** Opens a table, or a place for one, and refuses any other folder. Nothing is written yet. */
   public static Table toWrite(String folder, Configuration conf, Keeps keeps) throws IOException {
+    return toWrite(folder, conf, new Contents(keeps));
+  }
+
+  /** Opens a table with these contents, or a place for one. */
+  public static Table toWrite(String folder, Configuration conf, Contents contents)
+      throws IOException {
     Store store = new Store(folder, conf);
-    Table table = new Table(store, keeps);
+    Table table = new Table(store, contents);
     if (!table.existsAsSameKind()) {
       store.requireNothingBut(
           List.of(Layout.OWN, "lost+found"), "give --out a new or empty folder, or a chisum table");
@@ -76,34 +81,26 @@ public final class Table {
     workspace.recover(Layout.FORMAT);
     workspace.recover(Layout.CHECKED);
     if (!existsAsSameKind()) {
-      workspace.add(Layout.FORMAT, new Format(1, keeps, List.of()).content());
+      workspace.add(Layout.FORMAT, new Format(1, contents, List.of()).content());
     }
     if (!store.exists("README.txt")) {
       workspace.add("README.txt", Store.text(Format.README));
     }
   }
 
-  /** Tells whether the table exists, and refuses one that differs in whether it keeps rows. */
+  /** Tells whether the table exists, and refuses one that has other contents. */
   private boolean existsAsSameKind() throws IOException {
     Optional<Format> format = Format.find(store);
-    if (format.isPresent() && format.get().keeps() != keeps) {
-      throw new BadInputException(
-          keeps == Keeps.ROWS
-              ? name()
-                  + " holds statistics alone; add --no-rows, or choose another folder for rows."
-              : name()
-                  + " holds rows, which --no-rows would leave incomplete; drop --no-rows, or"
-                  + " choose another folder.");
-    }
+    format.ifPresent(found -> found.contents().requireSame(contents, name()));
     return format.isPresent();
   }
 
   /** Returns the layers that the table is meant to have, with {@code fields} first. */
   public List<Layer> layers() throws IOException {
-    return Stream.<Layer>concat(Stream.of(Layers.FIELDS), extraLayers().stream()).toList();
+    return Stream.concat(Stream.of(fields()), extraLayers().stream()).toList();
   }
 
-  public List<ExtraLayer> extraLayers() throws IOException {
+  public List<Layer> extraLayers() throws IOException {
     return Format.find(store).map(Format::layers).orElse(List.of());
   }
 
@@ -111,12 +108,12 @@ public final class Table {
   public List<String> filesOfOtherLayers() throws IOException {
     Set<String> present = new HashSet<>(store.list("."));
     present.addAll(visibleFiles(Layout.OWN));
-    List<ExtraLayer> own = extraLayers();
+    List<Layer> own = extraLayers();
     for (String folder : visibleFiles("stats")) {
       present.addAll(visibleFiles(folder));
     }
     List<String> files = new ArrayList<>();
-    for (ExtraLayer layer : Layers.extras()) {
+    for (Layer layer : Layers.extras()) {
       if (!own.contains(layer)) {
         for (String folder : List.of(layer.name(), Layout.tallies(layer))) {
           files.addAll(present.contains(folder) ? visibleFiles(folder) : List.of());
@@ -139,7 +136,20 @@ public final class Table {
   }
 
   public Keeps keeps() {
-    return keeps;
+    return contents.keeps();
+  }
+
+  public Contents contents() {
+    return contents;
+  }
+
+  /** Returns the layer {@code fields}. */
+  public Layer fields() {
+    return contents.fields();
+  }
+
+  public Store store() {
+    return store;
   }
 
   /** Returns the folder as a user would write it. */
@@ -159,34 +169,19 @@ public final class Table {
 
   /** Returns a command on this table, ready for a shell. The launcher says how it was called. */
   public String command(String verb) {
-    return quoted(System.getProperty("chisum.command", "chisum"))
-        + " "
-        + verb
-        + " "
-        + quoted(name());
-  }
-
-  /** Returns the command that makes a range of this table, with some more flags. */
-  String tabulateCommand(Range range, String flags) {
-    return command("tabulate " + range.from() + " " + range.to() + " --out")
-        + (keeps == Keeps.ROWS ? "" : " --no-rows")
-        + (flags.isEmpty() ? "" : " " + flags);
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w/.:@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    return ShellWords.command(verb, name());
   }
 
   public Inventory inventory() throws IOException {
-    return inventory(Layers.FIELDS);
+    return inventory(fields());
   }
 
   public Inventory inventory(Layer layer) throws IOException {
-    return Inventory.of(store, keeps, layer);
+    return Inventory.of(store, contents, layer);
   }
 
   public StoredStatistics statistics() {
-    return statistics(Layers.FIELDS);
+    return statistics(fields());
   }
 
   public StoredStatistics statistics(Layer layer) {
@@ -219,7 +214,7 @@ public final class Table {
    */
   @Deprecated
   public Summary summary(Block block) throws IOException {
-    return (Summary) record(Layers.FIELDS, block).totals();
+    return (Summary) record(fields(), block).totals();
   }
 
   public BlockRecord record(Layer layer, Block block) throws IOException {
@@ -233,12 +228,13 @@ public final class Table {
 
   /** Opens only n, h, E_0 and ω, which is much quicker. */
   public RowReader essentials(Block block) throws IOException {
-    return new RowReader(store, block, RowReader.ESSENTIALS);
+    return new RowReader(store, block, List.of(Field.N, Field.H, Field.E0, Field.OMEGA));
   }
 
-  /** Opens one of the table's Parquet files. */
-  public ParquetFileReader openParquet(String file) throws IOException {
-    return DamagedFileException.decoding(file, () -> ParquetFiles.open(store, file));
+  /** Opens the file of one layer of a block. */
+  public BlockReader reader(Layer layer, Block block) throws IOException {
+    return new BlockReader(
+        store, Layout.rows(layer, block.range()), layer.columns(), block.method());
   }
 
   /** Reads one Parquet file through, and throws {@link DamagedFileException} if it is damaged. */
@@ -261,12 +257,6 @@ public final class Table {
    * is replaced only if it begins as the page does, up to the end of the signature.
    */
   public String writePage(String file, String page, String signature) throws IOException {
-    String head = page.substring(0, page.indexOf(signature) + signature.length());
-    if (store.exists(file) && !store.readText(file).startsWith(head)) {
-      throw new BadInputException(
-          name() + "/" + file + " was not written by chisum; move it away first.");
-    }
-    Publisher.of(store).replace(Layout.OWN, file, Store.text(page));
-    return name() + "/" + file;
+    return SignedFile.write(store, Layout.OWN, file, page, signature);
   }
 }

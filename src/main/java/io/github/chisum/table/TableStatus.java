@@ -44,7 +44,7 @@ public record TableStatus(
               + ".");
     }
     for (Layer layer : table.layers()) {
-      Inventory inventory = layer.equals(Layers.FIELDS) ? rows : table.inventory(layer);
+      Inventory inventory = layer.equals(table.fields()) ? rows : table.inventory(layer);
       if (inventory.isDamaged()) {
         failed = true;
         warnings.add(
@@ -52,9 +52,10 @@ public record TableStatus(
                 + table.repairCommand()
                 + ".");
       }
-      List<Range> missing = missing(table, layer, inventory, rows);
-      List<Block> expected = layer.sharesBlocks() ? rows.finished() : inventory.finished();
-      String flag = layer instanceof ExtraLayer extra ? extra.description().flag() : "";
+      List<Range> missing =
+          layer.placement().missingRanges(inventory, rows, new RangeRecord(table, layer).read());
+      List<Block> expected = layer.placement().expectedBlocks(inventory, rows);
+      String flag = layer.description().flag();
       if (!missing.isEmpty()) {
         warnings.add(
             "the "
@@ -66,7 +67,7 @@ public record TableStatus(
       } else if (!table.statistics(layer).cover(expected)) {
         warnings.add(
             "the statistics "
-                + (layer.equals(Layers.FIELDS) ? "" : "of the " + layer.name() + " ")
+                + (layer.equals(table.fields()) ? "" : "of the " + layer.name() + " ")
                 + "are behind the rows: a run is going, or did not finish. Run its command again to"
                 + " bring them up to date.");
       }
@@ -83,7 +84,7 @@ public record TableStatus(
       notes.add(
           span(Block.ranges(old))
               + " is from chisum 1.0, which checked only samples"
-              + (table.keeps() == Table.Keeps.ROWS
+              + (table.contents().hasRows()
                   ? "; " + table.repairCommand() + " checks every row, and records that."
                   : "."));
     }
@@ -109,32 +110,19 @@ public record TableStatus(
   }
 
   /**
-   * Returns the ranges that a layer should have and lacks. No layer is due where no fields have
-   * been made.
-   */
-  private static List<Range> missing(Table table, Layer layer, Inventory inventory, Inventory rows)
-      throws IOException {
-    List<Range> wanted = new ArrayList<>(Block.ranges(inventory.tallied()));
-    if (layer.equals(Layers.FIELDS)) {
-      wanted.addAll(new RangeRecord(table, layer).read());
-    } else {
-      List<Range> recorded =
-          layer.sharesBlocks() ? List.of() : new RangeRecord(table, layer).read();
-      // Version 1.2 recorded nothing until a layer's first run had ended.
-      boolean everywhere = layer.sharesBlocks() || (recorded.isEmpty() && wanted.isEmpty());
-      wanted.addAll(everywhere ? rows.covered() : Ranges.intersection(recorded, rows.covered()));
-    }
-    return Ranges.minus(wanted, inventory.covered());
-  }
-
-  /**
    * Where two missing ranges have a gap between them that was never asked for, one command would
    * fill it.
    */
   private static String commands(Table table, List<Range> missing, String flag) {
     return missing.stream()
             .limit(3)
-            .map(range -> table.tabulateCommand(range, flag))
+            .map(
+                range ->
+                    (table.command("tabulate " + range.from() + " " + range.to() + " --out")
+                            + table.contents().flags()
+                            + " "
+                            + flag)
+                        .strip())
             .collect(Collectors.joining(" && "))
         + (missing.size() > 3
             ? " and the same for the other ranges, or run " + table.repairCommand()

@@ -24,26 +24,33 @@ import org.apache.hadoop.conf.Configuration;
 public final class Workspace {
 
   final Store store;
-  final Table.Keeps keeps;
+  final Contents contents;
   private final Publisher publisher;
   private final String folder;
 
   /** Joins the run of that name, which holds the table's {@link Lease}. */
   public Workspace(String table, Configuration conf, Table.Keeps keeps, String run)
       throws IOException {
-    this(new Store(table, conf), keeps, run);
+    this(table, conf, new Contents(keeps), run);
   }
 
-  Workspace(Store store, Table.Keeps keeps, String run) throws IOException {
+  /** Joins a run on a table with these contents. */
+  public Workspace(String table, Configuration conf, Contents contents, String run)
+      throws IOException {
+    this(new Store(table, conf), contents, run);
+  }
+
+  Workspace(Store store, Contents contents, String run) throws IOException {
     this.store = store;
-    this.keeps = keeps;
+    this.contents = contents;
     publisher = Publisher.of(store);
     folder = Layout.WORK + "/" + run;
   }
 
   /** Computes the fields alone, checks each by the group law, and returns the kernel's name. */
   public String compute(Block block) throws IOException {
-    return new BlockTask(this, () -> {}).computeFields(block, CheckPolicy.GROUP_LAW, List.of());
+    return new BlockTask(this, () -> {})
+        .run(BlockWork.of(contents, block, List.of(contents.fields())), CheckPolicy.GROUP_LAW);
   }
 
   /**
@@ -62,7 +69,33 @@ public final class Workspace {
 
   /** Throws the failed check that the table has on record, if there is one. */
   public void requireNoFailure() throws IOException {
-    new Table(store, keeps).requireNoFailure();
+    table().requireNoFailure();
+  }
+
+  Table table() {
+    return new Table(store, contents);
+  }
+
+  /**
+   * Publishes one layer of a block. The first tally to be published is kept, and another attempt
+   * may add its file only if their digests agree.
+   */
+  void publish(Layer layer, BlockRecord record, TempFile file) throws IOException {
+    Block block = record.coverage().block();
+    if (!add(Layout.tally(layer, block), out -> out.write(record.toBytes()))) {
+      String first = BlockRecord.read(store, layer, block).coverage().sha256();
+      if (!first.equals(record.coverage().sha256())) {
+        throw new CheckFailedException(
+            "Two attempts at the "
+                + layer.name()
+                + " of "
+                + block.range()
+                + " differ in their digests.");
+      }
+    }
+    if (contents.hasRows()) {
+      add(Layout.rows(layer, block.range()), file);
+    }
   }
 
   /**

@@ -39,7 +39,7 @@ public class Engines {
 
   private static final long[] VALUES =
       new SplittableRandom(1).longs(Rows.CAPACITY, 0, 10_000).toArray();
-  private static final DeltaEncoder ENCODER = new DeltaEncoder(Rows.CAPACITY);
+  private static final DeltaEncoder ENCODER = new DeltaEncoder();
 
   @Benchmark
   public long direct() {

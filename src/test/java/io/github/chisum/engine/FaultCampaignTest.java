@@ -22,8 +22,9 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
-import io.github.chisum.table.ExtraLayer;
-import io.github.chisum.table.LayerWriter;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerOutput;
+import io.github.chisum.table.LayerPass;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -108,7 +109,7 @@ class FaultCampaignTest {
     return () -> digest(new GroupLayer(), block, source.rows());
   }
 
-  private static Supplier<Object> layer(ExtraLayer layer, long from, int width) {
+  private static Supplier<Object> layer(Layer layer, long from, int width) {
     Block block = new Block(new Range(from, from + width), Method.SIEVE);
     BlockRows source = new BlockRows(block, Detail.TWELFTHS);
     source.next();
@@ -120,9 +121,11 @@ class FaultCampaignTest {
     };
   }
 
-  private static String digest(ExtraLayer layer, Block block, Rows rows) {
+  private static String digest(Layer layer, Block block, Rows rows) {
     try {
-      LayerWriter writer = layer.writer(block, null, () -> {});
+      LayerOutput writer =
+          new LayerOutput(
+              layer, new LayerPass.Context(block.wholeRows(), CheckPolicy.GROUP_LAW), null);
       writer.add(rows);
       return writer.finish().coverage().sha256();
     } catch (IOException e) {

@@ -13,7 +13,7 @@ import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.RunPlan;
 import io.github.chisum.spark.Tabulation;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import java.io.IOException;
@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the shared code gives a layer of which it knows nothing. */
 class AnyLayerTest {
-  private static final ExtraLayer THREE = new RemainderLayer(3);
-  private static final ExtraLayer FIVE = new RemainderLayer(5);
+  private static final Layer THREE = new RemainderLayer(3);
+  private static final Layer FIVE = new RemainderLayer(5);
   private static final String FILE = "remainders_3/n-00000000000200-00000000000299.parquet";
   private static final String TALLY =
       "_chisum/remainders_3-tallies/n-00000000000200-00000000000299-direct.tally";
@@ -48,7 +48,7 @@ class AnyLayerTest {
     add(sound, new Range(100, 399), THREE, FIVE);
   }
 
-  private static RunPlan add(Path folder, Range range, ExtraLayer... layers) throws IOException {
+  private static RunPlan add(Path folder, Range range, Layer... layers) throws IOException {
     try (Cluster cluster = new Cluster(Map.of())) {
       Table opened = Table.open(folder.toString(), cluster.hadoop());
       try (Lease lease = new Lease(opened)) {
@@ -97,7 +97,7 @@ class AnyLayerTest {
         .contains("remainders_3: about 30 rows in 1 block", "about 60 min");
     Run.ok("tabulate", "1000", "--out", table);
     assertThat(Folders.files(table.resolve("remainders_3"))).hasSize(3);
-    assertThat(add(table, new Range(3, 450), THREE).layerBlocks())
+    assertThat(add(table, new Range(3, 450), THREE).second())
         .extracting(one -> one.block().range())
         .containsExactly(new Range(3, 99), new Range(400, 450));
     Run.ok("status", table);

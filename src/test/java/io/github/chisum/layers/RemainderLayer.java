@@ -4,17 +4,17 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
-import io.github.chisum.table.ExtraLayer;
-import io.github.chisum.table.LayerWriter;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
-import io.github.chisum.table.NumberRows;
-import io.github.chisum.table.Table;
+import io.github.chisum.table.Placement;
+import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -22,17 +22,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
-import org.apache.hadoop.fs.FSDataOutputStream;
 
 /** A layer that exists only in the tests: h mod m, in blocks of its own that are 100 wide. */
-public record RemainderLayer(int modulus) implements ExtraLayer {
+public record RemainderLayer(int modulus) implements Layer {
   private static final StatsSchema ZEROS =
       new StatsSchema("remainder_zeros", "modulus INT, fields BIGINT");
 
   /** Its line in the registry is among the tests' resources. */
-  public static final class Provider implements ExtraLayer.Provider {
+  public static final class Provider implements Layer.Provider {
     @Override
-    public List<ExtraLayer> layers() {
+    public List<Layer> layers() {
       return List.of(new RemainderLayer(3), new RemainderLayer(5));
     }
   }
@@ -48,8 +47,8 @@ public record RemainderLayer(int modulus) implements ExtraLayer {
   }
 
   @Override
-  public List<Column> columns() {
-    return Column.parse("n BIGINT, remainder BIGINT");
+  public List<StoredColumn> columns() {
+    return List.of(StoredColumn.number("n"), StoredColumn.number("remainder"));
   }
 
   @Override
@@ -73,8 +72,8 @@ public record RemainderLayer(int modulus) implements ExtraLayer {
   }
 
   @Override
-  public boolean sharesBlocks() {
-    return false;
+  public Placement placement() {
+    return Placement.OWN_BLOCKS;
   }
 
   @Override
@@ -89,7 +88,7 @@ public record RemainderLayer(int modulus) implements ExtraLayer {
   }
 
   @Override
-  public Cost cost(Block block) {
+  public Cost cost(RowRequest rows) {
     return new Cost(3600, 0, 0);
   }
 
@@ -101,23 +100,15 @@ public record RemainderLayer(int modulus) implements ExtraLayer {
   }
 
   @Override
-  public LayerWriter writer(Block block, FSDataOutputStream out, Runnable cancelCheck)
-      throws IOException {
-    NumberRows.Writer file = new NumberRows.Writer(columns(), out);
+  public LayerPass writer(LayerPass.Context context) {
     Zeros zeros = new Zeros(modulus, new long[1]);
-    return new LayerWriter() {
-      @Override
-      public void add(Rows fields) throws IOException {
-        long[] remainders = remainders(fields);
-        zeros.count[0] += Arrays.stream(remainders).filter(one -> one == 0).count();
-        file.add(fields, new long[][] {remainders});
-      }
-
-      @Override
-      public BlockRecord finish() throws IOException {
-        return new BlockRecord(file.finish(block), zeros);
-      }
-    };
+    return LayerPass.of(
+        zeros,
+        (fields, batch) -> {
+          long[] remainders = remainders(fields);
+          zeros.count[0] += Arrays.stream(remainders).filter(one -> one == 0).count();
+          System.arraycopy(remainders, 0, batch.afterN()[0], 0, fields.size);
+        });
   }
 
   private long[] remainders(Rows fields) {
@@ -125,16 +116,13 @@ public record RemainderLayer(int modulus) implements ExtraLayer {
   }
 
   @Override
-  public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
+  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
     Zeros zeros = new Zeros(modulus, new long[1]);
-    return NumberRows.verifier(
-        table,
-        this,
-        block,
+    return LayerPass.of(
         zeros,
-        (fields, values) -> {
+        (fields, batch) -> {
           long[] remainders = remainders(fields);
-          if (!Arrays.equals(values[0], 0, fields.size, remainders, 0, fields.size)) {
+          if (!Arrays.equals(batch.afterN()[0], 0, fields.size, remainders, 0, fields.size)) {
             throw new CheckFailedException("a remainder is wrong.");
           }
           zeros.count[0] += Arrays.stream(remainders).filter(one -> one == 0).count();

@@ -13,7 +13,10 @@ import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
 import io.github.chisum.table.BlockTask;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.BlockWork;
+import io.github.chisum.table.Contents;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import java.io.IOException;
@@ -33,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Tag("slow")
 class TaskHeapIT {
-  private static final Map<String, Supplier<LayerBlock>> LAYER_BLOCKS =
+  private static final Map<String, Supplier<BlockWork>> LAYER_BLOCKS =
       Map.of(
           "sums", () -> last(new SumsLayer(120), new Range(1_000_000_000_000L, 1_000_000_000_100L)),
           // Here the first N is a prime whose whole table is made, and the second has the prime
@@ -44,9 +47,10 @@ class TaskHeapIT {
 
   @TempDir Path folder;
 
-  private static LayerBlock last(ExtraLayer layer, Range range) {
+  private static BlockWork last(Layer layer, Range range) {
     List<Block> blocks = layer.blocks(range);
-    return new LayerBlock(layer, blocks.get(blocks.size() - 1));
+    return BlockWork.of(
+        new Contents(Table.Keeps.ROWS), blocks.get(blocks.size() - 1), List.of(layer));
   }
 
   /** Takes the folder of a table, and the name of a block. */
@@ -54,8 +58,7 @@ class TaskHeapIT {
     try (Lease lease = new Lease(Table.toWrite(args[0], new Configuration(), Table.Keeps.ROWS))) {
       BlockTask task = new BlockTask(lease.workspace(), () -> {});
       if (LAYER_BLOCKS.containsKey(args[1])) {
-        LayerBlock work = LAYER_BLOCKS.get(args[1]).get();
-        task.computeLayer(work.layer(), work.block());
+        task.run(LAYER_BLOCKS.get(args[1]).get(), CheckPolicy.GROUP_LAW);
       } else {
         // No block of the sieve is wider, and one of shanks has all its buffers after a few
         // batches.
@@ -63,7 +66,10 @@ class TaskHeapIT {
             args[1].equals("sieve")
                 ? new Block(new Range(1L << 32, (1L << 32) + (1 << 26) - 1), Method.SIEVE)
                 : new Block(new Range(Method.LIMIT - 200_000, Method.LIMIT), Method.SHANKS);
-        task.computeFields(block, CheckPolicy.GROUP_LAW, List.of(new GroupLayer()));
+        task.run(
+            BlockWork.of(
+                new Contents(Table.Keeps.ROWS), block, List.of(Layers.FIELDS, new GroupLayer())),
+            CheckPolicy.GROUP_LAW);
       }
     }
   }

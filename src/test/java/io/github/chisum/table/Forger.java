@@ -6,10 +6,13 @@ import io.github.chisum.engine.Checksums;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
-import io.github.chisum.store.Store;
+import io.github.chisum.table.codec.BlockWriter;
+import io.github.chisum.table.codec.ColumnBatch;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 
 /** Rewrites a stored block with other values, in well-formed files. */
@@ -36,13 +39,18 @@ public final class Forger {
   }
 
   public Forger writeRows() throws IOException {
-    table.store.write(
-        Layout.rows(block.range()),
-        out -> {
-          RowWriter writer = new RowWriter(out, block.method());
-          writer.write(rows);
-          writer.finish();
-        });
+    write(
+        table.fields(),
+        batch ->
+            Field.copy(
+                Arrays.stream(Field.values())
+                    .filter(
+                        field ->
+                            batch.columns.stream()
+                                .anyMatch(column -> column.column().equals(field.column())))
+                    .toList(),
+                rows,
+                batch));
     return this;
   }
 
@@ -50,9 +58,18 @@ public final class Forger {
     return rows;
   }
 
-  /** Replaces the block's file of another layer. */
-  public void write(Layer layer, Store.Content content) throws IOException {
-    table.store.write(Layout.rows(layer, block.range()), content);
+  /** Replaces the block's file of a layer, with a batch whose columns after n are set by fill. */
+  public void write(Layer layer, Consumer<ColumnBatch> fill) throws IOException {
+    ColumnBatch batch = new ColumnBatch(layer.columns());
+    batch.startOn(rows);
+    fill.accept(batch);
+    table.store.write(
+        Layout.rows(layer, block.range()),
+        out -> {
+          BlockWriter writer = new BlockWriter(out, layer.columns(), block.method());
+          writer.add(batch);
+          writer.finish();
+        });
   }
 
   /** Adds 1 to the share of a checksum in the block's tally. */

@@ -7,20 +7,21 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Twelfths;
 import io.github.chisum.engine.direct.HalfPeriod;
-import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
-import io.github.chisum.table.ExtraLayer;
-import io.github.chisum.table.LayerWriter;
-import io.github.chisum.table.NumberRows;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
-import io.github.chisum.table.Table;
+import io.github.chisum.table.codec.ColumnBatch;
+import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.List;
@@ -29,12 +30,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.apache.hadoop.fs.FSDataOutputStream;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Extremes} of each field, at N/2 steps a row. */
 @Internal
-public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
+public record ExtremesLayer() implements Layer, Layer.Provider {
   static final StatsSchema SUMMARY =
       new StatsSchema(
           "extremes_summary",
@@ -46,10 +48,8 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
           "octave INT, prime BOOLEAN, quantity STRING, bin_from DOUBLE, bin_to DOUBLE, fields"
               + " BIGINT");
 
-  private static final String NULLABLE = "first_negative";
-
   @Override
-  public List<ExtraLayer> layers() {
+  public List<Layer> layers() {
     return List.of(this);
   }
 
@@ -68,8 +68,11 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
   }
 
   @Override
-  public List<Column> columns() {
-    return Column.parse("n BIGINT, " + String.join(" BIGINT, ", Extremes.NAMES) + " BIGINT");
+  public List<StoredColumn> columns() {
+    return Stream.concat(Stream.of("n"), Extremes.NAMES.stream())
+        .map(StoredColumn::number)
+        .map(column -> column.name().equals("first_negative") ? column.orNull() : column)
+        .toList();
   }
 
   @Override
@@ -88,8 +91,8 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
   }
 
   @Override
-  public boolean sharesBlocks() {
-    return false;
+  public Placement placement() {
+    return Placement.OWN_BLOCKS;
   }
 
   /** Their h and twelfths come from forms, and owe nothing to the bits of χ. */
@@ -99,7 +102,7 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
     return Grid.blocks(
         range,
         range.to() < 1L << 28 ? Method.SIEVE : Method.SHANKS,
-        block -> cost(block).seconds(),
+        block -> gridSeconds(block.wholeRows()),
         0);
   }
 
@@ -109,84 +112,74 @@ public record ExtremesLayer() implements ExtraLayer, ExtraLayer.Provider {
   }
 
   /**
-   * Fitted to {@code jobs/benchmark extremes}. A term costs more as the tables outgrow the caches.
+   * Returns the nominal time that cuts the grid, whose constants must never change. A term costs
+   * more as the tables outgrow the caches.
    */
-  @Override
-  public Cost cost(Block block) {
-    double n = (double) (block.range().from() + block.range().to()) / 2;
+  private static double gridSeconds(RowRequest rows) {
+    double n = rows.middle();
     double nanos = 0.13 * n * (1 + Math.min(n, 1e9) / 2e8) + 8000;
-    return new Cost(
-        (block.fields() * nanos + 2 * n) / 1e9,
-        12 * block.fields(),
-        HalfPeriod.heapBytes(block.range().to()));
+    return (rows.fields() * nanos + 2 * n) / 1e9;
   }
 
   @Override
-  public LayerWriter writer(Block block, @Nullable FSDataOutputStream out, Runnable cancelCheck)
-      throws IOException {
-    NumberRows.Writer file = new NumberRows.Writer(columns(), out, NULLABLE);
-    ExtremesFinder finder = new ExtremesFinder();
-    ExtremesTotals totals = new ExtremesTotals();
-    NumberRows.Check check = check(block, 0, totals, cancelCheck);
-    long[][] values = new long[Extremes.NAMES.size()][Rows.CAPACITY];
-    return new LayerWriter() {
-      @Override
-      public void add(Rows fields) throws IOException {
-        for (int row = 0; row < fields.size; row++) {
-          cancelCheck.run();
-          List<@Nullable Long> found =
-              finder.find(new Discriminant(-fields.n[row]), fields.h[row]).values();
-          for (int column = 0; column < values.length; column++) {
-            values[column][row] = Objects.requireNonNullElse(found.get(column), NumberRows.NULL);
-          }
-        }
-        check.accept(fields, values);
-        file.add(fields, values);
-      }
-
-      @Override
-      public BlockRecord finish() throws IOException {
-        return new BlockRecord(file.finish(block), totals);
-      }
-    };
+  public Cost cost(RowRequest rows) {
+    return new Cost(gridSeconds(rows), 12 * rows.fields(), HalfPeriod.heapBytes(rows.range().to()));
   }
 
   @Override
-  public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
-    ExtremesTotals totals = new ExtremesTotals();
-    NumberRows.Check check = check(block, 1, totals, cancelCheck);
+  public LayerPass writer(LayerPass.Context context) {
     ExtremesFinder finder = new ExtremesFinder();
-    return NumberRows.verifier(
-        table,
-        this,
-        block,
+    ExtremesTotals totals = new ExtremesTotals();
+    BiConsumer<Rows, long[][]> check = check(context, 0, totals);
+    return LayerPass.of(
         totals,
-        (fields, values) -> {
+        (fields, batch) -> {
+          long[][] values = batch.afterN();
+          for (int row = 0; row < fields.size; row++) {
+            context.cancelCheck().run();
+            List<@Nullable Long> found =
+                finder.find(new Discriminant(-fields.n[row]), fields.h[row]).values();
+            for (int column = 0; column < values.length; column++) {
+              values[column][row] = Objects.requireNonNullElse(found.get(column), ColumnBatch.NULL);
+            }
+          }
+          check.accept(fields, values);
+        });
+  }
+
+  @Override
+  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
+    ExtremesFinder finder = new ExtremesFinder();
+    ExtremesTotals totals = new ExtremesTotals();
+    BiConsumer<Rows, long[][]> check = check(context, 1, totals);
+    return LayerPass.of(
+        totals,
+        (fields, batch) -> {
+          long[][] values = batch.afterN();
           check.accept(fields, values);
           for (int row = 0; row < fields.size; row++) {
-            cancelCheck.run();
+            context.cancelCheck().run();
             Discriminant d = new Discriminant(-fields.n[row]);
             ExtremesChecks.requireEqual(d, stored(values, row), finder.find(d, fields.h[row]));
           }
-        },
-        NULLABLE);
+        });
   }
 
   private static Extremes stored(long[][] values, int row) {
-    long first = values[4][row] == NumberRows.NULL ? 0 : values[4][row];
+    long first = values[4][row] == ColumnBatch.NULL ? 0 : values[4][row];
     return new Extremes(values[0][row], values[1][row], values[2][row], values[3][row], first);
   }
 
-  private static NumberRows.Check check(
-      Block block, int phase, ExtremesTotals totals, Runnable cancelCheck) {
-    Set<Long> samples = ExtremesChecks.samples(block.range(), phase);
+  private static BiConsumer<Rows, long[][]> check(
+      LayerPass.Context context, int phase, ExtremesTotals totals) {
+    Set<Long> samples = ExtremesChecks.samples(context.rows().range(), phase);
     return (fields, values) -> {
       for (int row = 0; row < fields.size; row++) {
         Discriminant d = new Discriminant(-fields.n[row]);
         Extremes found = stored(values, row);
         ExtremesChecks.check(d, Twelfths.fromFirst(d.n(), fields.h[row], fields.e[0][row]), found);
         if (samples.contains(d.n())) {
-          ExtremesChecks.walkAgain(d, found, cancelCheck);
+          ExtremesChecks.walkAgain(d, found, context.cancelCheck());
         }
       }
       totals.add(fields, values);

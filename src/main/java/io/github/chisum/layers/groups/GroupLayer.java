@@ -1,28 +1,28 @@
 package io.github.chisum.layers.groups;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
-import io.github.chisum.table.ExtraLayer;
-import io.github.chisum.table.LayerWriter;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
-import io.github.chisum.table.Table;
+import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** The class groups. They share the blocks of {@code fields}, so every run keeps them up. */
 @Internal
-public record GroupLayer() implements ExtraLayer, ExtraLayer.Provider {
-  static final List<Column> COLUMNS = Column.parse("n BIGINT, invariants BIGINTS");
+public record GroupLayer() implements Layer, Layer.Provider {
+
   static final StatsSchema RANKS =
       new StatsSchema(
           "ranks",
@@ -33,7 +33,7 @@ public record GroupLayer() implements ExtraLayer, ExtraLayer.Provider {
           "p INT, invariants BIGINTS, fields BIGINT, least_n BIGINT, cohen_lenstra DOUBLE");
 
   @Override
-  public List<ExtraLayer> layers() {
+  public List<Layer> layers() {
     return List.of(this);
   }
 
@@ -61,8 +61,10 @@ public record GroupLayer() implements ExtraLayer, ExtraLayer.Provider {
   }
 
   @Override
-  public List<Column> columns() {
-    return COLUMNS;
+  public List<StoredColumn> columns() {
+    return List.of(
+        StoredColumn.number("n"),
+        new StoredColumn(new Column("invariants", Column.Type.BIGINTS), Integer.BYTES, false));
   }
 
   @Override
@@ -81,8 +83,8 @@ public record GroupLayer() implements ExtraLayer, ExtraLayer.Provider {
   }
 
   @Override
-  public boolean sharesBlocks() {
-    return true;
+  public Placement placement() {
+    return Placement.WITH_FIELDS;
   }
 
   /**
@@ -90,20 +92,40 @@ public record GroupLayer() implements ExtraLayer, ExtraLayer.Provider {
    * the fields.
    */
   @Override
-  public Cost cost(Block block) {
-    double nanos = 800 + 0.002 * Math.sqrt((double) block.range().to());
-    return new Cost(block.fields() * nanos / 1e9, 6 * block.fields(), 0);
+  public Cost cost(RowRequest rows) {
+    double nanos = 800 + 0.002 * Math.sqrt((double) rows.range().to());
+    return new Cost(rows.fields() * nanos / 1e9, 6 * rows.fields(), 0);
   }
 
   @Override
-  public LayerWriter writer(Block block, @Nullable FSDataOutputStream out, Runnable cancelCheck)
-      throws IOException {
-    return new GroupWriter(block, out);
+  public LayerPass writer(LayerPass.Context context) {
+    GroupFinder finder = new GroupFinder(context.rows().range().to());
+    GroupTally tally = new GroupTally();
+    return LayerPass.of(
+        tally,
+        (fields, batch) -> {
+          Groups groups = finder.of(fields);
+          groups.recompute(fields, fields.size / 2);
+          tally.add(fields, groups);
+          groups.copyTo(batch);
+        });
   }
 
+  /** Finds each stored group again, starting from another prime form than the run did. */
   @Override
-  public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
-    return new GroupVerifier(table, block);
+  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
+    GroupFinder finder = new GroupFinder(context.rows().range().to(), 1);
+    GroupTally tally = new GroupTally();
+    Groups groups = new Groups();
+    return LayerPass.of(
+        tally,
+        (fields, batch) -> {
+          groups.load(batch);
+          groups.check(fields);
+          groups.compare(fields, finder.of(fields));
+          groups.recompute(fields, fields.size / 3);
+          tally.add(fields, groups);
+        });
   }
 
   @Override

@@ -5,8 +5,7 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.SingleField;
-import io.github.chisum.table.RowDigest;
-import java.nio.ByteBuffer;
+import io.github.chisum.table.codec.ColumnBatch;
 import java.util.Arrays;
 
 /** The class groups of a batch of {@link Rows}: each row's cyclic factors, largest first. */
@@ -110,13 +109,25 @@ public final class Groups {
     }
   }
 
-  /** The digest takes n in 8 bytes, the number of factors in one, and each factor in 4. */
-  void addTo(RowDigest digest, Rows rows) {
-    for (int row = 0; row < rows.size; row++) {
-      ByteBuffer bytes = digest.row(rows.n[row]).put((byte) rank(row));
-      for (int i = 0; i < rank(row); i++) {
-        bytes.putInt(factor(row, i));
-      }
+  /** Copies the groups into a batch of the layer, which has as many rows. */
+  public void copyTo(ColumnBatch batch) {
+    System.arraycopy(starts, 0, batch.starts, 0, batch.size + 1);
+    long[] elements = batch.elements(starts[batch.size]);
+    for (int i = 0; i < starts[batch.size]; i++) {
+      elements[i] = factors[i];
+    }
+  }
+
+  /**
+   * Takes the groups from a stored batch. A factor that is no int becomes 0, which {@link #check}
+   * refuses.
+   */
+  public void load(ColumnBatch batch) {
+    System.arraycopy(batch.starts, 0, starts, 0, batch.size + 1);
+    long[] elements = batch.elements(0);
+    factors = factors.length < elements.length ? new int[elements.length] : factors;
+    for (int i = 0; i < starts[batch.size]; i++) {
+      factors[i] = (int) elements[i] == elements[i] ? (int) elements[i] : 0;
     }
   }
 }

@@ -2,14 +2,15 @@ package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.ResidueTable;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.series.ClassSums;
 import io.github.chisum.engine.series.SeriesBound;
-import io.github.chisum.table.ExtraLayer;
+import io.github.chisum.table.Layer;
 
 /**
- * What a block of sums costs. The constants are nanoseconds, fitted to {@code jobs/benchmark sums}.
+ * What a block of sums costs. The constants are nanoseconds. They cut the grid, so they must never
+ * change.
  */
 final class SumsCost {
   private static final double PER_TERM = 0.33;
@@ -26,7 +27,8 @@ final class SumsCost {
 
   private SumsCost() {}
 
-  static ExtraLayer.Cost of(int base, Block block) {
+  /** Returns the nominal time by which the grid cuts blocks. */
+  static double gridSeconds(int base, RowRequest block) {
     long n = block.range().to() + 3;
     double terms = (double) SeriesBound.terms(n, base);
     // Fields that share a prime with the base need fewer terms.
@@ -36,15 +38,21 @@ final class SumsCost {
     }
     // However few the fields are, each χ₁ takes one pass, which costs as much as some thirty rows.
     double rows = block.fields() + 30 * Math.min(block.fields(), 4);
-    double seconds =
-        (rows * nanos
-                + block.fields() * (PER_ROW + PER_SUM * base)
-                + SumsChecks.SAMPLES * PER_SAMPLE_TERM * terms)
-            / 1e9;
+    return (rows * nanos
+            + block.fields() * (PER_ROW + PER_SUM * base)
+            + SumsChecks.SAMPLES * PER_SAMPLE_TERM * terms)
+        / 1e9;
+  }
+
+  static Layer.Cost of(int base, RowRequest block) {
+    long n = block.range().to() + 3;
+    double terms = (double) SeriesBound.terms(n, base);
     double bits = Math.log((double) n / base + 2) / Math.log(4) + 4;
     long tables = (40L << 20) + 56 * (long) Math.min(terms, ClassSums.KEPT) + (long) terms / 2;
-    return new ExtraLayer.Cost(
-        seconds, block.fields() * (bits * base / 16 + 1), tables + 16L * base * Rows.CAPACITY);
+    return new Layer.Cost(
+        gridSeconds(base, block),
+        block.fields() * (bits * base / 16 + 1),
+        tables + 16L * base * Rows.CAPACITY);
   }
 
   /** Returns about the share of the fields with gcd(N, B) = g, taking each prime of B once. */

@@ -8,20 +8,19 @@ import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.GroupLaw;
 import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.WindowSeries;
-import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
-import io.github.chisum.table.ExtraLayer;
-import io.github.chisum.table.LayerWriter;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
-import io.github.chisum.table.NumberRows;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
-import io.github.chisum.table.Table;
+import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.List;
@@ -30,15 +29,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * The sums E_k(B) for one base. The other half of them follows from E_(B−1−k) = −E_k, unless N
  * divides B.
  */
 @Internal
-public record SumsLayer(int base) implements ExtraLayer {
+public record SumsLayer(int base) implements Layer {
   static final StatsSchema MOMENTS =
       new StatsSchema(
           "sums_moments",
@@ -56,11 +54,11 @@ public record SumsLayer(int base) implements ExtraLayer {
   private static final long LEAST_WIDTH = 1024;
 
   /** Offers a layer for each base. */
-  public static final class Provider implements ExtraLayer.Provider {
+  public static final class Provider implements Layer.Provider {
     @Override
-    public List<ExtraLayer> layers() {
+    public List<Layer> layers() {
       return IntStream.rangeClosed(2, WindowSeries.GREATEST_BASE)
-          .<ExtraLayer>mapToObj(SumsLayer::new)
+          .<Layer>mapToObj(SumsLayer::new)
           .toList();
     }
   }
@@ -89,8 +87,10 @@ public record SumsLayer(int base) implements ExtraLayer {
   }
 
   @Override
-  public List<Column> columns() {
-    return Column.parse("n BIGINT, " + each(k -> "e" + k + " BIGINT", ", "));
+  public List<StoredColumn> columns() {
+    return Stream.concat(Stream.of("n"), IntStream.range(0, base / 2).mapToObj(k -> "e" + k))
+        .map(StoredColumn::number)
+        .toList();
   }
 
   private String each(IntFunction<String> ofK, String between) {
@@ -118,13 +118,14 @@ public record SumsLayer(int base) implements ExtraLayer {
   }
 
   @Override
-  public boolean sharesBlocks() {
-    return false;
+  public Placement placement() {
+    return Placement.OWN_BLOCKS;
   }
 
   @Override
   public List<Block> blocks(Range range) {
-    return Grid.blocks(range, Method.SERIES, block -> cost(block).seconds(), LEAST_WIDTH);
+    return Grid.blocks(
+        range, Method.SERIES, block -> SumsCost.gridSeconds(base, block.wholeRows()), LEAST_WIDTH);
   }
 
   /** The series gives h as well. */
@@ -134,48 +135,36 @@ public record SumsLayer(int base) implements ExtraLayer {
   }
 
   @Override
-  public Cost cost(Block block) {
-    return SumsCost.of(base, block);
+  public Cost cost(RowRequest rows) {
+    return SumsCost.of(base, rows);
   }
 
   @Override
-  public LayerWriter writer(Block block, @Nullable FSDataOutputStream out, Runnable cancelCheck)
-      throws IOException {
-    NumberRows.Writer file = new NumberRows.Writer(columns(), out);
-    WindowSeries series = new WindowSeries(base, block.range().to());
+  public LayerPass writer(LayerPass.Context context) {
+    WindowSeries series = new WindowSeries(base, context.rows().range().to());
     GroupLaw law = new GroupLaw();
-    SumsChecks checks = new SumsChecks(base, block.range(), 0);
+    SumsChecks checks = new SumsChecks(base, context.rows().range(), 0);
     SumsTotals totals = new SumsTotals(base);
-    long[][] e = new long[base / 2][Rows.CAPACITY];
-    return new LayerWriter() {
-      @Override
-      public void add(Rows fields) throws IOException {
-        series.fill(fields, e, cancelCheck);
-        law.check(fields, Detail.CLASS_NUMBERS);
-        checks.check(fields, e);
-        totals.add(fields, e);
-        file.add(fields, e);
-      }
-
-      @Override
-      public BlockRecord finish() throws IOException {
-        return new BlockRecord(file.finish(block), totals);
-      }
-    };
-  }
-
-  @Override
-  public Verifier verifier(Table table, Block block, Runnable cancelCheck) throws IOException {
-    SumsChecks checks = new SumsChecks(base, block.range(), 1);
-    SumsTotals totals = new SumsTotals(base);
-    return NumberRows.verifier(
-        table,
-        this,
-        block,
+    return LayerPass.of(
         totals,
-        (fields, e) -> {
+        (fields, batch) -> {
+          long[][] e = batch.afterN();
+          series.fill(fields, e, context.cancelCheck());
+          law.check(fields, Detail.CLASS_NUMBERS);
           checks.check(fields, e);
           totals.add(fields, e);
+        });
+  }
+
+  @Override
+  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
+    SumsChecks checks = new SumsChecks(base, context.rows().range(), 1);
+    SumsTotals totals = new SumsTotals(base);
+    return LayerPass.of(
+        totals,
+        (fields, batch) -> {
+          checks.check(fields, batch.afterN());
+          totals.add(fields, batch.afterN());
         });
   }
 

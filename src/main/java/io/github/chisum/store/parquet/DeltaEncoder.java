@@ -31,16 +31,13 @@ public final class DeltaEncoder {
 
   private final int[] deltas = new int[BLOCK];
   private final int[] highs = new int[BLOCK / MINIBLOCK];
-  private final byte[] out;
+  private byte[] out = {};
   private int at;
-
-  public DeltaEncoder(int capacity) {
-    out = new byte[5 * capacity + 1024];
-  }
 
   /** Encodes the first count values, which lie less than 2^30 apart. */
   public Encoded encode(long[] values, int count) {
     long[] extremes = count == 0 ? new long[0] : extremes(values, count);
+    out = out.length < 5 * count + 1024 ? new byte[10 * count + 1024] : out;
     at = 0;
     putVarint(BLOCK);
     putVarint(BLOCK / MINIBLOCK);

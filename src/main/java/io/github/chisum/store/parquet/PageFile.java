@@ -1,21 +1,15 @@
 package io.github.chisum.store.parquet;
 
 import io.github.chisum.Internal;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
-import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.schema.MessageType;
@@ -59,54 +53,6 @@ public final class PageFile {
       }
     }
     return bounds;
-  }
-
-  /** Returns a page of numbers, none of them in a list. */
-  public Page numbers(int column, int count, DeltaEncoder.Encoded values) {
-    return new Page(
-        count,
-        BytesInput.from(values.bytes),
-        Encoding.DELTA_BINARY_PACKED,
-        bounds(column, values.extremes));
-  }
-
-  /**
-   * Returns a page of numbers in a column that allows NULL, for which one value stands. They are
-   * not delta-encoded.
-   */
-  public Page numbersOrNulls(int column, long[] values, int count, long forNull)
-      throws IOException {
-    Statistics<?> bounds = bounds(column);
-    ByteBuffer plain = ByteBuffer.allocate(Long.BYTES * count).order(ByteOrder.LITTLE_ENDIAN);
-    try (RunLengthBitPackingHybridEncoder defined = levels()) {
-      for (int row = 0; row < count; row++) {
-        defined.writeInt(values[row] == forNull ? 0 : 1);
-        if (values[row] == forNull) {
-          bounds.incrementNumNulls();
-        } else {
-          bounds.updateStats(values[row]);
-          plain.putLong(values[row]);
-        }
-      }
-      return new Page(
-          count,
-          BytesInput.concat(
-              sized(defined), BytesInput.from(Arrays.copyOf(plain.array(), plain.position()))),
-          Encoding.PLAIN,
-          bounds);
-    }
-  }
-
-  /** Returns an encoder for levels of repetition or definition that are 0 or 1. */
-  public static RunLengthBitPackingHybridEncoder levels() {
-    return new RunLengthBitPackingHybridEncoder(1, 1 << 12, 1 << 20, new HeapByteBufferAllocator());
-  }
-
-  /** Returns levels as a page holds them: after their length. */
-  public static BytesInput sized(RunLengthBitPackingHybridEncoder levels) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    levels.toBytes().writeAllTo(out);
-    return BytesInput.concat(BytesInput.fromInt(out.size()), BytesInput.from(out));
   }
 
   public void add(int rows, List<Page> pages) throws IOException {

@@ -9,14 +9,12 @@ import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.ScalarKernel;
 import io.github.chisum.table.Forger;
-import io.github.chisum.table.NumberRows;
+import io.github.chisum.table.codec.ColumnBatch;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -180,7 +178,8 @@ class ExtremesTest {
     assertThat(layer.blocks(new Range(3, 1L << 32)))
         .allMatch(
             block ->
-                layer.cost(block).heapBytes() + new RowRequest(block, layer.detail()).heapBytes()
+                layer.cost(block.wholeRows()).heapBytes()
+                        + new RowRequest(block, layer.detail()).heapBytes()
                     < 320L << 20);
   }
 
@@ -241,17 +240,11 @@ class ExtremesTest {
     for (int row = 0; row < rows.size; row++) {
       List<Long> cells = (rows.n[row] == n ? wrong : byDefinition(rows.n[row])).values();
       for (int column = 0; column < values.length; column++) {
-        values[column][row] = Objects.requireNonNullElse(cells.get(column), NumberRows.NULL);
+        values[column][row] = Objects.requireNonNullElse(cells.get(column), ColumnBatch.NULL);
       }
     }
     forger.write(
-        new ExtremesLayer(),
-        out -> {
-          NumberRows.Writer file =
-              new NumberRows.Writer(new ExtremesLayer().columns(), out, "first_negative");
-          file.add(rows, values);
-          file.finish(new Block(new Range(n - 300, n + 300), Method.SIEVE));
-        });
+        new ExtremesLayer(), batch -> System.arraycopy(values, 0, batch.values, 1, values.length));
     assertThat(Run.of("verify", copy).exits(1).out())
         .contains("D = -" + n, "are not those of the terms");
   }

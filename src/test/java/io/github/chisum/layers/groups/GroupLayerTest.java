@@ -195,13 +195,7 @@ class GroupLayerTest {
               : Arrays.stream(right.of(row)).mapToInt(Math::toIntExact).toArray();
       forged.set(row, factors, factors.length);
     }
-    forger.write(
-        new GroupLayer(),
-        out -> {
-          GroupEncoder encoder = new GroupEncoder(out);
-          encoder.write(rows, forged);
-          encoder.finish();
-        });
+    forger.write(new GroupLayer(), forged::copyTo);
   }
 
   @Test

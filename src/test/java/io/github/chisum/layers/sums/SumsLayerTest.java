@@ -12,6 +12,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
@@ -25,7 +26,8 @@ import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.BlockRecord;
-import io.github.chisum.table.LayerWriter;
+import io.github.chisum.table.LayerOutput;
+import io.github.chisum.table.LayerPass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -244,7 +246,11 @@ class SumsLayerTest {
 
   private static BlockRecord compute(int base, Range range) throws IOException {
     Block block = new Block(range, Method.SERIES);
-    LayerWriter writer = new SumsLayer(base).writer(block, null, () -> {});
+    LayerOutput writer =
+        new LayerOutput(
+            new SumsLayer(base),
+            new LayerPass.Context(block.wholeRows(), CheckPolicy.GROUP_LAW),
+            null);
     for (BlockRows source = new BlockRows(block, Detail.DISCRIMINANTS); source.next(); ) {
       writer.add(source.rows());
     }
@@ -308,10 +314,12 @@ class SumsLayerTest {
     for (int base : new int[] {2, 120}) {
       SumsLayer layer = new SumsLayer(base);
       Block top = layer.blocks(new Range(Method.LIMIT - 10_000, Method.LIMIT - 1)).get(1);
-      assertThat(layer.cost(top).heapBytes() + new RowRequest(top, layer.detail()).heapBytes())
+      assertThat(
+              layer.cost(top.wholeRows()).heapBytes()
+                  + new RowRequest(top, layer.detail()).heapBytes())
           .isLessThan(320L << 20);
       assertThat(layer.blocks(new Range(100_000_000, 200_000_000)))
-          .allMatch(block -> layer.cost(block).seconds() < 40);
+          .allMatch(block -> layer.cost(block.wholeRows()).seconds() < 40);
       assertThat(layer.blocks(new Range(3, Method.LIMIT))).isNotEmpty();
     }
   }

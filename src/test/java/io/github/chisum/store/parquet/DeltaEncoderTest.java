@@ -23,7 +23,7 @@ class DeltaEncoderTest {
       throws IOException {
     long[] values =
         new Random(seed).longs(count, 0, 1L << bits).map(value -> value + 1000L * seed).toArray();
-    DeltaEncoder.Encoded page = new DeltaEncoder(count).encode(values, count);
+    DeltaEncoder.Encoded page = new DeltaEncoder().encode(values, count);
     assertThat(page.extremes)
         .containsExactly(
             LongStream.of(values).min().orElseThrow(), LongStream.of(values).max().orElseThrow());
@@ -34,7 +34,7 @@ class DeltaEncoderTest {
 
   @Test
   void aGapTooWideIsAnError() {
-    assertThatThrownBy(() -> new DeltaEncoder(3).encode(new long[] {0, 1L << 30, 0}, 3))
+    assertThatThrownBy(() -> new DeltaEncoder().encode(new long[] {0, 1L << 30, 0}, 3))
         .hasMessageContaining("2^30");
   }
 }

@@ -1,4 +1,4 @@
-package io.github.chisum.report;
+package io.github.chisum.layers.fields;
 
 import io.github.chisum.stats.Statistic;
 import java.util.Optional;

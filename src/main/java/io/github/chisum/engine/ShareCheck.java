@@ -1,32 +1,27 @@
-package io.github.chisum.spark;
+package io.github.chisum.engine;
 
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.engine.Checksums;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.table.BlockRecord;
+import io.github.chisum.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a stored block's rows the check of a policy, and tests the share of the checksums in its
  * record, which a later run may rely on.
  */
-final class ShareCheck {
+@Internal
+public final class ShareCheck {
   private final Checksums recorded;
   private final CheckPolicy policy;
   private final CheckPolicy.RowChecks checks;
 
-  /** The share for the recorded bound, if the policy does not take just that. */
+  /** Adds up the share for the recorded bound, if that is not the policy's bound. */
   private final Checksums.@Nullable Adder other;
 
-  ShareCheck(BlockRecord record, CheckPolicy policy) {
+  public ShareCheck(RowRequest rows, Checksums recorded, CheckPolicy policy) {
     this.policy = policy;
-    Block block = record.coverage().block();
-    recorded = record.checks().share();
-    checks = policy.start(block);
+    this.recorded = recorded;
+    checks = policy.start(rows);
     if (recorded.to() != 0
-        && (recorded.to() < block.range().to() || recorded.to() > Checksums.RUN_LIMIT)) {
+        && (recorded.to() < rows.range().to() || recorded.to() > Checksums.RUN_LIMIT)) {
       throw wrong();
     }
     other =
@@ -35,7 +30,7 @@ final class ShareCheck {
             : new Checksums.Adder(recorded.to());
   }
 
-  void add(Rows rows) {
+  public void add(Rows rows) {
     checks.add(rows);
     if (other != null) {
       other.add(rows);
@@ -43,7 +38,7 @@ final class ShareCheck {
   }
 
   /** Returns the block's share for the policy's bound. */
-  Checksums finish() {
+  public Checksums finish() {
     Checksums share = checks.result().share();
     if (recorded.to() != 0 && !recorded.equals(other == null ? share : other.share())) {
       throw wrong();

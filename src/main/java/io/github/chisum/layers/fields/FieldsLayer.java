@@ -1,0 +1,167 @@
+package io.github.chisum.layers.fields;
+
+import io.github.chisum.Internal;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.Laws;
+import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.Samples;
+import io.github.chisum.engine.ShareCheck;
+import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Summary;
+import io.github.chisum.stats.Tally;
+import io.github.chisum.stats.Totals;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.Field;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.Layout;
+import io.github.chisum.table.Placement;
+import io.github.chisum.table.StoredStatistics;
+import io.github.chisum.table.codec.ColumnBatch;
+import io.github.chisum.table.codec.StoredColumn;
+import java.io.DataInput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A row for each field, with the columns of {@link Field}. */
+@Internal
+public record FieldsLayer() implements Layer {
+  /** −3 and −4 are not antisymmetric, so their second half comes from the function. */
+  private static final String TWELFTHS =
+      "SELECT d, k, e FROM fields LATERAL VIEW posexplode(IF(n > 4, array(e0, e1, e2, e3, e4, e5,"
+          + " -e5, -e4, -e3, -e2, -e1, -e0), interval_sums(d, 12))) AS k, e";
+
+  @Override
+  public String name() {
+    return Layout.FIELDS;
+  }
+
+  @Override
+  public String prefix() {
+    return "";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        "fields", "", "Every digest matches, and every row obeys genus theory and the relations.");
+  }
+
+  @Override
+  public int format() {
+    return 1;
+  }
+
+  List<Field> fields() {
+    return List.of(Field.values());
+  }
+
+  @Override
+  public List<StoredColumn> columns() {
+    return Field.stored(fields());
+  }
+
+  @Override
+  public List<StatsSchema> statistics() {
+    return Arrays.stream(Statistic.values()).map(Statistic::schema).toList();
+  }
+
+  @Override
+  public Totals emptyTotals() {
+    return new Summary();
+  }
+
+  @Override
+  public Totals readTotals(Coverage block, DataInput in) throws IOException {
+    return new Summary(block, Tally.read(in));
+  }
+
+  @Override
+  public Placement placement() {
+    return Placement.BASE;
+  }
+
+  /** The time and the heap of the source include this layer's. */
+  @Override
+  public Cost cost(RowRequest rows) {
+    return new Cost(0, rows.diskBytes(), 0);
+  }
+
+  @Override
+  public LayerPass writer(LayerPass.Context context) {
+    CheckPolicy.RowChecks checks = context.policy().start(context.rows());
+    return new FieldsPass(context.seriesChecks()) {
+      @Override
+      void check(Rows rows, ColumnBatch batch) {
+        checks.add(rows);
+        Field.copy(fields(), rows, batch);
+      }
+
+      @Override
+      BlockRecord record(Coverage coverage, Summary summary) {
+        return new BlockRecord(coverage, summary, checks.result());
+      }
+    };
+  }
+
+  /**
+   * The rows that this pass gets have only n and ω, from a new sieve. Its record counts the samples
+   * that it has taken itself.
+   */
+  @Override
+  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
+    ShareCheck checks = new ShareCheck(context.rows(), recorded.checks().share(), context.policy());
+    Samples samples = Samples.forVerifying(context.rows());
+    Rows stored = new Rows();
+    return new FieldsPass(recorded.coverage()::seriesChecks) {
+      @Override
+      void check(Rows rows, ColumnBatch batch) {
+        Field.load(fields(), batch, stored);
+        int row = Arrays.mismatch(stored.omega, 0, rows.size, rows.omega, 0, rows.size);
+        if (row >= 0) {
+          throw new CheckFailedException(
+              rows.n[row], "omega = " + stored.omega[row] + " in the place of " + rows.omega[row]);
+        }
+        Field.load(fields(), batch, rows);
+        Laws.check(rows);
+        // The samples mark a row of their own as fully checked, so they get a copy.
+        samples.check(stored, context.rows().detail());
+        checks.add(rows);
+      }
+
+      @Override
+      BlockRecord record(Coverage coverage, Summary summary) {
+        return new BlockRecord(
+            coverage.withChecks(coverage.fullChecks(), samples.seriesChecks()),
+            summary,
+            new CheckPolicy.Result(false, checks.finish()));
+      }
+    };
+  }
+
+  /** The view {@code orders} needs a reader of its own, which {@code stored_orders} stands for. */
+  @Override
+  public Map<String, String> views() {
+    return new TreeMap<>(
+        Map.of(
+            "fields",
+            "SELECT * FROM stored",
+            "orders",
+            "SELECT * FROM stored_orders",
+            "twelfths",
+            TWELFTHS));
+  }
+
+  @Override
+  public Optional<ReportPart> report(StoredStatistics statistics) throws IOException {
+    return Optional.of(new ReportPart("fields", FieldsReport.of(statistics)));
+  }
+}

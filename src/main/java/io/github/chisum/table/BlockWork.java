@@ -1,0 +1,59 @@
+package io.github.chisum.table;
+
+import io.github.chisum.Internal;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.RowRequest;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The work of one task: the rows of a block, where they come from, and the layers to make of them.
+ */
+@Internal
+public record BlockWork(RowRequest rows, Source source, List<Layer> layers)
+    implements Serializable {
+  /** Where the rows come from. */
+  public enum Source {
+    /**
+     * They are computed for the layer {@code fields}, whose writer checks them as the policy says.
+     */
+    NEW,
+    /** They are computed, and checked by the group law. */
+    COMPUTED,
+    /** They are read from the layer {@code fields}. */
+    STORED
+  }
+
+  /** Bounds the heap that reading a block takes. */
+  public static final long READING_BYTES = 128L << 20;
+
+  /** Returns the work for some layers of a block. The first layer decides the source. */
+  public static BlockWork of(Contents contents, Block block, List<Layer> layers) {
+    Source source = layers.get(0).placement().source();
+    RowRequest rows = contents.rowsOf(block);
+    return new BlockWork(
+        source == Source.COMPUTED ? rows.with(layers.get(0).detail()) : rows, source, layers);
+  }
+
+  public Block block() {
+    return rows.block();
+  }
+
+  /** Returns the estimated time on one core. */
+  public double seconds(CheckPolicy policy) {
+    double ofRows =
+        switch (source) {
+          case NEW -> rows.seconds() + policy.seconds(rows);
+          case COMPUTED -> rows.seconds() + rows.lawSeconds();
+          case STORED -> rows.readSeconds();
+        };
+    return ofRows + layers.stream().mapToDouble(layer -> layer.cost(rows).seconds()).sum();
+  }
+
+  /** Returns a bound on the task's heap. */
+  public long heapBytes() {
+    return (source == Source.STORED ? READING_BYTES : rows.heapBytes())
+        + layers.stream().mapToLong(layer -> layer.cost(rows).heapBytes()).sum();
+  }
+}
