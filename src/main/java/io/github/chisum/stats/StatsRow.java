@@ -84,13 +84,4 @@ public record StatsRow(List<String> names, List<@Nullable Object> values) {
     double mean = average(rows, row -> row.real("mean"));
     return average(rows, row -> row.real("variance") + Math.pow(row.real("mean") - mean, 2));
   }
-
-  /**
-   * Adds up rows of a histogram, and returns the left edge and the count of each bin, ascending.
-   */
-  public static List<double[]> pooledBins(List<StatsRow> rows) {
-    return groupBy(rows, row -> row.real("bin_from")).entrySet().stream()
-        .map(bin -> new double[] {bin.getKey(), (double) total(bin.getValue(), "fields")})
-        .toList();
-  }
 }

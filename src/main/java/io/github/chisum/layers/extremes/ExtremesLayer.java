@@ -11,6 +11,7 @@ import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Twelfths;
 import io.github.chisum.engine.direct.HalfPeriod;
+import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
@@ -205,12 +206,13 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
                     quantity,
                     Map.of(
                         "all",
-                        StatsRow.pooledBins(rows),
+                        Bins.of(rows).points(),
                         "prime",
-                        StatsRow.pooledBins(
-                            rows.stream()
-                                .filter(row -> row.text("prime").equals("true"))
-                                .toList()))));
+                        Bins.of(
+                                rows.stream()
+                                    .filter(row -> row.text("prime").equals("true"))
+                                    .toList())
+                            .points())));
     List<?> summary = statistics.read(SUMMARY).stream().map(StatsRow::toMap).toList();
     return summary.isEmpty()
         ? Optional.empty()

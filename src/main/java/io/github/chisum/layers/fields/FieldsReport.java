@@ -1,6 +1,7 @@
 package io.github.chisum.layers.fields;
 
 import io.github.chisum.engine.Rows;
+import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
@@ -8,6 +9,7 @@ import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.StoredStatistics;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -69,20 +71,15 @@ final class FieldsReport {
   }
 
   private static Bins bins(List<StatsRow> histogram, int k, String scale) {
-    Bins bins = new Bins();
-    histogram.stream()
-        .filter(row -> row.integer("k") == k && row.text("scale").equals(scale))
-        .forEach(row -> bins.add(row.real("bin_from"), row.integer("fields")));
-    return bins;
+    return Bins.of(
+        histogram.stream()
+            .filter(row -> row.integer("k") == k && row.text("scale").equals(scale))
+            .toList());
   }
 
   private static List<double[]> model(
       RandomModel.Draw[] draws, ToDoubleFunction<RandomModel.Draw> value) {
-    Bins bins = new Bins();
-    for (RandomModel.Draw draw : draws) {
-      bins.add(value.applyAsDouble(draw), 1);
-    }
-    return bins.points();
+    return Bins.of(Arrays.stream(draws).mapToDouble(value)).points();
   }
 
   /** Pools the prime and the composite N of each octave. */

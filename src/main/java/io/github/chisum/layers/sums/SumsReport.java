@@ -1,14 +1,12 @@
 package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.StatsRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** What the report draws for one base, as maps and lists ready for JSON. */
 final class SumsReport {
@@ -50,15 +48,7 @@ final class SumsReport {
   private Map<String, Object> sum(List<StatsRow> moments, List<StatsRow> histogram) {
     double[] coefficients =
         model.coefficients(moments.get(0).text("signs"), (int) moments.get(0).integer("k"));
-    Map<Double, Long> drawn =
-        Arrays.stream(draws)
-            .collect(
-                Collectors.groupingBy(
-                    t ->
-                        Math.floor(model.value(coefficients, t) * Statistic.BINS_A_UNIT)
-                            / Statistic.BINS_A_UNIT,
-                    TreeMap::new,
-                    Collectors.counting()));
+
     return Map.of(
         "fields", StatsRow.total(moments, "fields"),
         "negative", StatsRow.total(moments, "negative"),
@@ -67,8 +57,8 @@ final class SumsReport {
         "variance", StatsRow.pooledVariance(moments),
         "modelMean", model.mean(coefficients),
         "modelVariance", model.variance(coefficients),
-        "bins", StatsRow.pooledBins(histogram),
+        "bins", Bins.of(histogram).points(),
         "modelBins",
-            drawn.entrySet().stream().map(bin -> List.of(bin.getKey(), bin.getValue())).toList());
+            Bins.of(Arrays.stream(draws).mapToDouble(t -> model.value(coefficients, t))).points());
   }
 }
