@@ -72,7 +72,7 @@ final class TabulateCommand extends SparkAction {
     long started = System.nanoTime();
     Range range = range(bounds);
     method.requireWithinLimit(range.to());
-    cluster.requireSharedPath(folder);
+    cluster.settings().requireSharedPath(folder, cluster.hadoop());
     Table table =
         Table.toWrite(folder, cluster.hadoop(), noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS);
     // Whatever is refused is refused here, before anything is written.

@@ -103,7 +103,7 @@ public record RunPlan(
             .map(block -> BlockWork.of(contents, block, together))
             .toList();
     RunPlan run = new RunPlan(plan, layers, first, second, policy, reread, cluster.localCores());
-    cluster.requireMemoryFor(Math.max(first.size(), second.size()), run.heapBytes());
+    cluster.settings().requireMemoryFor(Math.max(first.size(), second.size()), run.heapBytes());
     return run;
   }
 

@@ -9,6 +9,7 @@ import io.github.chisum.cli.Main;
 import io.github.chisum.cli.ParentProcess;
 import io.github.chisum.cli.SubmitOptions;
 import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.SparkSettings;
 import io.github.chisum.terminal.Terminal;
 import java.io.File;
 import java.io.IOException;
@@ -135,7 +136,8 @@ public final class Launch {
               .toList();
       int out = words.indexOf("--out") + 1;
       if (out > 0 && out < words.size()) {
-        new Cluster(settings).requireSharedPath(words.get(out));
+        Cluster cluster = new Cluster(settings);
+        cluster.settings().requireSharedPath(words.get(out), cluster.hadoop());
       }
       if (!master.startsWith("yarn")) {
         terminal.note(
@@ -221,7 +223,7 @@ public final class Launch {
     // The driver runs in this JVM, whose heap SparkSubmit can no longer change.
     if (settings.containsKey(DRIVER_MEMORY)
         && !settings.getOrDefault("spark.submit.deployMode", "").equals("cluster")) {
-      command.add("-Xmx" + Cluster.bytes(DRIVER_MEMORY, settings.get(DRIVER_MEMORY)));
+      command.add("-Xmx" + SparkSettings.bytes(DRIVER_MEMORY, settings.get(DRIVER_MEMORY)));
     }
     command.add(
         "-Dlog4j2.configurationFile="
