@@ -25,6 +25,20 @@ public final class Order {
     return Integers.floorSqrt(d / field.d());
   }
 
+  /**
+   * Returns h(−f²n), given h(−n) for a fundamental −n. Apart from the units, their ratio is f·Π (1
+   * − χ(p)/p).
+   *
+   * @param primes those that divide the conductor f
+   */
+  public static long classNumber(long n, long h, long conductor, long[] primes) {
+    long ratio = conductor;
+    for (long p : primes) {
+      ratio = ratio / p * (p - Kronecker.symbol(-n, p));
+    }
+    return conductor == 1 ? h : h * ratio / halfUnits(n);
+  }
+
   /** Returns half the number of its units. */
   public static int halfUnits(long n) {
     return n == 3 ? 3 : n == 4 ? 2 : 1;

@@ -1,6 +1,7 @@
 package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.engine.Series;
@@ -71,7 +72,7 @@ final class ClassnoCommand extends Action {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    int base = baseText == null ? 1 : Series.requireBase(Notation.number(baseText));
+    int base = baseText == null ? 1 : Bases.require(Notation.number(baseText));
     if (list.orders && (base > 1 || extremes)) {
       throw new BadInputException(
           (extremes ? "--extremes" : "--base")

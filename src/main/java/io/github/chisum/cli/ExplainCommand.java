@@ -1,9 +1,9 @@
 package io.github.chisum.cli;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Series;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Chi;
 import java.util.stream.IntStream;
@@ -42,7 +42,7 @@ final class ExplainCommand extends Action {
     }
     int base =
         baseText != null
-            ? Series.requireBase(Notation.number(baseText))
+            ? Bases.require(Notation.number(baseText))
             : IntStream.concat(IntStream.of(12, 10), IntStream.range(2, 100))
                 .filter(b -> d.chi(b) != 0)
                 .findFirst()

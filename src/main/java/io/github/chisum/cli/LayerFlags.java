@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;

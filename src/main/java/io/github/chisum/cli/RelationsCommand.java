@@ -1,7 +1,7 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Series;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
@@ -31,7 +31,7 @@ final class RelationsCommand extends Action {
 
   @Override
   int run(Terminal terminal) throws IOException {
-    int base = Series.requireBase(Notation.number(baseText));
+    int base = Bases.require(Notation.number(baseText));
     Relations relations = Relations.of(base);
     if (format.style == RowFormat.Style.TABLE) {
       print(terminal.out, base, relations);

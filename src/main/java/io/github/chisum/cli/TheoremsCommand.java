@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Theorems;
@@ -64,7 +65,7 @@ final class TheoremsCommand extends SparkAction {
     Range range = range(bounds);
     Theorems.requireWithinLimit(range);
     List<Integer> list = Bases.parse(bases);
-    cluster.requireSharedPath(folder);
+    cluster.settings().requireSharedPath(folder, cluster.hadoop());
     ResultFolder results = new ResultFolder(folder, cluster.hadoop());
     List<Outcome> outcomes = Theorems.run(cluster, range, list, catalogue, terminal.progress());
     String file =

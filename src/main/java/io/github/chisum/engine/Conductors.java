@@ -1,5 +1,6 @@
 package io.github.chisum.engine;
 
+import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
 
@@ -15,19 +16,15 @@ final class Conductors {
 
   static {
     for (int p : Primes.upTo(TABULATED)) {
-      CHI[p] = new byte[p];
-      for (int n = 0; n < CHI[p].length; n++) {
-        CHI[p][n] = (byte) Kronecker.symbol(-n, p);
-      }
+      CHI[p] = CharacterTable.atPrime(p);
     }
   }
 
-  private long conductor;
   private long[] primes = {};
   private long[] lower = {};
 
   void set(long f) {
-    conductor = f;
+
     primes = Primes.dividing(f);
     lower = new long[primes.length];
     for (int i = 0; i < primes.length; i++) {
@@ -41,15 +38,6 @@ final class Conductors {
     long product = 1;
     for (int i = 0; i < primes.length; i++) {
       product *= lower[i] * (primes[i] - chi(n, primes[i])) + 1;
-    }
-    return product;
-  }
-
-  /** Returns f·Π (1 − χ(p)/p), which but for the units is h(−f²N)/h(−N). */
-  long orderRatio(long n) {
-    long product = conductor;
-    for (long p : primes) {
-      product = product / p * (p - chi(n, p));
     }
     return product;
   }

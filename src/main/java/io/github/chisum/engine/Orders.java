@@ -3,16 +3,19 @@ package io.github.chisum.engine;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
+import io.github.chisum.arithmetic.Primes;
 
 /** The class numbers of the orders of one conductor f, from those of their fields. */
 @Internal
 public final class Orders {
   private final Conductors conductors = new Conductors();
   private final long conductor;
+  private final long[] primes;
 
   public Orders(long conductor) {
     this.conductor = conductor;
     conductors.set(conductor);
+    primes = Primes.dividing(conductor);
   }
 
   /** Returns the orders among which is that of discriminant d, in its field. */
@@ -22,7 +25,7 @@ public final class Orders {
 
   /** Returns h(−f²n), given h(−n). */
   public long classNumber(long n, long h) {
-    return h * conductors.orderRatio(n) / (conductor == 1 ? 1 : Order.halfUnits(n));
+    return Order.classNumber(n, h, conductor, primes);
   }
 
   /** Returns 12·H(f²n), given h(−n). */

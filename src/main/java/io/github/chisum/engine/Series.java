@@ -3,6 +3,8 @@ package io.github.chisum.engine;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
+import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
@@ -29,7 +31,6 @@ import java.util.stream.LongStream;
 @Internal
 @Frozen
 public final class Series {
-  private static final int BASE_LIMIT = 1000;
 
   private final Discriminant d;
   private final int base;
@@ -45,7 +46,7 @@ public final class Series {
     terms = SeriesBound.terms(d.n(), base);
     long d1 = partAt(base, d.n());
     d2 = d.d() / d1;
-    chi1 = period(d1);
+    chi1 = CharacterTable.period(d1);
   }
 
   /** Returns the discriminant of χ₁, which is the part of −n at the primes of the base. */
@@ -55,15 +56,6 @@ public final class Series {
     // Of the two factors, an odd one must be 1 mod 4.
     long odd = period % 2 == 1 ? period : -n / period;
     return Math.floorMod(odd, 4) == 1 ? period : -period;
-  }
-
-  /** Returns a character at 0, 1, 2 … over one period. */
-  static byte[] period(long discriminant) {
-    byte[] chi = new byte[(int) Math.abs(discriminant)];
-    for (int x = 0; x < chi.length; x++) {
-      chi[x] = (byte) Kronecker.symbol(discriminant, x);
-    }
-    return chi;
   }
 
   /** Returns h, and E_0(B) … E_(B−1)(B) on this thread. B = 1 is the quickest way to h. */
@@ -83,10 +75,7 @@ public final class Series {
 
   /** Refuses a base that a user may not ask for. */
   public static int requireBase(long base) {
-    if (base < 2 || base > BASE_LIMIT) {
-      throw new BadInputException("The base must be from 2 to 1000, not " + base + ".");
-    }
-    return (int) base;
+    return Bases.require(base);
   }
 
   /** Refuses an N beyond the limit of the sums. */
@@ -99,7 +88,7 @@ public final class Series {
 
   static Series of(Discriminant d, int base) {
     requireWithinLimit(d.n());
-    return new Series(d, base == 1 ? 1 : requireBase(base));
+    return new Series(d, base == 1 ? 1 : Bases.require(base));
   }
 
   Sums run(boolean parallel, long memory, DoubleConsumer progress) {

@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
@@ -12,7 +13,7 @@ import java.util.Optional;
 /**
  * χ(1), χ(2) … from Kronecker symbols alone, for the checks that add up every term. With the
  * methods that it checks it shares only {@link Kronecker#symbol}, and the loop in {@link
- * Series#period} that tabulates that symbol.
+ * CharacterTable#period} that tabulates that symbol.
  */
 @Internal
 public final class TermByTerm {
@@ -33,7 +34,7 @@ public final class TermByTerm {
         tables,
         i ->
             factors.length > 1 && Math.abs(factors[i]) <= TABLE
-                ? Series.period(factors[i])
+                ? CharacterTable.period(factors[i])
                 : new byte[0]);
   }
 

@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.engine.series.ClassSums;
@@ -93,7 +94,7 @@ public final class WindowSeries {
       this.d1 = d1;
       this.rows = rows;
       this.e = e;
-      chi1 = Series.period(d1);
+      chi1 = CharacterTable.period(d1);
       g = (int) Integers.gcd(chi1.length, base);
       modulus = base / g * chi1.length;
     }

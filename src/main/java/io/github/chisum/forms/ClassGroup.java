@@ -51,11 +51,7 @@ public final class ClassGroup {
   public static long classNumberOfOrder(long discriminant) {
     Discriminant field = Order.field(discriminant);
     long conductor = Order.conductor(discriminant, field);
-    long h = classNumber(field) * conductor;
-    for (long p : Primes.dividing(conductor)) {
-      h = h / p * (p - field.chi(p));
-    }
-    return conductor == 1 ? h : h / field.halfUnits();
+    return Order.classNumber(field.n(), classNumber(field), conductor, Primes.dividing(conductor));
   }
 
   /** Returns the group of those classes. */

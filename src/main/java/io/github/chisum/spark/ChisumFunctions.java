@@ -2,12 +2,12 @@ package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.AbelianGroup;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Orders;
-import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
 import java.io.Serializable;
@@ -44,7 +44,7 @@ public final class ChisumFunctions {
   public static void register(SparkSession spark) {
     UDFRegistration udf = spark.udf();
     Body classNumber = (d, none) -> SingleField.classNumber(new Discriminant(d));
-    Body sums = (d, base) -> SingleField.sums(new Discriminant(d), Series.requireBase(base)).e();
+    Body sums = (d, base) -> SingleField.sums(new Discriminant(d), Bases.require(base)).e();
     unary(udf, "class_number", LONG, classNumber);
     unary(udf, "try_class_number", LONG, classNumber);
     binary(udf, "interval_sums", LONGS, sums);

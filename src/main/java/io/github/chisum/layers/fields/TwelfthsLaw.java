@@ -1,5 +1,6 @@
 package io.github.chisum.layers.fields;
 
+import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.Statistic;
 import java.util.Optional;
 

@@ -1,24 +1,34 @@
-package io.github.chisum.cli;
+package io.github.chisum.arithmetic;
 
-import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Series;
+import io.github.chisum.Internal;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 
-/** Reads a list of bases such as 2..24, 5,8,24 or 2..6,12. */
-final class Bases {
+/** The bases B that a user may ask for, and lists of them such as 2..24, 5,8,24 or 2..6,12. */
+@Internal
+public final class Bases {
   private Bases() {}
 
-  /** Returns the bases ascending, each once. */
-  static List<Integer> parse(String text) {
-    return parse(text, Series::requireBase);
+  /** Returns a base, or refuses it. */
+  public static int require(long base) {
+    if (base < 2 || base > 1000) {
+      throw new BadInputException("The base must be from 2 to 1000, not " + base + ".");
+    }
+    return (int) base;
   }
 
-  /** Does the same with a function that returns a base, or refuses it. */
-  static List<Integer> parse(String text, IntUnaryOperator require) {
+  /** Returns the bases ascending, each once. */
+  public static List<Integer> parse(String text) {
+    return parse(text, Bases::require);
+  }
+
+  /**
+   * Reads such a list, and passes the ends of each item to a function that returns the base or
+   * refuses it.
+   */
+  public static List<Integer> parse(String text, IntUnaryOperator require) {
     SortedSet<Integer> bases = new TreeSet<>();
     for (String item : text.split(",", -1)) {
       if (!item.strip().matches("\\d{1,9}(\\.\\.\\d{1,9})?")) {
