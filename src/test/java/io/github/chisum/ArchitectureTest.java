@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final String ROOT = "io.github.chisum.";
@@ -25,41 +27,33 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.github.chisum");
 
-  /** Each package, and then all that it may use. The incubator module counts as a package. */
+  /**
+   * Each package, and then all that it may use apart from its own parent and subpackages. Those use
+   * each other freely, since released classes cannot move. Naming a package allows its subpackages
+   * too.
+   */
   private static final String DEPENDENCIES =
       """
       arithmetic
-      theory         arithmetic
-      forms          arithmetic
-      forms.lanes    arithmetic forms
-      engine.direct  arithmetic
-      engine.sieve   arithmetic
-      engine.series  arithmetic
-      engine.shanks  arithmetic forms forms.lanes
-      engine         arithmetic forms forms.lanes engine.direct engine.sieve engine.series engine.shanks
-      engine.vector  forms.lanes engine engine.direct engine.sieve engine.series engine.shanks jdk.incubator
-      stats          arithmetic engine
-      store          arithmetic org.apache.hadoop
-      store.parquet  stats store org.apache.hadoop org.apache.parquet
-      table          arithmetic engine stats store store.parquet org.apache.hadoop org.apache.parquet
-      layers.groups  arithmetic forms forms.lanes engine stats store.parquet table org.apache.hadoop org.apache.parquet
-      layers.sums    arithmetic engine engine.series stats table org.apache.hadoop
-      layers.extremes arithmetic engine engine.direct stats table org.apache.hadoop
-      spark.source   arithmetic engine stats table org.apache.spark org.apache.hadoop
-      spark.sql      arithmetic engine stats store table spark.source org.apache.spark
-      spark          arithmetic theory forms engine stats store table spark.source spark.sql org.apache.spark org.apache.hadoop
-      report         arithmetic engine stats table
-      lists          arithmetic
-      terminal       arithmetic spark
-      cli            arithmetic theory forms engine stats table layers.groups layers.sums layers.extremes spark report lists terminal org.apache.hadoop
-      cli.launch     arithmetic spark terminal cli org.apache.hadoop
+      theory   arithmetic
+      forms    arithmetic
+      engine   arithmetic forms
+      stats    arithmetic engine
+      store    arithmetic stats org.apache.hadoop org.apache.parquet
+      table    arithmetic engine stats store org.apache.hadoop org.apache.parquet
+      layers   arithmetic forms engine stats table
+      spark    arithmetic theory forms engine stats store table org.apache.spark org.apache.hadoop
+      report   arithmetic engine stats table
+      lists    arithmetic
+      terminal arithmetic spark
+      cli      arithmetic theory forms engine stats table layers spark report lists terminal org.apache.hadoop
       """;
 
   private static Optional<String> packageOf(JavaClass type) {
     String name = type.getPackageName();
     return name.startsWith(ROOT)
-        ? Optional.of(name.substring(ROOT.length()))
-        : Stream.of("jdk.incubator", "org.apache.spark", "org.apache.hadoop", "org.apache.parquet")
+        ? Optional.of(name.substring(ROOT.length()).replaceFirst("\\..*", ""))
+        : Stream.of("org.apache.spark", "org.apache.hadoop", "org.apache.parquet")
             .filter(name::startsWith)
             .findFirst();
   }
@@ -82,6 +76,28 @@ class ArchitectureTest {
                       .as(type.getName())
                       .isSubsetOf(allowed.get(own)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jdk.incubator, engine.vector",
+    "io.github.chisum.engine.vector, engine.vector",
+    "org.apache.parquet, store.parquet|table.codec",
+    "io.github.chisum.layers.groups, layers.groups|cli.commands",
+    "io.github.chisum.layers.sums, layers.sums|cli.commands",
+    "io.github.chisum.layers.extremes, layers.extremes|cli.commands"
+  })
+  void somePackagesHaveOnlyTheseUsers(String used, String users) {
+    assertThat(SOURCE)
+        .filteredOn(
+            type ->
+                type.getDirectDependenciesFromSelf().stream()
+                    .anyMatch(
+                        dependency ->
+                            dependency.getTargetClass().getPackageName().startsWith(used)))
+        .isNotEmpty()
+        .extracting(type -> type.getPackageName().substring(ROOT.length()))
+        .allMatch(name -> name.matches(users));
   }
 
   @Test

@@ -18,7 +18,7 @@ import picocli.CommandLine.ParameterException;
 /** Turns whatever went wrong into one sentence and an exit code. */
 @Internal
 public final class Failures {
-  static final int CHECK = 1;
+  public static final int CHECK = 1;
   static final int INPUT = 2;
   public static final int MACHINE = 3;
 
@@ -80,7 +80,7 @@ public final class Failures {
   }
 
   /** Returns a failure and its causes, outermost first. */
-  static List<Throwable> chain(Throwable failure) {
+  public static List<Throwable> chain(Throwable failure) {
     List<Throwable> chain = new ArrayList<>();
     for (Throwable cause = failure; cause != null && chain.size() < 50; cause = cause.getCause()) {
       chain.add(cause);
@@ -88,7 +88,7 @@ public final class Failures {
     return chain;
   }
 
-  static String firstLine(Throwable failure) {
+  public static String firstLine(Throwable failure) {
     String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     return message.strip().lines().findFirst().orElse("").replaceAll("[.;]+$", "");
   }

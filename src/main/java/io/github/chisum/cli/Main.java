@@ -1,6 +1,17 @@
 package io.github.chisum.cli;
 
-import io.github.chisum.spark.YarnDriver;
+import io.github.chisum.cli.commands.Action;
+import io.github.chisum.cli.commands.ClassnoCommand;
+import io.github.chisum.cli.commands.ExplainCommand;
+import io.github.chisum.cli.commands.RehearseCommand;
+import io.github.chisum.cli.commands.RelationsCommand;
+import io.github.chisum.cli.commands.ReportCommand;
+import io.github.chisum.cli.commands.SqlCommand;
+import io.github.chisum.cli.commands.StatusCommand;
+import io.github.chisum.cli.commands.TabulateCommand;
+import io.github.chisum.cli.commands.TheoremsCommand;
+import io.github.chisum.cli.commands.VerifyCommand;
+import io.github.chisum.spark.cluster.YarnDriver;
 import io.github.chisum.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -57,9 +68,9 @@ public final class Main {
       names = "--verbose",
       scope = ScopeType.INHERIT,
       description = "Show Spark's log, and stack traces.")
-  boolean verbose;
+  public boolean verbose;
 
-  final Terminal terminal;
+  public final Terminal terminal;
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -85,7 +96,7 @@ public final class Main {
     }
   }
 
-  static int run(String[] args, Terminal terminal) {
+  public static int run(String[] args, Terminal terminal) {
     Main main = new Main(terminal);
     CommandLine line =
         new CommandLine(main)
@@ -129,7 +140,7 @@ public final class Main {
       footer = {"", "Example:", "  source <(chisum completion)"})
   static final class Completion extends Action {
     @Override
-    int run(Terminal terminal) {
+    protected int run(Terminal terminal) {
       terminal.out.print(AutoComplete.bash("chisum", spec.root().commandLine()));
       return 0;
     }

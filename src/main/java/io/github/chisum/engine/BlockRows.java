@@ -3,6 +3,8 @@ package io.github.chisum.engine;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.methods.Engine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

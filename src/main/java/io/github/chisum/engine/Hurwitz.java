@@ -4,6 +4,8 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.engine.checks.Conductors;
+import io.github.chisum.engine.checks.WideSum;
 import java.math.BigInteger;
 
 /**

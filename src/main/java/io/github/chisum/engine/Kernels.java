@@ -44,7 +44,7 @@ public final class Kernels {
     return loops(SeriesLoops.class, "VectorSeries", SeriesLoops::new);
   }
 
-  static ShanksLoops shanks() {
+  public static ShanksLoops shanks() {
     return loops(ShanksLoops.class, "VectorShanks", ShanksLoops::new);
   }
 

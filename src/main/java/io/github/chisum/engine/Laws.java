@@ -36,7 +36,7 @@ public final class Laws {
   }
 
   /** With ω primes in the discriminant, 2^(ω−1) divides h, and h is odd exactly when ω = 1. */
-  static void checkGenus(long n, String name, long h, int omega) {
+  public static void checkGenus(long n, String name, long h, int omega) {
     // No class number of a field up to 10^16 comes near this, and the other checks rely on it.
     if (h >= 1 << 30) {
       throw new CheckFailedException(n, name + " = " + h + " is far too large");

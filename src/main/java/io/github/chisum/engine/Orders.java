@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.checks.Conductors;
 
 /** The class numbers of the orders of one conductor f, from those of their fields. */
 @Internal

@@ -71,7 +71,7 @@ public final class Rows {
     }
   }
 
-  void set(int row, Sums sums) {
+  public void set(int row, Sums sums) {
     h[row] = Math.toIntExact(sums.h());
     for (int k = 0; k < SUMS; k++) {
       e[k][row] = Math.toIntExact(sums.e(k));

@@ -4,6 +4,10 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.TermByTerm;
+import io.github.chisum.engine.methods.Algorithm;
+import io.github.chisum.engine.methods.BySeries;
+import io.github.chisum.engine.methods.Direct;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -17,7 +21,7 @@ import java.util.function.LongPredicate;
 @Frozen
 public final class Samples {
   /** Twelve for each class; a block with fewer rows has them all checked. */
-  static final int COUNT = 108;
+  public static final int COUNT = 108;
 
   private final NavigableSet<Long> bySeries;
   private final long byDirect;

@@ -4,6 +4,8 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.checks.Contradictions;
+import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
 import java.util.Arrays;

@@ -10,7 +10,7 @@ public final class Sums {
   private final long h;
   private final long[] e;
 
-  Sums(long h, long[] e) {
+  public Sums(long h, long[] e) {
     this.h = h;
     this.e = e;
   }

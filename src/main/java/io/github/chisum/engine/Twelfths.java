@@ -15,7 +15,7 @@ import java.util.Arrays;
 @Internal
 @Frozen
 public final class Twelfths {
-  static final int PERIOD = 288;
+  public static final int PERIOD = 288;
   private static final int[] OF_G = {-1, 1, 0, 0, 1, -1};
   private static final Twelfths[] BY_RESIDUE = new Twelfths[PERIOD];
 
@@ -33,7 +33,7 @@ public final class Twelfths {
   final int multiplier;
 
   /** ω of the companion, less ω of the field. */
-  final int extraPrimes;
+  public final int extraPrimes;
 
   private Twelfths(long n) {
     long companion = companion(n);
@@ -46,18 +46,18 @@ public final class Twelfths {
     extraPrimes = (n % 3 == 0 ? -1 : 1) + (int) (n % 2 - companion % 2);
   }
 
-  static Twelfths of(long n) {
+  public static Twelfths of(long n) {
     return BY_RESIDUE[(int) (n % PERIOD)];
   }
 
   /** Returns |D'| for the companion of the field of discriminant −n. */
-  static long companion(long n) {
+  public static long companion(long n) {
     long m = n % 3 == 0 ? n / 3 : 3 * n;
     return n % 2 == 1 ? 4 * m : n % 8 == 4 ? m / 4 : m;
   }
 
   /** Sets the twelfths of a row from its h and its companion's, and checks them. */
-  static void fill(Rows rows, int row, long companion) {
+  public static void fill(Rows rows, int row, long companion) {
     long n = rows.n[row];
     long h = rows.h[row];
     Twelfths twelfths = of(n);
@@ -85,7 +85,7 @@ public final class Twelfths {
   }
 
   /** Returns the companion's h that a row implies. The companions of −3 and −4 are each other. */
-  static long companionH(Rows rows, int row) {
+  public static long companionH(Rows rows, int row) {
     long n = rows.n[row];
     Twelfths twelfths = of(n);
     long g = (long) twelfths.ofH[0] * rows.h[row] - 4L * rows.e[0][row];

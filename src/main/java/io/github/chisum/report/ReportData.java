@@ -4,7 +4,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.TableStatus;
+import io.github.chisum.table.records.TableStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

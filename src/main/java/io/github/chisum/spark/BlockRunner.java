@@ -1,9 +1,10 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.spark.source.HeapReservation;
-import io.github.chisum.spark.source.TaskCancellation;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.spark.cluster.HeapReservation;
+import io.github.chisum.spark.cluster.SharedTable;
+import io.github.chisum.spark.cluster.TaskCancellation;
 import io.github.chisum.table.BlockTask;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Lease;

@@ -2,6 +2,10 @@ package io.github.chisum.spark;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.spark.cluster.ExecutorWaitNotice;
+import io.github.chisum.spark.cluster.HadoopSettings;
+import io.github.chisum.spark.cluster.SparkSettings;
+import io.github.chisum.spark.cluster.TaskMemory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

@@ -24,7 +24,7 @@ public record Fault(String finding, List<String> setAside, List<Range> recompute
     implements Serializable {
 
   /** A fault in a block of a layer. The other layers are those of the table. */
-  static Fault inBlock(Layer layer, Block block, List<Layer> others, String finding) {
+  public static Fault inBlock(Layer layer, Block block, List<Layer> others, String finding) {
     return new Fault(
         "Block "
             + block.range()
@@ -40,7 +40,7 @@ public record Fault(String finding, List<String> setAside, List<Range> recompute
    * from it. Those come first, and each file before its tally, so that a repair that stops halfway
    * leaves only what a run can complete.
    */
-  static List<String> files(Layer layer, Block block, List<Layer> others) {
+  public static List<String> files(Layer layer, Block block, List<Layer> others) {
     Stream<? extends Layer> derived =
         others.stream()
             .filter(

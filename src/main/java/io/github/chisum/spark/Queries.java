@@ -4,6 +4,7 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.spark.sql.QueryRows;
 import io.github.chisum.spark.sql.Script;
 import io.github.chisum.spark.sql.Spellings;
 import io.github.chisum.spark.sql.Traps;

@@ -4,6 +4,7 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Stretch;
+import io.github.chisum.spark.cluster.Tasks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -5,6 +5,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.theory.Chi;
 import io.github.chisum.theory.ReducedForms;
 import io.github.chisum.theory.Statement;

@@ -2,8 +2,8 @@ package io.github.chisum.table;
 
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
-import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.engine.Checksums;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.Checksums;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.store.Store;

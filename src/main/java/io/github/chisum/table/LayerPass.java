@@ -1,9 +1,9 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.codec.ColumnBatch;

@@ -24,11 +24,11 @@ public final class Layout {
   /** The folder of the rows. */
   public static final String FIELDS = "fields";
 
-  static final String OWN = "_chisum";
+  public static final String OWN = "_chisum";
   static final String FORMAT = OWN + "/format";
-  static final String CHECKED = OWN + "/checked";
-  static final String FAILED = OWN + "/failed";
-  static final String DAMAGE = OWN + "/damage";
+  public static final String CHECKED = OWN + "/checked";
+  public static final String FAILED = OWN + "/failed";
+  public static final String DAMAGE = OWN + "/damage";
   static final String WORK = OWN + "/work";
   static final String LOCK = OWN + "/lock";
   static final String QUARANTINE = OWN + "/quarantine";
@@ -69,7 +69,7 @@ public final class Layout {
   }
 
   /** Returns the file of a layer's {@link RangeRecord}. */
-  static String ranges(Layer layer) {
+  public static String ranges(Layer layer) {
     return OWN + "/" + layer.prefix() + "ranges";
   }
 
@@ -101,20 +101,20 @@ public final class Layout {
    * Tells whether readers skip a name: Spark does, and so does the pattern *.parquet unless the
    * name ends so.
    */
-  static boolean isHidden(String name) {
+  public static boolean isHidden(String name) {
     return Store.isMacMetadata(name)
         || ((name.startsWith(".") || name.startsWith("_")) && !name.endsWith(".parquet"));
   }
 
   /** Writes a line FROM TO for each range. */
-  static String lines(List<Range> ranges) {
+  public static String lines(List<Range> ranges) {
     return ranges.stream()
         .map(range -> range.from() + " " + range.to() + "\n")
         .collect(Collectors.joining());
   }
 
   /** Reads the lines that are FROM TO, and skips the others. */
-  static List<Range> parseLines(Stream<String> lines) {
+  public static List<Range> parseLines(Stream<String> lines) {
     return lines
         .map(BOUNDS::matcher)
         .filter(Matcher::matches)

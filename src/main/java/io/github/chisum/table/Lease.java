@@ -10,6 +10,8 @@ import io.github.chisum.stats.Summary;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.store.RunLock;
 import io.github.chisum.store.Store;
+import io.github.chisum.table.records.CheckHistory;
+import io.github.chisum.table.records.RangeRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;

@@ -12,6 +12,7 @@ import io.github.chisum.stats.Totals;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.SmallParquet;
 import io.github.chisum.table.codec.BlockDigest;
+import io.github.chisum.table.records.RangeRecord;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -10,6 +10,8 @@ import io.github.chisum.store.SignedFile;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ParquetFiles;
 import io.github.chisum.table.codec.BlockReader;
+import io.github.chisum.table.records.CheckHistory;
+import io.github.chisum.table.records.FailedCheck;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -30,7 +32,7 @@ public final class Table {
     STATISTICS
   }
 
-  final Store store;
+  public final Store store;
   private final Contents contents;
 
   Table(Store store, Contents contents) {

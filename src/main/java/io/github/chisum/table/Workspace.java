@@ -4,11 +4,12 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.CheckPolicy;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.store.Publisher;
 import io.github.chisum.store.RunLock;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.TempFile;
+import io.github.chisum.table.records.FailedCheck;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -134,7 +135,7 @@ public final class Workspace {
     }
   }
 
-  void replace(String file, Store.Content content) throws IOException {
+  public void replace(String file, Store.Content content) throws IOException {
     requireAlive();
     publisher.replace(folder, file, content);
   }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.methods.Direct;
+import io.github.chisum.engine.methods.Sieve;
 import io.github.chisum.engine.sieve.FormCounter;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -106,7 +106,7 @@ final class FaultSites {
   /** The twelfths change with h or with the companion's h, so that their relations still hold. */
   static final Site ROW =
       new Site(
-          "engine.(Direct|Sieve|Shanks|BySeries)",
+          "engine.methods.(Direct|Sieve|Shanks|BySeries)",
           "fill",
           call -> {
             Rows rows = (Rows) call.arguments()[0];

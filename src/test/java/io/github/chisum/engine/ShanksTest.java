@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.ResidueTable;
+import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.methods.Engine;
 import io.github.chisum.engine.shanks.Fields;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.engine.shanks.WindowSearch;

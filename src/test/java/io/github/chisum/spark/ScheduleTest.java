@@ -7,6 +7,7 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.Stretch;
+import io.github.chisum.spark.cluster.TaskMemory;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;

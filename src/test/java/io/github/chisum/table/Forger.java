@@ -1,9 +1,9 @@
 package io.github.chisum.table;
 
 import io.github.chisum.engine.Block;
-import io.github.chisum.engine.CheckPolicy;
-import io.github.chisum.engine.Checksums;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.Checksums;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
 import io.github.chisum.table.codec.BlockWriter;

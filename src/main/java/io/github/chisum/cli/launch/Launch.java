@@ -9,7 +9,7 @@ import io.github.chisum.cli.Main;
 import io.github.chisum.cli.ParentProcess;
 import io.github.chisum.cli.SubmitOptions;
 import io.github.chisum.spark.Cluster;
-import io.github.chisum.spark.SparkSettings;
+import io.github.chisum.spark.cluster.SparkSettings;
 import io.github.chisum.terminal.Terminal;
 import java.io.File;
 import java.io.IOException;

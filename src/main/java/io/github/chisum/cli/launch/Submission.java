@@ -2,7 +2,7 @@ package io.github.chisum.cli.launch;
 
 import io.github.chisum.cli.Failures;
 import io.github.chisum.cli.ParentProcess;
-import io.github.chisum.spark.YarnDriver;
+import io.github.chisum.spark.cluster.YarnDriver;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.io.Reader;

@@ -6,7 +6,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
-import io.github.chisum.engine.TermByTerm;
+import io.github.chisum.engine.checks.TermByTerm;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

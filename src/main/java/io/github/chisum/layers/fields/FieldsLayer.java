@@ -2,12 +2,12 @@ package io.github.chisum.layers.fields;
 
 import io.github.chisum.Internal;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.CheckPolicy;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
-import io.github.chisum.engine.ShareCheck;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.ShareCheck;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsSchema;

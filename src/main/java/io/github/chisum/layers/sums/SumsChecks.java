@@ -9,7 +9,7 @@ import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.Sums;
-import io.github.chisum.engine.TermByTerm;
+import io.github.chisum.engine.checks.TermByTerm;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.stream.IntStream;

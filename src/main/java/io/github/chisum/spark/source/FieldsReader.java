@@ -4,6 +4,8 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.RowRequest;
+import io.github.chisum.spark.cluster.HeapReservation;
+import io.github.chisum.spark.cluster.TaskCancellation;
 import io.github.chisum.table.Field;
 import java.io.IOException;
 import java.util.List;

@@ -1,0 +1,71 @@
+package io.github.chisum.cli.commands;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.cli.Main;
+import io.github.chisum.terminal.Terminal;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command, with the ways of reading arguments that commands share. */
+@Internal
+public abstract class Action implements Callable<Integer> {
+  public @Spec CommandSpec spec;
+
+  /** Returns the exit code. */
+  protected abstract int run(Terminal terminal) throws IOException;
+
+  Main main() {
+    return (Main) spec.root().userObject();
+  }
+
+  @Override
+  public final Integer call() throws IOException {
+    return run(main().terminal);
+  }
+
+  Range range(List<String> bounds) {
+    bounds.forEach(this::refuseOption);
+    return Notation.range(bounds);
+  }
+
+  /** Reads D or |D|. */
+  Discriminant discriminant(String text) {
+    long value = number(text);
+    noteSign(value);
+    return new Discriminant(-Math.abs(value));
+  }
+
+  long number(String text) {
+    refuseOption(text);
+    return Notation.number(text);
+  }
+
+  void noteSign(long value) {
+    if (value > 0) {
+      main()
+          .terminal
+          .noteOnce(
+              "Note: a positive number is read as |D|, so " + value + " is D = -" + value + ".",
+              "sign");
+    }
+  }
+
+  /** Options that a command does not know arrive among its arguments, as negative numbers do. */
+  private void refuseOption(String text) {
+    if (text.matches("--?[A-Za-z].*")) {
+      throw new BadInputException(
+          "There is no option "
+              + Notation.quote(text)
+              + "; see chisum "
+              + spec.name()
+              + " --help.");
+    }
+  }
+}

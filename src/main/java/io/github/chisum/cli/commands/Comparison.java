@@ -1,0 +1,206 @@
+package io.github.chisum.cli.commands;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Order;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Orders;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.SingleField;
+import io.github.chisum.layers.groups.GroupLayer;
+import io.github.chisum.layers.groups.Groups;
+import io.github.chisum.lists.Entry;
+import io.github.chisum.lists.ListFile;
+import io.github.chisum.lists.ListOptions;
+import io.github.chisum.lists.TextFile;
+import io.github.chisum.table.RowReader;
+import io.github.chisum.table.Table;
+import io.github.chisum.table.codec.BlockReader;
+import io.github.chisum.terminal.Terminal;
+import io.github.chisum.terminal.Text;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compares a table with a user's list of D and h, some entries at a time. */
+@Internal
+public final class Comparison {
+  private static final int CHUNK = 1 << 18;
+  private static final int MOST_SHOWN = 20;
+
+  /** An entry, under the N of its field. */
+  private record Item(long field, Entry entry) {}
+
+  private final Table table;
+  private final TextFile file;
+  private final boolean orders;
+  private final List<Block> blocks;
+  private final Set<Block> grouped;
+  private final List<Item> chunk = new ArrayList<>();
+  private final List<String> shown = new ArrayList<>();
+  private long compared;
+  private long groupsCompared;
+
+  private long mismatches;
+  private long unknown;
+  private long outside;
+  private long firstOutside = Long.MAX_VALUE;
+
+  private Comparison(Table table, TextFile file, boolean orders) throws IOException {
+    this.table = table;
+    this.file = file;
+    this.orders = orders;
+    blocks = table.inventory().finished();
+    grouped = Set.copyOf(table.inventory(new GroupLayer()).finished());
+  }
+
+  /** Prints how the two compare, and tells whether they agree wherever both have a value. */
+  public static boolean agrees(Table table, String name, ListOptions options, Terminal terminal)
+      throws IOException {
+    try (TextFile file = TextFile.open(name, terminal.in)) {
+      Comparison comparison = new Comparison(table, file, options.orders());
+      ListFile.read(file, options, terminal::note, comparison::add);
+      comparison.flush();
+      return comparison.printResult(terminal.out);
+    }
+  }
+
+  private void add(Entry entry) throws IOException {
+    if (entry.h() == 0) {
+      unknown++;
+      return;
+    }
+    chunk.add(new Item(orders ? Order.field(-entry.n()).n() : entry.n(), entry));
+    if (chunk.size() == CHUNK) {
+      flush();
+    }
+  }
+
+  private void flush() throws IOException {
+    chunk.sort(Comparator.comparingLong(Item::field));
+    Deque<Item> left = new ArrayDeque<>(chunk);
+    chunk.clear();
+    for (Block block : blocks) {
+      while (!left.isEmpty() && left.getFirst().field < block.range().from()) {
+        skip(left.removeFirst());
+      }
+      if (isNextIn(left, block)) {
+        compare(block, left);
+      }
+    }
+    left.forEach(this::skip);
+  }
+
+  private static boolean isNextIn(Deque<Item> left, Block block) {
+    return !left.isEmpty() && block.range().contains(left.getFirst().field);
+  }
+
+  private void skip(Item item) {
+    outside++;
+    firstOutside = Math.min(firstOutside, item.entry.line());
+  }
+
+  private void compare(Block block, Deque<Item> left) throws IOException {
+    Rows rows = new Rows();
+    try (RowReader reader = table.essentials(block);
+        BlockReader stored =
+            grouped.contains(block) ? table.reader(new GroupLayer(), block) : null) {
+      Groups groups = stored == null ? null : new Groups();
+      while (isNextIn(left, block) && reader.next(rows)) {
+        if (stored != null && groups != null) {
+          groups.load(stored.readFor(rows));
+        }
+        while (!left.isEmpty() && left.getFirst().field <= rows.n[rows.size - 1]) {
+          compare(left.removeFirst(), rows, groups);
+        }
+      }
+    }
+    while (isNextIn(left, block)) {
+      compare(left.removeFirst(), rows, null);
+    }
+  }
+
+  private void compare(Item item, Rows rows, @Nullable Groups groups) {
+    Entry entry = item.entry;
+    List<Long> given = entry.group();
+    compared++;
+    int row = Arrays.binarySearch(rows.n, 0, rows.size, item.field);
+    if (row < 0) {
+      mismatch(
+          entry,
+          "h(-" + entry.n() + ") = " + entry.h(),
+          "no row for " + (orders ? -item.field : entry.discriminant(file).d()));
+      return;
+    }
+    long h =
+        item.field == entry.n()
+            ? rows.h[row]
+            : Orders.of(-entry.n(), new Discriminant(-item.field))
+                .classNumber(item.field, rows.h[row]);
+    if (h != entry.h()) {
+      mismatch(entry, "h(-" + entry.n() + ") = " + entry.h(), h);
+    } else if (given != null) {
+      groupsCompared++;
+      // Where the table has no group, its h gives it.
+      long[] group =
+          groups != null && item.field == entry.n()
+              ? groups.of(row)
+              : SingleField.groupOfOrder(-entry.n(), h);
+      List<Long> ours = Arrays.stream(group).boxed().toList();
+      if (!ours.equals(given)) {
+        mismatch(entry, "the group " + given + " for -" + entry.n(), ours);
+      }
+    }
+  }
+
+  private void mismatch(Entry entry, String theirs, Object ours) {
+    if (++mismatches <= MOST_SHOWN) {
+      shown.add("Line " + entry.line() + " has " + theirs + ", and the table has " + ours + ".");
+    }
+  }
+
+  private boolean printResult(PrintWriter out) {
+    if (compared == 0) {
+      throw new BadInputException(
+          outside == 0
+              ? file.name() + " gives no h to compare."
+              : "No D of "
+                  + file.name()
+                  + " lies in the table, which covers "
+                  + Text.coverage(Block.ranges(blocks))
+                  + "; tabulate their range first.");
+    }
+    shown.forEach(out::println);
+    out.println(
+        file.name()
+            + ": "
+            + Text.count(compared, "value")
+            + " compared, "
+            + (mismatches == 0 ? "all equal." : Text.count(mismatches) + " different."));
+    out.println(
+        groupsCompared == 0
+            ? "No group was compared."
+            : Text.count(groupsCompared, "group") + " compared as well.");
+    if (outside > 0) {
+      out.println(
+          "Not compared, being outside the table: "
+              + Text.count(outside, "value")
+              + ", the first on line "
+              + firstOutside
+              + ".");
+    }
+    if (unknown > 0) {
+      out.println("Not compared, having no h: " + Text.count(unknown, "value") + ".");
+    }
+    out.flush();
+    return mismatches == 0;
+  }
+}

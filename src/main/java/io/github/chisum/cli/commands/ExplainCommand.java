@@ -1,0 +1,56 @@
+package io.github.chisum.cli.commands;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.cli.Failures;
+import io.github.chisum.cli.screens.Explanation;
+import io.github.chisum.terminal.Terminal;
+import io.github.chisum.theory.Chi;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "explain",
+    customSynopsis = "chisum explain D [--base B]",
+    description = "Work through one discriminant as the paper does.",
+    footer = {
+      "",
+      "Limits: |D| ≤ 10^8 and B ≤ 1000.",
+      "",
+      "Example:",
+      "  chisum explain -15 --base 7"
+    })
+@Internal
+public final class ExplainCommand extends Action {
+  @Parameters(index = "0", paramLabel = "D", description = "A fundamental discriminant, or |D|.")
+  String text;
+
+  @Option(
+      names = "--base",
+      paramLabel = "B",
+      description = "Default: 12 or 10 if prime to D, or else the least base that is.")
+  @Nullable String baseText;
+
+  @Override
+  protected int run(Terminal terminal) {
+    Discriminant d = discriminant(text);
+    if (d.n() > Chi.LIMIT) {
+      throw new BadInputException(
+          "explain works term by term, up to |D| = 10^8; use classno for " + d + ".");
+    }
+    int base =
+        baseText != null
+            ? Bases.require(Notation.number(baseText))
+            : IntStream.concat(IntStream.of(12, 10), IntStream.range(2, 100))
+                .filter(b -> d.chi(b) != 0)
+                .findFirst()
+                .orElseThrow();
+    return new Explanation(terminal.out, Chi.of(d.d()), base).print() ? 0 : Failures.CHECK;
+  }
+}

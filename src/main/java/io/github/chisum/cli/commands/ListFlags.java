@@ -1,0 +1,45 @@
+package io.github.chisum.cli.commands;
+
+import io.github.chisum.lists.ListOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a list. */
+final class ListFlags {
+  @Option(
+      names = "--d-column",
+      paramLabel = "COLUMN",
+      description = "The list's column of D: a name, or a number from 1.")
+  @Nullable String dColumn;
+
+  @Option(
+      names = "--h-column",
+      paramLabel = "COLUMN",
+      description = "The same for h, where it is compared.")
+  @Nullable String hColumn;
+
+  @Option(
+      names = "--group-column",
+      paramLabel = "COLUMN",
+      description = "The same for the class group, or none.")
+  @Nullable String groupColumn;
+
+  @Option(names = "--radicands", description = "Read each entry as the m of Q(√-m).")
+  boolean radicands;
+
+  @Option(
+      names = "--orders",
+      description = "Take any negative discriminant, and give the values of its order.")
+  boolean orders;
+
+  @Option(names = "--terms", description = "Read every number of the list as a discriminant.")
+  boolean terms;
+
+  ListOptions forDiscriminants() {
+    return new ListOptions(false, dColumn, hColumn, groupColumn, radicands, orders, terms);
+  }
+
+  ListOptions forPairs() {
+    return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders, terms);
+  }
+}

@@ -1,0 +1,90 @@
+package io.github.chisum.cli.commands;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.cli.Failures;
+import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.Queries;
+import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layers;
+import io.github.chisum.table.Table;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the cause of a failed query: a damaged file, the query itself, or the machine. */
+@Internal
+public final class QueryFailure {
+  private static final Pattern FILE =
+      Pattern.compile("(\\w+/n-\\d{14}-\\d{14}|stats/\\w+/\\w+)\\.parquet");
+  private static final Pattern NO_VIEW = Pattern.compile("(?i).*`(\\w+)` cannot be found");
+
+  private QueryFailure() {}
+
+  /** Throws the cause in our own words, if it has better ones than Spark. */
+  public static void explain(List<Throwable> chain, Cluster cluster, Table table, String script)
+      throws IOException {
+    if (chain.stream().anyMatch(BadInputException.class::isInstance)) {
+      return;
+    }
+    Throwable blamed = chain.stream().filter(Queries::blames).findFirst().orElse(null);
+    if (blamed != null) {
+      throw refusal(
+          Failures.firstLine(blamed).replaceFirst("(?<=cannot be found)\\..*", ""), table, script);
+    }
+    Matcher file = FILE.matcher(chain.toString());
+    if (file.find()) {
+      try {
+        table.probe(file.group());
+      } catch (DamagedFileException e) {
+        throw e.withRepairAdvice(table);
+      }
+      if (cluster.localCores() == 0
+          && chain.stream().anyMatch(FileNotFoundException.class::isInstance)) {
+        throw Table.notSharedWithExecutors(table.name());
+      }
+    }
+  }
+
+  private static BadInputException refusal(String reason, Table table, String script)
+      throws IOException {
+    Matcher view = NO_VIEW.matcher(reason);
+    if (view.matches()) {
+      String name = view.group(1).toLowerCase(Locale.ROOT);
+      List<Layer> owners =
+          Layers.extras().stream()
+              .filter(
+                  layer ->
+                      layer.views().containsKey(name)
+                          || layer.statistics().stream()
+                              .anyMatch(schema -> schema.name().equals(name)))
+              .toList();
+      List<Layer> declared = table.extraLayers().stream().filter(owners::contains).toList();
+      if (!owners.isEmpty()
+          && (declared.isEmpty() || table.inventory(declared.get(0)).finished().isEmpty())) {
+        Layer.Description missing = (declared.isEmpty() ? owners : declared).get(0).description();
+        return new BadInputException(
+            table.name()
+                + " has no "
+                + missing.content()
+                + "; tabulate "
+                + missing.flag()
+                + " adds them.");
+      } else if (!table.contents().hasRows() && Queries.isViewOfRows(name)) {
+        return new BadInputException(
+            table.name()
+                + " was made with --no-rows, so it has no "
+                + name
+                + "; query its statistics.");
+      }
+    }
+    return new BadInputException(
+        reason.contains("UNSUPPORTED_INSERT")
+            ? "sql only reads a table; tabulate adds to it."
+            : "The query failed: " + reason + "." + Queries.hint(reason, script));
+  }
+}

@@ -1,0 +1,55 @@
+package io.github.chisum.engine.methods;
+
+import io.github.chisum.Internal;
+import io.github.chisum.engine.Method;
+import io.github.chisum.engine.RowRequest;
+
+/** All that the rest of chisum needs to know about one {@link Method}. */
+@Internal
+public interface Algorithm {
+  /** Starts the work on a block. The engine runs cancelCheck often, which throws to stop it. */
+  Engine start(RowRequest request, Runnable cancelCheck);
+
+  /**
+   * Returns the estimated time on one core, without the group law. It is fitted to {@code
+   * jobs/benchmark blocks}, and may be fitted again.
+   */
+  default double seconds(RowRequest request) {
+    return gridSeconds(request);
+  }
+
+  /**
+   * Returns the nominal time by which {@link Grid} chooses a method and cuts its blocks. Its
+   * constants must never change, or the cuts would move.
+   */
+  double gridSeconds(RowRequest request);
+
+  /**
+   * Returns the width below which the grid does not halve a block, given the width that the limit
+   * on the number of blocks asks for.
+   */
+  default long leastWidth(long forFewBlocks) {
+    return 0;
+  }
+
+  /** Returns a bound on the heap that the engine takes, beyond the buffers that every task has. */
+  long heapBytes(RowRequest request);
+
+  /** Returns how many rows of a block the series computes again. */
+  int seriesSamples(RowRequest request);
+
+  /** Returns the number of rows among which one is chosen for the full formula. */
+  default int directCandidates(RowRequest request) {
+    return seriesSamples(request);
+  }
+
+  /** Returns the greatest N, which is a power of 2. */
+  default long limit() {
+    return Method.LIMIT;
+  }
+
+  /** Returns the first version of the table's format that knows this method. */
+  default int format() {
+    return 1;
+  }
+}

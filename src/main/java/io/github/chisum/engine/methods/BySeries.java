@@ -1,0 +1,52 @@
+package io.github.chisum.engine.methods;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.engine.Grid;
+import io.github.chisum.engine.Laws;
+import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.Samples;
+import io.github.chisum.engine.Series;
+
+/** The method {@code series}: each row by itself, in about √N steps. */
+@Internal
+public final class BySeries implements Algorithm {
+  @Override
+  public Engine start(RowRequest request, Runnable cancelCheck) {
+    return BySeries::fill;
+  }
+
+  private static void fill(Rows batch) {
+    for (int row = 0; row < batch.size; row++) {
+      batch.set(row, Series.sums(new Discriminant(-batch.n[row]), 12));
+    }
+    Laws.check(batch);
+  }
+
+  /** Returns the nominal time in which the series gives the sums of one field in a base. */
+  public static double secondsOfField(double n, int base) {
+    return 140 * Math.sqrt(n * base / 12) / 1e9;
+  }
+
+  @Override
+  public double gridSeconds(RowRequest request) {
+    return request.fields() * (secondsOfField(request.middle(), 12) + Grid.SECONDS_A_ROW);
+  }
+
+  @Override
+  public long heapBytes(RowRequest request) {
+    return 4 * Integers.floorSqrt(request.range().to());
+  }
+
+  @Override
+  public int seriesSamples(RowRequest request) {
+    return 0;
+  }
+
+  @Override
+  public int directCandidates(RowRequest request) {
+    return Samples.COUNT;
+  }
+}

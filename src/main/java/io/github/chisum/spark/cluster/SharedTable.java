@@ -1,0 +1,38 @@
+package io.github.chisum.spark.cluster;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.spark.Cluster;
+import io.github.chisum.table.Contents;
+import io.github.chisum.table.Table;
+import io.github.chisum.table.Workspace;
+import java.io.IOException;
+import java.io.Serializable;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
+
+/** What a task needs to reach the driver's table. */
+@Internal
+public record SharedTable(
+    String location, Contents contents, Broadcast<SerializableConfiguration> hadoop)
+    implements Serializable {
+
+  public static SharedTable of(Table table, Cluster cluster) {
+    return new SharedTable(
+        table.location(),
+        table.contents(),
+        cluster.context().broadcast(new SerializableConfiguration(cluster.hadoop())));
+  }
+
+  public Table open() throws IOException {
+    try {
+      return Table.open(location, hadoop.value().value());
+    } catch (BadInputException notHere) {
+      throw Table.notSharedWithExecutors(location);
+    }
+  }
+
+  public Workspace workspace(String run) throws IOException {
+    return new Workspace(location, hadoop.value().value(), contents, run);
+  }
+}
