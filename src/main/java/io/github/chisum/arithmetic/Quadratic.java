@@ -15,7 +15,7 @@ public final class Quadratic {
 
   private final int[] strides = new int[LANES];
   private int modulus;
-  private int bend;
+  private int secondDifference;
 
   /** Starts on so many terms, given the first and its two differences, all reduced mod m. */
   public void start(int term, int first, int second, int m, int count) {
@@ -27,7 +27,7 @@ public final class Quadratic {
     }
     if (count > LANES) {
       int slope = (int) ((long) LANES * second % m);
-      bend = (int) ((long) LANES * slope % m);
+      secondDifference = (int) ((long) LANES * slope % m);
       int stride = Math.floorMod(term - terms[0], m);
       for (int lane = 0; lane < LANES; lane++) {
         strides[lane] = stride;
@@ -39,7 +39,7 @@ public final class Quadratic {
   /** Moves on to the next round. */
   public void advance() {
     int m = modulus;
-    int second = bend;
+    int second = secondDifference;
     for (int lane = 0; lane < LANES; lane++) {
       terms[lane] = add(terms[lane], strides[lane], m);
       strides[lane] = add(strides[lane], second, m);

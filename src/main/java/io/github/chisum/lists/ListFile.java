@@ -141,7 +141,11 @@ public final class ListFile {
               long given = columns.discriminant(row);
               positive |= given > 0;
               List<Long> group = columns.group(row);
-              return new Entry(line, options.size(given), columns.classNumber(row, group), group);
+              return new Entry(
+                  line,
+                  options.absoluteDiscriminant(given),
+                  columns.classNumber(row, group),
+                  group);
             });
     entries++;
     file.entryRead();

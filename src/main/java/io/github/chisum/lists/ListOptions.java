@@ -37,7 +37,7 @@ public record ListOptions(
   }
 
   /** Returns the field that D, |D| or a radicand names, or the order if those are asked for. */
-  public long size(long given) {
+  public long absoluteDiscriminant(long given) {
     if (radicands && given != 0 && Math.abs(given) <= Discriminant.GREATEST) {
       return Discriminant.ofField(-Math.abs(given)).n();
     }

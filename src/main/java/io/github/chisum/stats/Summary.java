@@ -129,8 +129,8 @@ public final class Summary implements Totals {
   }
 
   private void addSignPatterns(List<List<@Nullable Object>> rows) {
-    Census census = tally.signPatterns;
-    for (int key : census.keys()) {
+    CountsByKey counts = tally.signPatterns;
+    for (int key : counts.keys()) {
       StringBuilder pattern = new StringBuilder();
       for (int place = Tally.PATTERNS / 3; place > 0; place /= 3) {
         pattern.append("-0+".charAt(key / place % 3));
@@ -141,15 +141,15 @@ public final class Summary implements Totals {
               Distributions.chi2(kind),
               Distributions.chi3(kind),
               pattern.toString(),
-              census.count(key),
-              census.least(key)));
+              counts.count(key),
+              counts.least(key)));
     }
   }
 
   private void addClassNumbers(List<List<@Nullable Object>> rows) {
-    Census census = tally.classNumbers;
-    for (int h : census.keys()) {
-      rows.add(List.of((long) h, census.count(h), census.least(h), census.greatest(h)));
+    CountsByKey counts = tally.classNumbers;
+    for (int h : counts.keys()) {
+      rows.add(List.of((long) h, counts.count(h), counts.least(h), counts.greatest(h)));
     }
   }
 

@@ -36,9 +36,9 @@ public final class Tally implements Serializable {
   final Map<Integer, Distributions> distributions = new TreeMap<>();
 
   /** Keyed by class·PATTERNS + the six signs plus 1, in base 3 with E_0 first. */
-  final Census signPatterns = new Census(9 * PATTERNS);
+  final CountsByKey signPatterns = new CountsByKey(9 * PATTERNS);
 
-  final Census classNumbers = new Census(GREATEST_H + 1);
+  final CountsByKey classNumbers = new CountsByKey(GREATEST_H + 1);
 
   /** For each octave, how many h each prime divides, and then how many fields there are. */
   final long[] divisible = new long[OCTAVES * COUNTS_AN_OCTAVE];

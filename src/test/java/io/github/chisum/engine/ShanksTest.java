@@ -8,7 +8,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.methods.Engine;
-import io.github.chisum.engine.shanks.Fields;
+import io.github.chisum.engine.shanks.SearchBatch;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.engine.shanks.WindowSearch;
 import io.github.chisum.forms.ClassGroup;
@@ -65,7 +65,7 @@ public class ShanksTest {
         new WindowSearch(3_000_000, Rows.CAPACITY, Rows.SPAN, Kernels.forms(), Kernels.shanks());
     while (source.next()) {
       Rows rows = source.rows();
-      Fields found = search.solve(rows.n, rows.size, null);
+      SearchBatch found = search.solve(rows.n, rows.size, null);
       for (int row = 0; row < rows.size; row++) {
         assertThat(found.bound[row]).isGreaterThanOrEqualTo(rows.h[row]);
         SubgroupSearch plain = new SubgroupSearch(new Discriminant(-rows.n[row]));

@@ -125,7 +125,7 @@ public final class ClassnoCommand extends Action {
     for (String text : arguments) {
       long given = number(text);
       noteSign(list.radicands ? 0 : given);
-      long n = options.size(given);
+      long n = options.absoluteDiscriminant(given);
       wanted.add(list.orders ? n : ListOptions.field(n).n(), 0);
     }
     if (input != null) {

@@ -14,7 +14,7 @@ import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.engine.Twelfths;
 import io.github.chisum.engine.checks.Contradictions;
-import io.github.chisum.engine.shanks.Fields;
+import io.github.chisum.engine.shanks.SearchBatch;
 import io.github.chisum.engine.shanks.WindowSearch;
 
 /**
@@ -83,7 +83,7 @@ public final class Shanks implements Engine {
   @Override
   public void fill(Rows rows) {
     boolean twelfths = detail == Detail.TWELFTHS;
-    Fields found =
+    SearchBatch found =
         Contradictions.asFailedCheck(
             rows.n[0],
             () -> search.solve(rows.n, rows.size, twelfths ? Twelfths::companion : null));
@@ -100,7 +100,7 @@ public final class Shanks implements Engine {
     }
   }
 
-  private static int classNumber(Fields found, int place) {
+  private static int classNumber(SearchBatch found, int place) {
     return found.h[place] > 0
         ? found.h[place]
         : Math.toIntExact(SingleField.classNumber(new Discriminant(-found.n[place])));

@@ -103,7 +103,7 @@ final class BoundLanes {
   }
 
   /** Sets the bounds and the estimates of the fields at the first size of these places. */
-  void finish(Fields fields, int[] places, int size) {
+  void finish(SearchBatch fields, int[] places, int size) {
     long greatest = 3;
     for (int lane = 0; lane < size; lane++) {
       greatest = Math.max(greatest, fields.n[places[lane]]);

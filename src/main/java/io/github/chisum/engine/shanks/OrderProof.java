@@ -74,7 +74,7 @@ final class OrderProof {
   /**
    * Sets h for most of the fields that lack it, starting from the split prime that follows so many.
    */
-  void prove(Fields fields, int skipped) {
+  void prove(SearchBatch fields, int skipped) {
     int count = search(fields, skipped);
     listPrimes(fields, count);
     for (int attempt = 0; attempt < TRIES && open > 0; attempt++) {
@@ -94,11 +94,11 @@ final class OrderProof {
   }
 
   /** M is odd if the 4-rank r is 0, and otherwise a multiple of 2^r. */
-  private static int stride(Fields fields, int field) {
+  private static int stride(SearchBatch fields, int field) {
     return 1 << Math.max(1, fields.fourRank[field]);
   }
 
-  private int search(Fields fields, int skipped) {
+  private int search(SearchBatch fields, int skipped) {
     int count = 0;
     for (int field = 0; field < fields.size; field++) {
       if (fields.h[field] == 0) {
@@ -134,7 +134,7 @@ final class OrderProof {
     return count;
   }
 
-  private void listPrimes(Fields fields, int count) {
+  private void listPrimes(SearchBatch fields, int count) {
     open = 0;
     for (int i = 0; i < count; i++) {
       int field = places[i];
@@ -150,7 +150,7 @@ final class OrderProof {
   /**
    * Tries one more prime form on each open prime. For that of the search, g^M = 1 is known already.
    */
-  private void test(Fields fields, int skipped, boolean searched) {
+  private void test(SearchBatch fields, int skipped, boolean searched) {
     for (int i = 0; i < open; i++) {
       testN[i] = fields.n[fieldOf[i]];
       testExponents[i] =

@@ -31,7 +31,7 @@ public final class WindowSearch {
     }
   }
 
-  private final Fields fields;
+  private final SearchBatch fields;
 
   private final WindowFactors factors;
   private final InertCounts counts;
@@ -53,7 +53,7 @@ public final class WindowSearch {
             ResidueTable.LIMIT,
             Integer.highestOneBit(256 + (int) (96 * Math.pow((double) limit, 0.25))));
     PrimeBins bins = PrimeBins.of(symbols, BoundLanes.BINS);
-    fields = new Fields(2 * capacity);
+    fields = new SearchBatch(2 * capacity);
     factors = new WindowFactors(limit);
     counts = new InertCounts(bins, span / 4 + 1);
     Arrays.setAll(bounds, side -> new BoundLanes(bins, loops));
@@ -70,7 +70,7 @@ public final class WindowSearch {
    * @param companion gives N for the companion, or is null if those are not wanted
    * @throws IllegalStateException if the forms show a fault of the machine
    */
-  public Fields solve(long[] n, int size, @Nullable LongUnaryOperator companion) {
+  public SearchBatch solve(long[] n, int size, @Nullable LongUnaryOperator companion) {
     int sides = companion == null ? 1 : 2;
     fields.size = sides * size;
     for (int row = 0; row < size; row++) {

@@ -2,8 +2,8 @@ package io.github.chisum.layers.groups;
 
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.stats.Census;
 import io.github.chisum.stats.CohenLenstra;
+import io.github.chisum.stats.CountsByKey;
 import io.github.chisum.stats.Longs;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
@@ -34,13 +34,13 @@ final class GroupTally implements Totals {
       IntStream.range(0, 1 << 15).mapToLong(half -> exponents(2 * half + 1)).toArray();
 
   /** Keyed by octave, the prime's index and rank. */
-  private final Census ranks = new Census(45 * PRIMES.length * SLOTS);
+  private final CountsByKey ranks = new CountsByKey(45 * PRIMES.length * SLOTS);
 
   /** The cyclic p-parts, keyed by the prime's index and the exponent. */
-  private final Census cyclic = new Census(PRIMES.length * SLOTS);
+  private final CountsByKey cyclic = new CountsByKey(PRIMES.length * SLOTS);
 
   /** The other p-parts, keyed by p and then their factors. */
-  private final Map<List<Long>, Census> others = new HashMap<>();
+  private final Map<List<Long>, CountsByKey> others = new HashMap<>();
 
   void add(Rows rows, Groups groups) {
     for (int row = 0; row < rows.size; row++) {
@@ -93,16 +93,16 @@ final class GroupTally implements Totals {
     }
   }
 
-  private Census other(List<Long> key) {
-    return others.computeIfAbsent(key, absent -> new Census(1));
+  private CountsByKey other(List<Long> key) {
+    return others.computeIfAbsent(key, absent -> new CountsByKey(1));
   }
 
   private static long[] array(List<Long> key) {
     return key.stream().mapToLong(Long::longValue).toArray();
   }
 
-  private static Map<List<Long>, Census> sorted(Map<List<Long>, Census> parts) {
-    Map<List<Long>, Census> sorted =
+  private static Map<List<Long>, CountsByKey> sorted(Map<List<Long>, CountsByKey> parts) {
+    Map<List<Long>, CountsByKey> sorted =
         new TreeMap<>(Comparator.comparing(GroupTally::array, Arrays::compare));
     sorted.putAll(parts);
     return sorted;
@@ -113,7 +113,7 @@ final class GroupTally implements Totals {
     GroupTally other = (GroupTally) totals;
     ranks.merge(other.ranks);
     cyclic.merge(other.cyclic);
-    other.others.forEach((key, census) -> other(key).merge(census));
+    other.others.forEach((key, counts) -> other(key).merge(counts));
 
     return this;
   }
@@ -141,11 +141,11 @@ final class GroupTally implements Totals {
   }
 
   private List<List<@Nullable Object>> sylowRows() {
-    Map<List<Long>, Census> parts = sorted(others);
+    Map<List<Long>, CountsByKey> parts = sorted(others);
     for (int key : cyclic.keys()) {
       long p = PRIMES[key / SLOTS];
       long order = BigInteger.valueOf(p).pow(key % SLOTS).longValueExact();
-      Census one = new Census(1);
+      CountsByKey one = new CountsByKey(1);
       one.add(0, cyclic.count(key), cyclic.least(key), cyclic.greatest(key));
       parts.put(order == 1 ? List.of(p) : List.of(p, order), one);
     }
@@ -166,7 +166,7 @@ final class GroupTally implements Totals {
     ranks.write(out);
     cyclic.write(out);
     out.writeInt(others.size());
-    for (Map.Entry<List<Long>, Census> part : sorted(others).entrySet()) {
+    for (Map.Entry<List<Long>, CountsByKey> part : sorted(others).entrySet()) {
       Longs.write(array(part.getKey()), out);
       part.getValue().write(out);
     }

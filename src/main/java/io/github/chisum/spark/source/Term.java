@@ -33,7 +33,7 @@ public record Term(String name, List<Term> arguments, @Nullable Number value) {
   }
 
   /** Returns this term as a constant, with one of Spark's values. */
-  public Term worth(@Nullable Object constant) {
+  public Term constant(@Nullable Object constant) {
     if (constant instanceof Double || constant instanceof Float) {
       return new Term(name, arguments, ((Number) constant).doubleValue());
     } else if (constant instanceof Number || constant instanceof Decimal) {
@@ -58,7 +58,9 @@ public record Term(String name, List<Term> arguments, @Nullable Number value) {
     } else if (given instanceof GeneralScalarExpression call) {
       return of(call.name(), parts);
     } else if (given instanceof Literal<?> literal) {
-      return literal.dataType() instanceof NumericType ? of("?").worth(literal.value()) : of("?");
+      return literal.dataType() instanceof NumericType
+          ? of("?").constant(literal.value())
+          : of("?");
     }
     return of(given instanceof Cast cast ? castTo(cast.dataType()) : "?", parts);
   }

@@ -142,14 +142,14 @@ final class PlanTerms {
             parts);
     if (given instanceof Cast && parts[0].value() != null && term.name().matches("EXACT|DOUBLE")) {
       term =
-          term.worth(
+          term.constant(
               term.name().equals("DOUBLE")
                   ? (Object) parts[0].value().doubleValue()
                   : parts[0].value());
     }
     try {
       return given.foldable() && given.dataType() instanceof NumericType
-          ? term.worth(given.eval(null))
+          ? term.constant(given.eval(null))
           : term;
     } catch (RuntimeException notYetComputable) {
       return term;

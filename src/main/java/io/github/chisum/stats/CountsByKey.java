@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 
 /** For each small key: how many fields have it, and their least and greatest N. */
 @Internal
-public final class Census implements Serializable {
+public final class CountsByKey implements Serializable {
   private static final long serialVersionUID = 1;
 
   // Three cells for each key, side by side so that a row touches one cache line.
   private final long[] cells;
 
-  public Census(int keys) {
+  public CountsByKey(int keys) {
     cells = new long[3 * keys];
   }
 
@@ -47,7 +47,7 @@ public final class Census implements Serializable {
     return cells[3 * key + 2];
   }
 
-  public void merge(Census other) {
+  public void merge(CountsByKey other) {
     for (int key : other.keys()) {
       add(key, other.count(key), other.least(key), other.greatest(key));
     }

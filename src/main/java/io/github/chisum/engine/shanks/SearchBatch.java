@@ -7,7 +7,7 @@ import io.github.chisum.Internal;
  * whose order is h/2^t for the 2-rank t, which genus theory gives.
  */
 @Internal
-public final class Fields {
+public final class SearchBatch {
   public final long[] n;
 
   /** The 2-rank t. */
@@ -27,7 +27,7 @@ public final class Fields {
 
   int size;
 
-  Fields(int capacity) {
+  SearchBatch(int capacity) {
     n = new long[capacity];
     twoRank = new byte[capacity];
     fourRank = new byte[capacity];
