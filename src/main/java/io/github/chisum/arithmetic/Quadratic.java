@@ -17,7 +17,7 @@ public final class Quadratic {
   private int modulus;
   private int secondDifference;
 
-  /** Starts on so many terms, given the first and its two differences, all reduced mod m. */
+  /** Starts on count terms, given the first and its two differences, all reduced mod m. */
   public void start(int term, int first, int second, int m, int count) {
     modulus = m;
     for (int lane = 0, size = Math.min(count, LANES); lane < size; lane++) {

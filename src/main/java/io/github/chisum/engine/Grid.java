@@ -21,7 +21,7 @@ public final class Grid {
 
   private static final int PAPER_CELLS = 16;
 
-  /** What a 1 GiB executor holds with ease. */
+  /** The width of the widest cell. The sieve needs less than 320 MB for it. */
   private static final long WIDEST = 1L << 26;
 
   private static final double SECONDS_A_BLOCK = 30;
@@ -148,9 +148,7 @@ public final class Grid {
     return 4 * range.width() / MAX_BLOCKS;
   }
 
-  /**
-   * Halves a cell that takes so many seconds, until its parts are short or have the least width.
-   */
+  /** Halves a cell that takes the given time, until its parts are short or have the least width. */
   private static long blockWidth(Range cell, double seconds, long least) {
     long width = cell.width();
     for (double each = seconds; each > SECONDS_A_BLOCK && width > Math.max(64, least); each /= 2) {

@@ -5,7 +5,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.engine.direct.DirectLoops;
 import io.github.chisum.engine.sieve.SieveLoops;
 
-/** The hot loops. The vector kernel and its scalar twin give the same results for any input. */
+/** The hot loops. The vector kernel and its scalar version give the same results for any input. */
 @Internal
 @Frozen
 public interface Kernel extends DirectLoops, SieveLoops {

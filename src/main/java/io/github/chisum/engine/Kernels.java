@@ -49,8 +49,8 @@ public final class Kernels {
   }
 
   /**
-   * Returns the vector version of some loops, or their scalar twin. The property chisum.loops.NAME
-   * may name another class for the type NAME.
+   * Returns the vector version of some loops, or their scalar version. The property
+   * chisum.loops.NAME may name another class for the type NAME.
    */
   private static <T> T loops(Class<T> type, String vectorClass, Supplier<T> scalar) {
     String chosen = System.getProperty("chisum.loops." + type.getSimpleName());

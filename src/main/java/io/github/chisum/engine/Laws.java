@@ -11,7 +11,7 @@ public final class Laws {
   private Laws() {}
 
   /**
-   * Holds each row to genus theory, for its field and its companion, and to the five relations
+   * Checks each row by genus theory, for its field and its companion, and by the five relations
    * among its twelfths.
    *
    * @throws CheckFailedException at the first row that breaks a law
@@ -28,7 +28,7 @@ public final class Laws {
     }
   }
 
-  /** Holds only h to genus theory. */
+  /** Checks only h, by genus theory. */
   public static void checkGenus(Rows rows) {
     for (int row = 0; row < rows.size; row++) {
       checkGenus(rows.n[row], "h", rows.h[row], rows.omega[row]);

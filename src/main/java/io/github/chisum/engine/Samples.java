@@ -78,7 +78,10 @@ public final class Samples {
         Kernels.create());
   }
 
-  /** Returns the N of so many fields of a range. The phases 0 and 1 give different ones. */
+  /**
+   * Returns the N of count fields of a range, or of all if it has fewer. The phases 0 and 1 give
+   * different ones.
+   */
   public static NavigableSet<Long> choose(Range range, int count, int phase) {
     NavigableSet<Long> chosen = new TreeSet<>();
     for (int j = 0; j < count; j++) {

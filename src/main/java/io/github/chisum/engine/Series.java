@@ -64,8 +64,8 @@ public final class Series {
   }
 
   /**
-   * Does the same on all cores, holds h to genus theory, and tells progress each share of the work
-   * as it is done.
+   * Returns h and every E_k(B) using all cores, checks h by genus theory, and tells progress each
+   * share of the work as it is done.
    */
   public static Sums sumsInParallel(Discriminant d, int base, DoubleConsumer progress) {
     Sums sums = of(d, base).run(true, Runtime.getRuntime().maxMemory() / 2, progress);

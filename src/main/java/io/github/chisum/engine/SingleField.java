@@ -68,7 +68,7 @@ public final class SingleField {
         : groupOfOrder(d, Orders.of(d, field).classNumber(field.n(), classNumber(field)));
   }
 
-  /** Does the same, given a computed h. */
+  /** Returns the class group for any negative discriminant, given a computed h. */
   public static long[] groupOfOrder(long d, long h) {
     return Contradictions.asFailedCheck(-d, () -> ClassGroup.invariantsOfOrder(d, h));
   }

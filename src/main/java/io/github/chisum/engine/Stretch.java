@@ -30,7 +30,10 @@ public final class Stretch implements Serializable {
     blocks.add(block);
   }
 
-  /** Joins what gains by it, into stretches of at most so many blocks and so much heap. */
+  /**
+   * Joins adjacent blocks of the sieve into stretches that have at most mostBlocks blocks and fit
+   * in heapBytes.
+   */
   public static List<Stretch> join(List<Block> blocks, int mostBlocks, long heapBytes) {
     List<Stretch> stretches = new ArrayList<>();
     for (Block block : blocks.stream().sorted(Comparator.comparing(Block::range)).toList()) {

@@ -24,7 +24,7 @@ public final class ClassGroup {
     return order(invariants(d));
   }
 
-  /** Returns the class group, in the same way. */
+  /** Returns the class group, by the search of {@link #classNumber}. */
   public static long[] invariants(Discriminant d) {
     return new SubgroupSearch(d).findWholeGroup();
   }
@@ -39,7 +39,7 @@ public final class ClassGroup {
     return invariants(d.n(), 1, h);
   }
 
-  /** Does the same for the subgroup whose order is the power of the prime p in h. */
+  /** Returns the p-part of the class group, given the group's order h. */
   public static long[] sylow(Discriminant d, long h, long p) {
     if (h < 1 || !Primes.isPrime(p)) {
       throw new BadInputException("h must be positive and p prime, not " + h + " and " + p + ".");
@@ -60,8 +60,8 @@ public final class ClassGroup {
   }
 
   /**
-   * Does the same, given its order, which it treats as {@link #invariants(Discriminant, long)}
-   * does.
+   * Returns the class group of any negative discriminant, given its order h, which it treats as
+   * {@link #invariants(Discriminant, long)} does.
    */
   public static long[] invariantsOfOrder(long discriminant, long h) {
     return invariants(-discriminant, Order.conductor(discriminant, Order.field(discriminant)), h);

@@ -73,7 +73,7 @@ public final class Form implements Serializable {
     return identity(d.n());
   }
 
-  /** Does the same for the order of discriminant −n. */
+  /** Returns the principal class of the order of discriminant −n. */
   static Form identity(long n) {
     return new Form(1, n % 2, (n + 1) / 4);
   }
@@ -90,8 +90,8 @@ public final class Form implements Serializable {
   }
 
   /**
-   * Does the same for the order of discriminant −n, and a prime that is neither inert nor a factor
-   * of its conductor.
+   * Returns a prime form of the order of discriminant −n, for a prime that is neither inert nor a
+   * factor of its conductor.
    */
   static Form ofPrime(long n, int p) {
     long root = p == 2 ? (n % 2 == 1 ? 1 : n % 8 / 2) : SquareRoot.mod(-n, p);

@@ -20,7 +20,8 @@ public final class Subgroup {
   private final List<Cyclic> basis = new ArrayList<>();
   private boolean passed;
 
-  // The products of the first bottoms, in the order of their exponents read in base p.
+  // The products of the first generators' powers of order p, in the order of their exponents read
+  // in base p.
   private final List<Form> products = new ArrayList<>();
   private int tabulated;
 
@@ -34,7 +35,7 @@ public final class Subgroup {
   }
 
   /**
-   * Raises at most so many prime forms into the p-part of a group of order h, and stops when they
+   * Raises at most mostForms prime forms into the p-part of a group of order h, and stops when they
    * generate all of it.
    */
   static Subgroup grow(PrimeForms forms, int mostForms, long h, long p) {
@@ -54,7 +55,10 @@ public final class Subgroup {
     return part.order() == part.most;
   }
 
-  /** Returns the order, or some number above the most if it is greater. */
+  /**
+   * Returns the order of the subgroup. If that has passed its limit, it returns some number above
+   * the limit.
+   */
   long order() {
     long order = passed ? most + 1 : 1;
     for (Cyclic factor : basis) {

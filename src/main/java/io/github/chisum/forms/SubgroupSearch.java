@@ -57,7 +57,7 @@ public final class SubgroupSearch {
     return level;
   }
 
-  /** Returns that bound. */
+  /** Returns the upper bound on h that it took last. */
   public long bound() {
     return bound;
   }

@@ -26,7 +26,10 @@ final class BracketList implements ListFile.Reader {
   private static final Pattern OF_CELLS =
       Pattern.compile("\\s*+(?:[\\[(][^\\[\\]()]*+[\\])][\\s,;|]++){1,9}[-−\\w\"]");
 
-  /** No row is as long, so these many cells are a flat list, and need not wait for its end. */
+  /**
+   * No row has this many cells. A longer list is therefore flat, and its entries are passed on
+   * before its end is read.
+   */
   private static final int LONGEST_ROW = 1000;
 
   private record Cell(long line, String text) {}

@@ -63,7 +63,7 @@ final class Headings {
     }
     Header last = lines.isEmpty() ? Header.NONE : lines.get(lines.size() - 1);
     if (header.equals(Header.NONE) && looksLikeNames(last, first)) {
-      // A negative number speaks for itself.
+      // A negative first cell is a discriminant, whatever its column is called.
       if (list.options.dColumn() == null && !first.get(0).matches("[-−–‐‑].*")) {
         throw list.file.refusal(
             last.line(),

@@ -67,7 +67,10 @@ public final class ListFile {
             list.positive && !options.radicands() ? ", and positive numbers are read as |D|" : ""));
   }
 
-  /** Each layout knows its own by the file's name or its start. Columns take what is left. */
+  /**
+   * Each layout recognises a file by its name or its start. A file that none recognises is read as
+   * columns.
+   */
   private Reader reader(String start) {
     List<String> head =
         start
@@ -125,7 +128,7 @@ public final class ListFile {
     return lastColumns;
   }
 
-  /** Adds a row whose cells after D are skipped on no other ground than its looks. */
+  /** Adds a row whose cells after D are skipped although no header says what they are. */
   void addWithoutHeader(long line, List<String> row, Columns columns) throws IOException {
     add(line, row, columns);
     if (options.dColumn() == null) {

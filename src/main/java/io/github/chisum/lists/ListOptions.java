@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pairs whether h is wanted beside D
  * @param dColumn a name, or a number from 1
- * @param groupColumn the same for the class group, or "none"
+ * @param groupColumn the name or the number of the column of class groups, or "none"
  * @param radicands whether an entry is the m of Q(√−m)
  * @param orders whether any negative discriminant will do
  * @param terms whether every number is an entry
@@ -36,7 +36,9 @@ public record ListOptions(
     }
   }
 
-  /** Returns the field that D, |D| or a radicand names, or the order if those are asked for. */
+  /**
+   * Returns N for the field that D, |D| or a radicand names, or the order if those are asked for.
+   */
   public long absoluteDiscriminant(long given) {
     if (radicands && given != 0 && Math.abs(given) <= Discriminant.GREATEST) {
       return Discriminant.ofField(-Math.abs(given)).n();

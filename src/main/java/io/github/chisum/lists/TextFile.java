@@ -73,7 +73,7 @@ public final class TextFile extends Reader {
     return HexFormat.of().formatHex(head);
   }
 
-  /** Without a byte-order mark, the zero bytes of ASCII characters give the encoding away. */
+  /** Without a byte-order mark, the zero bytes of ASCII characters show which encoding it is. */
   private static Charset charset(String head) {
     if (head.matches("fffe0000|..000000")) {
       return Charset.forName("UTF-32LE");

@@ -32,7 +32,10 @@ import java.util.Set;
  * statistics.
  */
 record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress) {
-  /** Tallies are small, so one task merges many, and the driver as many by itself. */
+  /**
+   * Tallies are small, so one task merges this many. If a table has no more, the driver merges them
+   * itself.
+   */
   private static final int TALLIES_A_TASK = 64;
 
   private record Merged(Totals totals, Map<Block, CheckPolicy.Result> checks)

@@ -11,6 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public interface SlowRows extends Iterator<List<@Nullable Object>> {
-  /** Waits at most so long, and tells whether {@link #hasNext} would now return at once. */
+  /** Waits at most the given time, and tells whether {@link #hasNext} would now return at once. */
   boolean isReadyWithin(long nanos);
 }

@@ -64,7 +64,7 @@ public final class Verification {
 
   /**
    * Makes every check, and records damage in the table, so that later commands warn of it. A
-   * verdict with no fault clears that record. The notes hear of it if the table cannot be written.
+   * verdict with no fault clears that record. If the table cannot be written, a note says so.
    */
   public Verdict checkAndRecord(Consumer<String> notes) throws IOException {
     List<Fault> damage = new ArrayList<>();

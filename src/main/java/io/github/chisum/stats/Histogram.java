@@ -113,7 +113,7 @@ final class Histogram implements Serializable {
     merge(other, 0);
   }
 
-  /** Adds the counts of another, moved up by so many bins. */
+  /** Adds the counts of another, moved up by shift bins. */
   void merge(Histogram other, int shift) {
     for (int i = 0; i < other.counts.length; i++) {
       if (other.counts[i] > 0) {

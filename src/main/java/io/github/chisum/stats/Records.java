@@ -45,7 +45,8 @@ final class Records implements Serializable {
 
   /** Offers rows above all those before them, whose numerators are a column times a factor. */
   void offer(Rows rows, int from, int to, int[] column, int factor) {
-    // Doubles only rule out the hopeless.
+    // A comparison in doubles skips the rows that cannot be records. The others are compared
+    // exactly.
     double least = threshold * Math.sqrt((double) rows.n[threshold < 0 ? to - 1 : from]) / factor;
     int sign = direction;
     int bar = (int) Math.floor(least);

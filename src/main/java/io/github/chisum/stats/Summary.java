@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The tally of some blocks with their coverage, from which every statistics table follows. */
+/**
+ * A {@link Tally} of some blocks together with the {@link Coverage} of each, from which every
+ * statistics table follows.
+ */
 @Internal
 @Frozen
 public final class Summary implements Totals {

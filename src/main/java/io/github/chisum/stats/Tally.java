@@ -14,8 +14,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the statistics need to know of some rows. Tallies of disjoint ranges merge in any order,
- * and their size does not grow with the rows. The order of {@link #write} is part of format 1.
+ * The mergeable counts and moments of some rows of {@code fields}, from which their statistics
+ * follow. Tallies of disjoint ranges merge in any order, and their size does not grow with the
+ * rows. The order of {@link #write} is part of format 1.
  */
 @Internal
 @Frozen

@@ -7,7 +7,10 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What some blocks of one layer add up to. */
+/**
+ * The share of some blocks in the statistics of their layer. For {@code fields} it is a {@link
+ * Summary}.
+ */
 @Internal
 public interface Totals extends Serializable {
 

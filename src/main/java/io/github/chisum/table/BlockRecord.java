@@ -29,7 +29,7 @@ public record BlockRecord(Coverage coverage, Totals totals, CheckPolicy.Result c
     this(coverage, totals, CheckPolicy.Result.NONE);
   }
 
-  /** Gzip is there for its checksum as much as for size. */
+  /** The record is gzipped, which also gives it a checksum. */
   byte[] toBytes() throws IOException {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     DataOutputStream out = new DataOutputStream(plain);

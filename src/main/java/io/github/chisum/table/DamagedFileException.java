@@ -34,7 +34,8 @@ public final class DamagedFileException extends IOException {
   }
 
   /**
-   * Returns what a failure in decoding means: damage, unless the store failed to give the bytes.
+   * Returns the exception for a failure in decoding. It reports damage, unless the store failed to
+   * give the bytes.
    */
   public static IOException unlessStore(String file, Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

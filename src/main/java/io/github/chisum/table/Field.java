@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** The columns of {@code fields}, in order. */
+/**
+ * A column of the layer {@code fields}, and not a number field. The constants are in the order of
+ * the columns.
+ */
 @Internal
 @Frozen
 public enum Field {

@@ -55,7 +55,7 @@ public final class Workspace {
   }
 
   /**
-   * Does the same for each block.
+   * Computes and checks each block of a stretch.
    *
    * @deprecated Only programs written for version 1.0 call this.
    */

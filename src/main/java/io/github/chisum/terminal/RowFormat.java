@@ -51,7 +51,7 @@ public final class RowFormat {
     print(out, names, rows, new ProgressDisplay(out, false, System::nanoTime));
   }
 
-  /** Does the same while a progress bar may be on the screen. */
+  /** Prints the rows, and keeps a progress bar from being drawn over them. */
   public void print(
       PrintWriter out,
       List<String> names,

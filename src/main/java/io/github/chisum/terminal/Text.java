@@ -42,7 +42,7 @@ public final class Text {
     return format(unit == 0 ? "%.0f " : "%.1f ", bytes / Math.pow(1000, unit)) + units[unit];
   }
 
-  /** Joins at most so many items: the first ones, "…" and the last. */
+  /** Joins at most {@code most} items: the first ones, "…" and the last. */
   public static String some(List<?> items, int most, String separator) {
     List<Object> shown = new ArrayList<>(items.subList(0, Math.min(items.size(), most)));
     if (items.size() > most) {

@@ -152,7 +152,7 @@ class FaultsTest {
     Path table = Folders.copy(Path.of("src/test/resources/format-1"), folder.resolve("table"));
     Run old = Run.ok("status", table);
     assertThat(old.err()).contains("3 ≤ N ≤ 300 is from chisum 1.0");
-    assertThat(old.out()).contains("3 ≤ N ≤ 300 had only the checks of chisum 1.0");
+    assertThat(old.out()).contains("3 ≤ N ≤ 300 passed only the checks of chisum 1.0");
     Files.writeString(table.resolve("_chisum/checked"), "CHECKSUMS 3 200\n");
     assertThat(Run.of("status", table).exits(3).err()).contains("201 ≤ N ≤ 300 is not checked yet");
   }

@@ -216,7 +216,8 @@ class StoresTest {
             .containsPattern(
                 "Cannot (delete|rename a file to) unreliable:.*/_chisum/_?(format|checked).*500"
                     + " Internal");
-        assertThat(unreliable("status").out()).containsPattern("3 ≤ N ≤ [12]00 had both checksums");
+        assertThat(unreliable("status").out())
+            .containsPattern("3 ≤ N ≤ [12]00 passed both checksums");
         unreliable("tabulate", "200", "--groups", "--out").exits(0);
       }
       assertThat(table.resolve("_chisum/format")).hasContent("format=1\nrows=true\ngroups=true\n");

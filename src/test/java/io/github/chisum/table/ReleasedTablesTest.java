@@ -53,8 +53,8 @@ class ReleasedTablesTest {
     assertThat(Run.ok("status", folder).out())
         .contains(
             "fields and groups",
-            "3 ≤ N ≤ 200 had both checksums",
-            "3,200 ≤ N ≤ 3,300 had the group law");
+            "3 ≤ N ≤ 200 passed both checksums",
+            "3,200 ≤ N ≤ 3,300 passed the group law");
     Run.ok("verify", folder);
     assertThat(Run.sql(folder, "SELECT invariants FROM groups WHERE n IN (56, 3299) ORDER BY n"))
         .containsExactly("[4]", "\"[9,3]\"");

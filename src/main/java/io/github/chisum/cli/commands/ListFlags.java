@@ -15,13 +15,13 @@ final class ListFlags {
   @Option(
       names = "--h-column",
       paramLabel = "COLUMN",
-      description = "The same for h, where it is compared.")
+      description = "The list's column of h, where that is compared.")
   @Nullable String hColumn;
 
   @Option(
       names = "--group-column",
       paramLabel = "COLUMN",
-      description = "The same for the class group, or none.")
+      description = "The list's column of class groups, or none.")
   @Nullable String groupColumn;
 
   @Option(names = "--radicands", description = "Read each entry as the m of Q(√-m).")

@@ -62,7 +62,7 @@ record S3Connector(Path home, Terminal terminal) {
       throw new IOException(
           "Maven could not fetch the connector, which --jars can give instead: " + log.strip());
     }
-    // If another command has won the race, its copy serves.
+    // The rename fails if another command has fetched the jars meanwhile. Its copy is then used.
     if (!staged.toFile().renameTo(folder.toFile())) {
       org.apache.hadoop.fs.FileUtil.fullyDelete(staged.toFile());
     }

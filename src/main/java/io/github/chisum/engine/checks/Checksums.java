@@ -13,12 +13,15 @@ import java.util.Optional;
 /**
  * The share of some rows in both checksums over all fields with N ≤ to.
  *
- * @param own the sum that sees h
- * @param companions the sum that sees the companions
+ * @param own the sum over the class numbers of the fields
+ * @param companions the sum over the class numbers of their companions
  */
 @Internal
 public record Checksums(long to, BigInteger own, BigInteger companions) implements Serializable {
-  /** A run relies on the checksums up to here. Above, the group law is small beside the sieve. */
+  /**
+   * A run relies on the checksums up to here. Above it, the group law adds little to the time of
+   * the sieve.
+   */
   public static final long RUN_LIMIT = 1L << 32;
 
   /** Adds up a share, from rows that obey {@link Laws}. */

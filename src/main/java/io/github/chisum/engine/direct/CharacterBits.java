@@ -30,7 +30,7 @@ final class CharacterBits {
     Arrays.setAll(primes, i -> new PrimeCharacter());
   }
 
-  /** Turns to the product of these prime discriminants, which ascend by their primes. */
+  /** Starts on the product of these prime discriminants, which ascend by their primes. */
   void set(long[] factors, int longestRun) {
     signs[0] = -(factors.length & 1); // Each factor flips where it is 1, and not where it is −1.
     units[0] = -1;
@@ -61,7 +61,7 @@ final class CharacterBits {
     clearMultiples(from, count, words);
   }
 
-  /** Does the same, and sets the bits of the x prime to N in a second array. */
+  /** Puts those words into an array, and sets the bits of the x prime to N in a second array. */
   void get(long from, int count, long[] words, long[] nonzero) {
     flip(from, count, words);
     System.arraycopy(units, (int) (from % period), nonzero, 0, count);

@@ -2,7 +2,7 @@ package io.github.chisum.engine.direct;
 
 import io.github.chisum.Internal;
 
-/** The hot loops that this method needs. Those on bits have their scalar twins here. */
+/** The hot loops that this method needs. Those on bits have their scalar version here. */
 @Internal
 public interface DirectLoops {
   /** The words of the widest vector. Loops on bits take a multiple of this. */

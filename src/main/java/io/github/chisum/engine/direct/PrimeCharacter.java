@@ -17,7 +17,7 @@ final class PrimeCharacter {
   private long[] bits = {};
   private int period;
 
-  /** Tabulates the period, and so many words more. */
+  /** Tabulates the period, and the given number of words beyond it. */
   void set(long primeDiscriminant, int more) {
     period = Math.toIntExact(Math.abs(primeDiscriminant));
     int length = period / 64 + more + 2;

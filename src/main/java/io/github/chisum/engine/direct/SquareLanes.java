@@ -16,7 +16,10 @@ public final class SquareLanes {
   private final int[] totals = new int[LANES];
   private final int[][] below = new int[6][LANES];
 
-  /** A lesser p does not repay the lanes' start, and a greater one fills an int too soon. */
+  /**
+   * For a smaller p, setting up the lanes costs more than it saves. For a greater one, an int would
+   * soon overflow.
+   */
   public static boolean suits(long p) {
     return p > 16 * LANES && p < 1 << 26;
   }

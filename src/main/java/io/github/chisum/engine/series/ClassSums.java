@@ -36,7 +36,9 @@ public final class ClassSums {
   private double sigma;
   private int terms;
 
-  /** Prepares for so many terms at most, of which it keeps the first. */
+  /**
+   * Prepares for at most mostTerms terms, and keeps the symbols and weights of the first mostKept.
+   */
   public ClassSums(SeriesLoops loops, int mostTerms, int mostKept) {
     this.loops = loops;
     kept = Math.max(2, Math.min(mostTerms, mostKept));
@@ -114,7 +116,7 @@ public final class ClassSums {
     return v[r][slotOf[i]];
   }
 
-  /** Returns the same with the weights erfc(σy). */
+  /** Returns the sum with the weights erfc(σy) over y ≡ r, for discriminant i. */
   public double ofErfc(int i, int r) {
     return u[r][slotOf[i]];
   }

@@ -23,7 +23,7 @@ final class PrimeSlices {
   private int words;
   private int sliced;
 
-  /** The lane of the stretch that is lane 0 for now. */
+  /** The position in the stretch of the current batch's first discriminant. */
   private int offset;
 
   /**
@@ -34,7 +34,10 @@ final class PrimeSlices {
     return d % 2 == 0 ? 16 : 4;
   }
 
-  /** Makes d lane 0. The size of the last discriminant to come says how much is worth slicing. */
+  /**
+   * Starts a batch at d. No slice reaches beyond last, which is the size of the last discriminant
+   * to come.
+   */
   void moveTo(long d, long last) {
     long lane = (Math.abs(d) - Math.abs(first)) / step(d);
     if ((d ^ first) >= 0

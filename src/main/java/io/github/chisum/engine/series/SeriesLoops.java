@@ -3,7 +3,7 @@ package io.github.chisum.engine.series;
 import io.github.chisum.Internal;
 
 /**
- * The hot loops of the series for many fields. These are the scalar twins of the vector versions,
+ * The hot loops of the series for many fields. These are the scalar version of the vector versions,
  * and both give the same bits.
  *
  * <p>A value of χ takes two bits of a word: the upper is set for −1, and the lower is clear for 0.
@@ -42,7 +42,10 @@ public class SeriesLoops {
     }
   }
 
-  /** Copies the words and the two weights of so many terms, a stride apart, next to each other. */
+  /**
+   * Copies the words and the two weights of a run's terms, which lie a stride apart, next to each
+   * other.
+   */
   public void gather(long[] chi, double[] weights, int first, int stride, Terms run) {
     for (int i = 0, y = first; i < run.count; i++, y += stride) {
       System.arraycopy(chi, WORDS * y, run.chi, WORDS * i, WORDS);

@@ -65,7 +65,10 @@ final class SymbolLanes {
     Arrays.fill(chi, WORDS, 2 * WORDS, ~SIGNS);
   }
 
-  /** Turns to some discriminants, which ascend in size and lie within 128 steps of the first. */
+  /**
+   * Starts on a new batch of discriminants, which ascend in size and lie within 128 steps of the
+   * first.
+   */
   void start(long[] d, int count, long last) {
     slices.moveTo(d[0], last);
     size = count;

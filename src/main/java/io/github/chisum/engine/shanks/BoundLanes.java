@@ -19,7 +19,7 @@ final class BoundLanes {
   /** Bins an octave. With 7, the logarithms of 2, 3 and 5 are nearly whole. */
   static final int BINS = 7;
 
-  /** That of X = 2^23, for the greatest companion, 12·2^44. */
+  /** The degree of X = 2^23, for the greatest companion, 12·2^44. */
   private static final int MOST_DEGREE = 23 * BINS;
 
   /** −ln(1 − χ/p) for the primes 2 and 3, by χ + 1. */
@@ -53,8 +53,8 @@ final class BoundLanes {
   }
 
   /**
-   * Adds a set of primes, of which so many are inert in each lane, or so many split if the sign is
-   * −1. A ramified one is corrected later.
+   * Adds a set of primes. For each lane, counted says how many of them are inert, or how many split
+   * if the sign is −1. A ramified one is corrected later.
    */
   void add(InertCounts.PrimeSet set, float[] counted, int sign) {
     int size = set.members().size();
@@ -131,7 +131,7 @@ final class BoundLanes {
   }
 
   /**
-   * Adds the coefficients up to a degree, with the factors 1 + z^b of the first so many ramified
+   * Adds the coefficients up to a degree, with the factors 1 + z^b of the given number of ramified
    * primes. Now c holds partial sums.
    */
   private float sumUpTo(int degree, int lane, int primes) {

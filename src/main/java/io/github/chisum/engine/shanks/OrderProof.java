@@ -72,7 +72,7 @@ final class OrderProof {
   }
 
   /**
-   * Sets h for most of the fields that lack it, starting from the split prime that follows so many.
+   * Sets h for most of the fields that lack it, leaving out the first {@code skipped} split primes.
    */
   void prove(SearchBatch fields, int skipped) {
     int count = search(fields, skipped);

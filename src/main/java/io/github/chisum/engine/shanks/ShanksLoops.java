@@ -4,8 +4,8 @@ import io.github.chisum.Internal;
 import java.util.Arrays;
 
 /**
- * The hot loop of the bound. This is the scalar twin of the vector version, shaped for the JIT to
- * vectorise.
+ * The hot loop of the bound. This is the scalar version of the vector version, shaped for the JIT
+ * to vectorise.
  */
 @Internal
 public class ShanksLoops {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public final class WindowSearch {
-  /** Below this the lanes gain nothing. */
+  /** Fields below this N are left to the plain version, which is as quick there. */
   private static final long LEAST = 1 << 12;
 
   /** The classes of fundamental N, as a residue and a step that is a square. */
@@ -44,7 +44,10 @@ public final class WindowSearch {
   private final int[] entries = new int[BoundLanes.SIZE];
   private final float[] counted = new float[BoundLanes.SIZE];
 
-  /** Prepares for batches of at most so many fields up to a limit, which span at most so many N. */
+  /**
+   * Prepares for batches of at most {@code capacity} fields up to a limit, which span at most
+   * {@code span} values of N.
+   */
   public WindowSearch(long limit, int capacity, int span, FormLoops forms, ShanksLoops loops) {
 
     // More primes than the plain version takes, since each costs far less here.

@@ -118,7 +118,7 @@ public final class FormCounter {
     }
 
     void add() {
-      // These B are reduced all through the window, and lie off the edge.
+      // The forms of these B are reduced all through the window, and not on the edge of the domain.
       long low = atLeast(Math.max(1, leastB(values.first() - 1)));
       long high = Math.min(bigA - 1, greatestB(values.first() - 1));
       long count = high < low ? 0 : (high - low) / (g / 2) + 1;

@@ -126,7 +126,7 @@ public final class VectorKernel extends ScalarKernel {
     IntVector count3 = total;
     IntVector count4 = total;
     IntVector count5 = total;
-    // With so long a stride the JIT does not unroll the loop, which would spill its registers.
+    // The stride is long so that the JIT does not unroll the loop, which would spill its registers.
     for (int i = 0; i < vectors * 64; i += 64) {
       total = total.add(square.lanewise(ASHR, shift));
       count0 = count0.add(square.min(above0));

@@ -64,7 +64,7 @@ public final class VectorSeries extends SeriesLoops {
       LongVector words = at(chi, WORDS * y);
       words.intoArray(run.chi, WIDTH * i);
       if (WIDTH > WORDS) {
-        // This store covers the vector's unwanted half, and the next term's covers it again.
+        // This overwrites the unwanted half of the vector. The next term overwrites the excess.
         words.intoArray(run.chi, WIDTH * i + WORDS);
       }
       run.weights[2 * i] = weights[2 * y];
@@ -88,9 +88,9 @@ public final class VectorSeries extends SeriesLoops {
   }
 
   /**
-   * Four sums at a time, since each addition must wait for the one before; with more, the JIT runs
-   * out of registers. A product with 2χ is exact, so fusing it changes no bit. No method is called
-   * on a running sum: Java 17 may not know its class, and would then put it on the heap.
+   * It keeps four sums at a time, since each addition must wait for the one before; with more, the
+   * JIT runs out of registers. A product with 2χ is exact, so fusing it changes no bit. No method
+   * is called on a running sum: Java 17 may not know its class, and would then put it on the heap.
    */
   private void addGroup(Terms run, long[] shifts, int slot) {
     long[] chi = run.chi;

@@ -13,8 +13,8 @@ public final class VectorShanks extends ShanksLoops {
   private static final int WIDTH = FLOATS.length();
 
   /**
-   * Four vectors of lanes at a time: four sums do not wait for each other, and all their terms stay
-   * in the first caches.
+   * It takes four vectors of lanes at a time, because four sums do not wait for each other, and all
+   * their terms stay in the first caches.
    */
   private static final int LANES = 4 * WIDTH;
 

@@ -15,7 +15,7 @@ public final class BabyGiantSteps {
   private static final int MOST_BABIES = 63;
   private static final int ROW = MOST_BABIES + 1;
 
-  /** A search goes on to so many times the spread. */
+  /** A search gives up at this multiple of the spread. */
   private static final int REACH = 6;
 
   private final FormLoops loops;

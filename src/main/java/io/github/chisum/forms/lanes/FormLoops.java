@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * The hot loops on forms, each one pass over the first size lanes. One form's gcd is a chain of
- * divisions that wait for each other; a pass keeps many chains going. This is the scalar twin of
+ * divisions that wait for each other; a pass keeps many chains going. This is the scalar version of
  * the vector version, which overrides the passes.
  *
  * <p>A square is Shanks's NUDUPL. With g = gcd(a, b) ≡ u·b mod a, A = a/g and r ≡ −c·u mod A, the

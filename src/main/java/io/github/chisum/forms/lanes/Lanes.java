@@ -43,7 +43,8 @@ public final class Lanes {
 
   /** Sets the two factors of a product, which have |b| ≤ a ≤ c. */
   void setFactors(int i, double a1, double b1, double c1, double a2, double b2, double c2) {
-    // Which is less is a toss-up, so the choice is made by arithmetic and not by a branch.
+    // The processor cannot predict which is less, so the choice is made by arithmetic and not by a
+    // branch.
     double swap = (double) (Double.doubleToRawLongBits(a2 - a1) >>> 63);
     a[i] = a1 + swap * (a2 - a1);
     greater[i] = a2 - swap * (a2 - a1);

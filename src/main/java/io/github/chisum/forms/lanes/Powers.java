@@ -10,7 +10,7 @@ import io.github.chisum.Internal;
 public final class Powers {
   private static final long LIMIT = 12L << 44;
 
-  /** Hears of a power (a, b, c), which has |b| ≤ a ≤ c. */
+  /** Receives a power (a, b, c), which has |b| ≤ a ≤ c. */
   public interface Sink {
     void accept(int item, long a, long b, long c);
   }
@@ -44,7 +44,7 @@ public final class Powers {
 
   /**
    * For each item below count, raises a prime form of discriminant −n[item] to its exponent, which
-   * is from 1 to 2^30. Its prime is the least that splits, after so many that do.
+   * is from 1 to 2^30. Its prime is the least that splits, after the first {@code skipped} that do.
    */
   public void raise(long[] n, int[] exponents, int count, int skipped, Sink sink) {
     groups.forEach(

@@ -29,7 +29,10 @@ final class SmallPrime {
     }
   }
 
-  /** Returns the least prime that splits in the field of −n, after so many that do. */
+  /**
+   * Returns the least prime that splits in the field of −n, after the first {@code skipped} that
+   * do.
+   */
   static SmallPrime split(long n, int skipped) {
     int left = skipped;
     for (SmallPrime prime : ALL) {

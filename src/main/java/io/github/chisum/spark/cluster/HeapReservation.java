@@ -27,7 +27,7 @@ public final class HeapReservation implements AutoCloseable {
   private final long bytes;
   private final Object owner;
 
-  /** Waits until the heap has so many bytes free, or until no other task holds any. */
+  /** Waits until the heap has the given number of bytes free, or until no other task holds any. */
   public HeapReservation(long bytes) throws InterruptedIOException {
     this.bytes = bytes;
     TaskContext task = TaskContext.get();

@@ -70,7 +70,7 @@ public record SparkSettings(Map<String, String> given) {
     return conf;
   }
 
-  /** Refuses executors in which so many tasks of the given heap could not all run at once. */
+  /** Refuses executors in which the tasks, each of the given heap, could not all run at once. */
   public void requireMemoryFor(int tasks, long heapBytes) {
     // No task needs spark.chisum.taskMemory, but a wrong value is still refused.
     TaskMemory.of(asGiven(), localCores());

@@ -7,7 +7,7 @@ import org.apache.spark.SparkConf;
 /** How much heap one task may take. */
 @Internal
 public final class TaskMemory {
-  /** Enough for any one block. */
+  /** This much heap is enough for any one block. */
   public static final long LEAST = 320L << 20;
 
   private static final String KEY = "spark.chisum.taskMemory";

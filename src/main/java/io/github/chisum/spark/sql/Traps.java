@@ -97,7 +97,10 @@ public final class Traps {
     }
   }
 
-  /** A remainder takes the sign of its dividend, which is no harm beside 0 or a negative value. */
+  /**
+   * A remainder takes the sign of its dividend, which does no harm when it is compared with 0 or a
+   * negative value.
+   */
   private void checkResidue(Term comparison, List<Term> all) {
     List<Term> sides = comparison.arguments().stream().map(Traps::uncast).toList();
     for (Term side : sides) {

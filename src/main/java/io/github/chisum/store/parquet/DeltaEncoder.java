@@ -8,8 +8,8 @@ import java.util.Arrays;
 
 /**
  * Parquet's DELTA_BINARY_PACKED encoding, for a whole page at once. The library's writer takes a
- * value at a time, which adds about 6% to a large job. Blocks have the library's own shape, which
- * every reader knows: 128 differences in four miniblocks.
+ * value at a time, which is several times slower. Blocks have the library's own shape, which every
+ * reader knows: 128 differences in four miniblocks.
  */
 @Internal
 public final class DeltaEncoder {
@@ -103,7 +103,10 @@ public final class DeltaEncoder {
     return least;
   }
 
-  /** Four values fit a long, and eight fill whole bytes. Later stores cover what is too much. */
+  /**
+   * Four values fit a long, and eight fill whole bytes. This may write a few bytes past the end of
+   * the values. The next values overwrite them.
+   */
   private void pack(int start, int least, int width) {
     long unit = 1L << width;
     long offset = least * (1 + unit) * (1 + unit * unit);

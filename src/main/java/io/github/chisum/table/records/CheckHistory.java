@@ -105,7 +105,7 @@ public final class CheckHistory {
             lines.add(
                 where
                     + (some.size() > 3 ? " and " + (some.size() - 3) + " more ranges" : "")
-                    + " had "
+                    + " passed "
                     + by.words
                     + ".");
           }
