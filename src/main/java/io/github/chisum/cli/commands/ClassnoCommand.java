@@ -30,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code classno}. */
 @Command(
     name = "classno",
     customSynopsis = "chisum classno [D...] [--input FILE] [--base B] [--groups] [OPTIONS]",

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code explain}. */
 @Command(
     name = "explain",
     customSynopsis = "chisum explain D [--base B]",

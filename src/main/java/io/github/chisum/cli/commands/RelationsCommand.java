@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code relations}. */
 @Command(
     name = "relations",
     customSynopsis = "chisum relations B [OPTIONS]",

@@ -11,6 +11,7 @@ import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code report}. */
 @Command(
     name = "report",
     customSynopsis = "chisum report DIR [OPTIONS]",

@@ -19,6 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code sql}. */
 @Command(
     name = "sql",
     customSynopsis = "chisum sql DIR (QUERY | --file F) [OPTIONS]",

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code status}. */
 @Command(
     name = "status",
     customSynopsis = "chisum status DIR [[FROM] TO] [OPTIONS]",

@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code tabulate}. */
 @Command(
     name = "tabulate",
     customSynopsis = "chisum tabulate [FROM] TO --out DIR [OPTIONS]",

@@ -24,6 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code theorems}. */
 @Command(
     name = "theorems",
     customSynopsis = "chisum theorems [FROM] TO --bases LIST --out DIR [OPTIONS]",

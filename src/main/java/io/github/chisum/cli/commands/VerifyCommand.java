@@ -22,6 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code verify}. */
 @Command(
     name = "verify",
     customSynopsis = "chisum verify DIR [--against FILE] [--repair] [OPTIONS]",
