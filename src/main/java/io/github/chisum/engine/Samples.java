@@ -26,7 +26,7 @@ public final class Samples {
   private final NavigableSet<Long> bySeries;
   private final long byDirect;
   private final int base;
-  private final Direct direct;
+  private final Kernel kernel;
   private int seriesChecks;
 
   /** The series takes the chosen rows, and the direct method one of the candidates. */
@@ -34,7 +34,7 @@ public final class Samples {
       NavigableSet<Long> chosen, int base, NavigableSet<Long> candidates, Kernel kernel) {
     this.base = base;
     bySeries = chosen;
-    direct = new Direct(kernel);
+    this.kernel = kernel;
     // Direct is cheapest where the greatest prime factor is least.
     byDirect = TermByTerm.cheapest(candidates.headSet(Method.DIRECT_LIMIT, true)).orElse(0L);
   }
@@ -123,7 +123,9 @@ public final class Samples {
     }
     if (rows.n[0] <= byDirect && byDirect <= rows.n[rows.size - 1]) {
       int row = rowOf(rows, byDirect);
-      compare(rows, row, sums, direct.sums(new Discriminant(-byDirect)), 1, Method.DIRECT);
+      // Its table of χ may take 200 MB, so the method is not kept for longer than this row.
+      compare(
+          rows, row, sums, new Direct(kernel).sums(new Discriminant(-byDirect)), 1, Method.DIRECT);
       rows.fullCheck[row] = true;
     }
   }
