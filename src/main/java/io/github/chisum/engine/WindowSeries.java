@@ -106,7 +106,9 @@ public final class WindowSeries {
         long reach = SeriesBound.reach(first, base / g);
         long end = first + Math.min(reach, (long) ClassSums.span(first / d1) * chi1.length - 1);
         for (count = 0;
-            from + count < members.size() && rows.n[members.get(from + count)] <= end;
+            count < d2.length
+                && from + count < members.size()
+                && rows.n[members.get(from + count)] <= end;
             count++) {
           d2[count] = -rows.n[members.get(from + count)] / d1;
         }

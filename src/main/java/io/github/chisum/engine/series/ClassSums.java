@@ -2,7 +2,6 @@ package io.github.chisum.engine.series;
 
 import static io.github.chisum.engine.series.SeriesLoops.GROUP;
 import static io.github.chisum.engine.series.SeriesLoops.LANES;
-import static io.github.chisum.engine.series.SeriesLoops.WORDS;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
@@ -32,7 +31,7 @@ public final class ClassSums {
   private final double[][] v = new double[CLASSES][LANES];
   private final double[][] u = new double[CLASSES][LANES];
   private final long[] shifts = new long[LANES];
-  private final int[] slotOf = new int[LANES];
+
   private double sigma;
   private int terms;
 
@@ -45,11 +44,12 @@ public final class ClassSums {
     int chunk = Math.min(Math.max(0, mostTerms - kept), CLASSES * SeriesLoops.Terms.MOST);
     symbols = new SymbolLanes(loops, kept, chunk);
     weights = new double[2 * (kept + 1 + chunk)];
+    Arrays.setAll(shifts, SymbolLanes::shift);
   }
 
   /** Returns the distance from the first discriminant of a call that the others must stay below. */
   public static int span(long d) {
-    return LANES * PrimeSlices.step(d);
+    return PrimeSlices.LENGTH * PrimeSlices.step(d);
   }
 
   public void setWeights(double sigma, int terms) {
@@ -73,8 +73,8 @@ public final class ClassSums {
    *     progression
    */
   public void compute(long[] d, int count, long last, int modulus) {
-    symbols.start(d, count, last);
-    int slots = assignSlots(count);
+    symbols.start(d, count, last, terms);
+    int slots = GROUP * (int) Integers.ceilDiv(count, GROUP);
     for (int r = 0; r < modulus; r++) {
       Arrays.fill(v[r], 0);
       Arrays.fill(u[r], 0);
@@ -95,29 +95,13 @@ public final class ClassSums {
     }
   }
 
-  /**
-   * Packs the lanes that are in use, so that the others cost nothing, and returns the number of
-   * slots.
-   */
-  private int assignSlots(int count) {
-    int[] used = new int[WORDS];
-    int most = 0;
-    for (int i = 0; i < count; i++) {
-      int word = symbols.word(i);
-      slotOf[i] = WORDS * used[word] + word;
-      shifts[slotOf[i]] = symbols.shift(i);
-      most = Math.max(most, ++used[word]);
-    }
-    return GROUP * (int) Integers.ceilDiv((long) WORDS * most, GROUP);
-  }
-
   /** Returns the sum with the weights exp(−σ²y²)/y over y ≡ r, for discriminant i. */
   public double ofExp(int i, int r) {
-    return v[r][slotOf[i]];
+    return v[r][i];
   }
 
   /** Returns the sum with the weights erfc(σy) over y ≡ r, for discriminant i. */
   public double ofErfc(int i, int r) {
-    return u[r][slotOf[i]];
+    return u[r][i];
   }
 }

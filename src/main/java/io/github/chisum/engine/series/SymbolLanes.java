@@ -33,14 +33,13 @@ final class SymbolLanes {
   private final int[] rest;
 
   private final PrimeSlices slices = new PrimeSlices();
-  private final int[] lanes = new int[LANES];
+
   private final double[] discriminants = new double[LANES];
   private final double[] ones = new double[LANES];
   private final double[] residues = new double[LANES];
   private final double[] powers = new double[LANES];
 
   private int size;
-  private int nextPrime;
 
   /** Keeps the values up to a y whose square is beyond every later y. */
   SymbolLanes(SeriesLoops loops, int kept, int chunk) {
@@ -66,15 +65,13 @@ final class SymbolLanes {
   }
 
   /**
-   * Starts on a new batch of discriminants, which ascend in size and lie within 128 steps of the
-   * first.
+   * Starts on a new batch of discriminants, which ascend in size, for a series of the given length.
    */
-  void start(long[] d, int count, long last) {
-    slices.moveTo(d[0], last);
+  void start(long[] d, int count, long last, int terms) {
+    slices.fill(
+        d, count, last, Math.abs(Arrays.binarySearch(PRIMES, Math.min(terms, kept)) + 1), chi);
     size = count;
-    nextPrime = 1;
     for (int i = 0; i < count; i++) {
-      lanes[i] = (int) (Math.abs(d[i] - d[0]) / PrimeSlices.step(d[0]));
       discriminants[i] = (double) d[i];
     }
     Arrays.fill(chi, 2 * WORDS, 3 * WORDS, 0);
@@ -83,25 +80,14 @@ final class SymbolLanes {
     }
   }
 
-  /**
-   * Returns the word that has discriminant i. Even and odd lanes go apart, which leaves room for
-   * the second bit.
-   */
-  int word(int i) {
-    return wordOfLane(lanes[i]);
+  /** Returns the word that has discriminant i. */
+  static int word(int i) {
+    return i % WORDS;
   }
 
   /** Returns how far the pair of discriminant i is from the top of its word. */
-  int shift(int i) {
-    return shiftOfLane(lanes[i]);
-  }
-
-  private static int wordOfLane(int lane) {
-    return 2 * (lane >> 6) + (lane & 1);
-  }
-
-  private static int shiftOfLane(int lane) {
-    return ~lane & 62;
+  static int shift(int i) {
+    return 2 * (i / WORDS);
   }
 
   private static long pair(long symbol) {
@@ -114,11 +100,7 @@ final class SymbolLanes {
       fillLater(from, to);
       return kept + 1;
     }
-    int end = Math.abs(Arrays.binarySearch(PRIMES, to) + 1);
-    slices.require(end);
-    for (; nextPrime < end; nextPrime++) {
-      fromTable(nextPrime);
-    }
+
     for (int y = Math.max(from, ResidueTable.LIMIT) | 1; y <= to; y += 2) {
       if (cofactors[y] == 1) {
         byEuler(y, chi, WORDS * y);
@@ -126,18 +108,6 @@ final class SymbolLanes {
     }
     loops.multiply(chi, factors, cofactors, from, to);
     return from;
-  }
-
-  private void fromTable(int index) {
-    int p = PRIMES[index];
-    for (int i = 0; i < WORDS / 2; i++) {
-      long signs = slices.signs(index, i);
-      chi[WORDS * p + 2 * i] = (signs << 1) | ~SIGNS;
-      chi[WORDS * p + 2 * i + 1] = signs | ~SIGNS;
-    }
-    for (int lane = slices.firstMultiple(index); lane < LANES; lane += p) {
-      chi[WORDS * p + wordOfLane(lane)] &= ~(pair(1) >>> shiftOfLane(lane));
-    }
   }
 
   /** χ(p) ≡ d^((p − 1)/2) mod p. Doubles hold every product, as |d| ≤ 2^44 and p is below 2^27. */
