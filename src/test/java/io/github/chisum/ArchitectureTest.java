@@ -81,7 +81,6 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "jdk.incubator, engine.vector",
-    "io.github.chisum.engine.vector, engine.vector",
     "org.apache.parquet, store.parquet|table.codec",
     "io.github.chisum.layers.groups, layers.groups|cli.commands",
     "io.github.chisum.layers.sums, layers.sums|cli.commands",
@@ -98,6 +97,14 @@ class ArchitectureTest {
         .isNotEmpty()
         .extracting(type -> type.getPackageName().substring(ROOT.length()))
         .allMatch(name -> name.matches(users));
+  }
+
+  @Test
+  void theVectorLoopsAreLoadedOnlyByName() {
+    assertThat(SOURCE)
+        .filteredOn(type -> !type.getPackageName().endsWith(".vector"))
+        .flatMap(JavaClass::getDirectDependenciesFromSelf)
+        .noneMatch(dependency -> dependency.getTargetClass().getPackageName().endsWith(".vector"));
   }
 
   @Test

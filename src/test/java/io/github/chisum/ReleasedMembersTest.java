@@ -11,8 +11,10 @@ import io.github.chisum.engine.Hurwitz;
 import io.github.chisum.engine.Kernel;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.engine.Series;
 import io.github.chisum.engine.Stretch;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
@@ -25,6 +27,8 @@ import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.Summary;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Lease;
+import io.github.chisum.table.Ledger;
+import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -97,6 +101,24 @@ class ReleasedMembersTest {
     assertThat(source.next()).isTrue();
     assertThat(Arrays.stream(source.rows().h, 0, source.rows().size).sum())
         .isEqualTo(classNumberSum(1000) - classNumberSum(500));
+  }
+
+  @Test
+  void aLedgerGivesTheDigestThatVersionOneStored() throws IOException {
+    Table old = Table.open("src/test/resources/format-1", new Configuration());
+    Block block = old.inventory().finished().get(0);
+    Ledger ledger = new Ledger();
+    try (RowReader reader = old.rows(block)) {
+      for (Rows rows = new Rows(); reader.next(rows); ) {
+        ledger.add(rows);
+      }
+    }
+    Summary stored = old.summary(block);
+    assertThat(ledger.close(block, stored.blocks().get(0).seriesChecks()))
+        .isEqualTo(stored.blocks().get(0));
+    assertThat(new Summary(stored.blocks().get(0), ledger.tally()).rows(Statistic.CLASS_NUMBERS))
+        .isEqualTo(stored.rows(Statistic.CLASS_NUMBERS));
+    assertThat(Series.requireBase(1000)).isEqualTo(1000);
   }
 
   @Test
