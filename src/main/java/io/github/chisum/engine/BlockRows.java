@@ -12,14 +12,17 @@ import org.jspecify.annotations.Nullable;
 @Internal
 @Frozen
 public final class BlockRows {
+  /** The most values of N that one batch of a sparse family spans. */
+  private static final int WIDEST_SPAN = 1 << 28;
+
   private final Rows rows = new Rows();
   private final Range range;
   private final Detail detail;
-  private final Fundamentals fundamentals;
+  private final FamilySieve members;
   private final Kernel kernel = Kernels.create();
   private final Engine engine;
   private final Samples samples;
-  private final int span;
+  private final long span;
   private final @Nullable GroupLaw law;
   private final Runnable cancelCheck;
   private long next;
@@ -47,14 +50,15 @@ public final class BlockRows {
     detail = request.detail();
     range = request.range();
     next = range.from();
-    fundamentals = new Fundamentals(range.to());
+    members = new FamilySieve(request.family(), range.to());
     samples = Samples.forComputing(request, kernel);
     // Slow methods get short batches, so that a reader who has enough can stop them soon.
     double seconds =
         detail == Detail.DISCRIMINANTS
             ? 0
             : request.block().method().algorithm().gridSeconds(request);
-    span = (int) Math.max(256, Math.min(Rows.SPAN, (double) range.width() / seconds / 4));
+    double full = Math.min(WIDEST_SPAN, Rows.SPAN / request.family().share(request.middle()));
+    span = (long) Math.max(256, Math.min(full, (double) range.width() / seconds / 4));
   }
 
   static Engine engine(RowRequest request, Runnable cancelCheck) {
@@ -71,9 +75,7 @@ public final class BlockRows {
   public boolean next() {
     while (next <= range.to()) {
       cancelCheck.run();
-      long to = Math.min(range.to(), next + span - 1);
-      fundamentals.fill(new Range(next, to), rows);
-      next = to + 1;
+      next = members.fill(new Range(next, Math.min(range.to(), next + span - 1)), rows) + 1;
       if (rows.size > 0) {
         Arrays.fill(rows.fullCheck, false);
         engine.fill(rows);

@@ -70,13 +70,7 @@ public final class Fundamentals {
   /** Counts the fields of a range by Möbius inversion, with no use of the sieve above. */
   public static long count(Range range) {
     int root = (int) Integers.floorSqrt(range.to());
-    byte[] mu = new byte[root + 1];
-    Arrays.fill(mu, (byte) 1);
-    for (int p : Primes.upTo(root)) {
-      for (int multiple = p; multiple <= root; multiple += p) {
-        mu[multiple] = (byte) (multiple / p % p == 0 ? 0 : -mu[multiple]);
-      }
-    }
+    byte[] mu = moebius(root);
     long count = 0;
     for (int m = 1; m <= root; m += 2) {
       // An odd square is 1 mod 8, so dividing by it keeps the admissible residues.
@@ -85,6 +79,18 @@ public final class Fundamentals {
       count += mu[m] * (admissible(range.to() / square) - admissible(below / square));
     }
     return count;
+  }
+
+  /** Returns Möbius's function up to a limit. */
+  public static byte[] moebius(int limit) {
+    byte[] mu = new byte[limit + 1];
+    Arrays.fill(mu, (byte) 1);
+    for (int p : Primes.upTo(limit)) {
+      for (int multiple = p; multiple <= limit; multiple += p) {
+        mu[multiple] = (byte) (multiple / p % p == 0 ? 0 : -mu[multiple]);
+      }
+    }
+    return mu;
   }
 
   private static long admissible(long x) {

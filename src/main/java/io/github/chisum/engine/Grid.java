@@ -16,13 +16,16 @@ import java.util.stream.Stream;
 @Internal
 @Frozen
 public final class Grid {
-  /** Up to here {@code auto} means {@code direct}, so that every row has the full check. */
+  /**
+   * Up to here {@code auto} means {@code direct} if the twelfths are wanted, so that every row has
+   * the full check.
+   */
   private static final long PAPER_LIMIT = 1L << 20;
 
   private static final int PAPER_CELLS = 16;
 
-  /** The width of the widest cell. The sieve needs less than 320 MB for it. */
-  private static final long WIDEST = 1L << 26;
+  /** The width of the widest cell of a whole table. The sieve needs less than 320 MB for it. */
+  public static final long WIDEST = 1L << 26;
 
   private static final double SECONDS_A_BLOCK = 30;
 
@@ -36,16 +39,25 @@ public final class Grid {
 
   /** Returns the blocks that cover the range, ascending. */
   public static List<Block> blocks(Range range, Method request) {
+    return blocks(range, request, Family.ALL, Detail.TWELFTHS);
+  }
+
+  /** Returns the blocks for some columns of a family's fields, ascending. */
+  public static List<Block> blocks(Range range, Method request, Family family, Detail detail) {
     request.requireWithinLimit(range.to());
+    ToDoubleFunction<Block> seconds =
+        block -> block.method().algorithm().gridSeconds(new RowRequest(block, family, detail));
     return cut(
         range,
+        family,
+        detail == Detail.TWELFTHS && family.isAll(),
         (cell, part) -> {
-          Method method = request == Method.AUTO ? cheapest(part) : request;
+          Method method = request == Method.AUTO ? cheapest(part, detail, seconds) : request;
           return new Cut(
               method,
               blockWidth(
                   cell,
-                  gridSeconds(method, cell),
+                  scaled(cell, method, seconds),
                   method.algorithm().leastWidth(leastWidth(range))));
         },
         " by the method " + request + "; narrow the range, or choose the method auto.");
@@ -58,15 +70,19 @@ public final class Grid {
    * @param least the width below which a block would waste time
    */
   public static List<Block> blocks(
-      Range range, Method method, ToDoubleFunction<Block> seconds, long least) {
+      Range range, Method method, Family family, ToDoubleFunction<RowRequest> seconds, long least) {
     method.requireWithinLimit(range.to());
+    ToDoubleFunction<Block> ofBlock =
+        block -> seconds.applyAsDouble(new RowRequest(block, family, Detail.TWELFTHS));
     return cut(
         range,
+        family,
+        family.isAll(),
         (cell, part) ->
             new Cut(
                 method,
                 blockWidth(
-                    cell, scaled(cell, method, seconds), Math.max(least, leastWidth(range)))),
+                    cell, scaled(cell, method, ofBlock), Math.max(least, leastWidth(range)))),
         "; narrow the range.");
   }
 
@@ -74,15 +90,23 @@ public final class Grid {
   private record Cut(Method method, long width) {}
 
   private static List<Block> cut(
-      Range range, BiFunction<Range, Range, Cut> ofCellAndPart, String advice) {
+      Range range,
+      Family family,
+      boolean paperCells,
+      BiFunction<Range, Range, Cut> ofCellAndPart,
+      String advice) {
     List<Block> blocks = new ArrayList<>();
     long from = range.from();
     while (from <= range.to()) {
-      Range cell = cell(from);
+      Range cell =
+          from >= PAPER_LIMIT
+              ? cell(from, family)
+              : paperCells ? paperCell(from) : new Range(0, PAPER_LIMIT - 1);
       long end = Math.min(cell.to(), range.to());
       Cut cut = ofCellAndPart.apply(cell, new Range(from, end));
+      long width = Math.min(cut.width, cut.method.algorithm().greatestWidth());
       while (from <= end) {
-        long to = Math.min(end, from + cut.width - 1 - (from - cell.from()) % cut.width);
+        long to = Math.min(end, from + width - 1 - (from - cell.from()) % width);
         blocks.add(new Block(new Range(from, to), cut.method));
         from = to + 1;
         if (blocks.size() > MAX_BLOCKS) {
@@ -95,15 +119,19 @@ public final class Grid {
   }
 
   /** Below 2^20 a row costs N steps, so cells of equal cost end at 2^20·√(j/16). */
-  private static Range cell(long n) {
-    if (n < PAPER_LIMIT) {
-      int j = 1;
-      while (paperEdge(j) <= n) {
-        j++;
-      }
-      return new Range(paperEdge(j - 1), paperEdge(j) - 1);
+  private static Range paperCell(long n) {
+    int j = 1;
+    while (paperEdge(j) <= n) {
+      j++;
     }
-    long width = Math.min(WIDEST, bestWidth(n));
+    return new Range(paperEdge(j - 1), paperEdge(j) - 1);
+  }
+
+  /** A family's cells are wider by about as much as it is sparse, up to a whole octave. */
+  private static Range cell(long n, Family family) {
+    long octave = Long.highestOneBit(n);
+    long sparseness = Long.highestOneBit((long) (1 / family.share((double) octave)));
+    long width = Math.min(octave, Math.min(WIDEST, bestWidth(n)) * Math.max(1, sparseness));
     return new Range(n & -width, n | (width - 1));
   }
 
@@ -119,17 +147,13 @@ public final class Grid {
     return Integers.floorSqrt(PAPER_LIMIT * PAPER_LIMIT / PAPER_CELLS * j) & -16;
   }
 
-  private static Method cheapest(Range range) {
-    if (range.to() <= PAPER_LIMIT) {
+  private static Method cheapest(Range range, Detail detail, ToDoubleFunction<Block> seconds) {
+    if (range.to() <= PAPER_LIMIT && detail == Detail.TWELFTHS) {
       return Method.DIRECT;
     }
     return Stream.of(Method.SIEVE, Method.SERIES, Method.SHANKS)
-        .min(Comparator.comparingDouble(method -> gridSeconds(method, range)))
+        .min(Comparator.comparingDouble(method -> scaled(range, method, seconds)))
         .orElseThrow();
-  }
-
-  private static double gridSeconds(Method method, Range range) {
-    return scaled(range, method, block -> method.algorithm().gridSeconds(block.wholeRows()));
   }
 
   /**

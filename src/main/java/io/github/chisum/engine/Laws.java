@@ -28,6 +28,15 @@ public final class Laws {
     }
   }
 
+  /** Checks as much of each row as the detail says that it has. */
+  public static void check(Rows rows, Detail detail) {
+    if (detail == Detail.TWELFTHS) {
+      check(rows);
+    } else {
+      checkGenus(rows);
+    }
+  }
+
   /** Checks only h, by genus theory. */
   public static void checkGenus(Rows rows) {
     for (int row = 0; row < rows.size; row++) {

@@ -3,11 +3,12 @@ package io.github.chisum.engine;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.FamilyCount;
 import java.io.Serializable;
 
-/** The rows that a task wants: those of one block, with the given columns. */
+/** The rows that a task wants: those of one family in one block, with the given columns. */
 @Internal
-public record RowRequest(Block block, Detail detail) implements Serializable {
+public record RowRequest(Block block, Family family, Detail detail) implements Serializable {
   /** The buffers of a task's batches and pages. */
   private static final long BUFFER_BYTES = 48L << 20;
 
@@ -15,18 +16,36 @@ public record RowRequest(Block block, Detail detail) implements Serializable {
   private static final double LAW_NANOS = 750;
   private static final double READING_NANOS = 200;
 
+  /** Asks for every field of a block. */
+  public RowRequest(Block block, Detail detail) {
+    this(block, Family.ALL, detail);
+  }
+
   public Range range() {
     return block.range();
   }
 
   /** Returns the request for the same rows with other columns. */
   public RowRequest with(Detail other) {
-    return new RowRequest(block, other);
+    return new RowRequest(block, family, other);
   }
 
-  /** Returns the estimated number of fields. Their density is 3/π². */
+  /** Returns the estimated number of fields. All fields together have the density 3/π². */
   public double fields() {
-    return (double) range().width() * 3 / (Math.PI * Math.PI);
+    return (double) range().width() * 3 / (Math.PI * Math.PI) * family.share(middle());
+  }
+
+  /** Returns the exact number of fields, without listing them. */
+  public long count() {
+    return FamilyCount.of(family, range());
+  }
+
+  /**
+   * Returns the share of a method's work that is left without the companions, which is 1 if the
+   * twelfths are wanted.
+   */
+  public double shareOfWork(double withoutTwelfths) {
+    return detail == Detail.TWELFTHS ? 1 : withoutTwelfths;
   }
 
   /** Returns the N in the middle of the range. */
@@ -43,7 +62,7 @@ public record RowRequest(Block block, Detail detail) implements Serializable {
 
   /** Returns the estimated time for the group law on every row. */
   public double lawSeconds() {
-    return detail == Detail.DISCRIMINANTS ? 0 : fields() * LAW_NANOS / 1e9;
+    return detail == Detail.DISCRIMINANTS ? 0 : fields() * shareOfWork(0.5) * LAW_NANOS / 1e9;
   }
 
   /** Returns the estimated time for reading the stored rows back. */
@@ -60,11 +79,11 @@ public record RowRequest(Block block, Detail detail) implements Serializable {
   }
 
   /**
-   * Returns the estimated size of the rows on disk. A row has seven values that are a few bits
-   * longer than √N, and two bytes for the rest.
+   * Returns the estimated size of the rows on disk. Each of h and the twelfths takes a few bits
+   * more than √N, and the rest of a row about three bytes.
    */
   public double diskBytes() {
     double bits = Math.log((double) range().to() + 2) / Math.log(4) + 2.5;
-    return fields() * (7 * bits / 8 + 2);
+    return fields() * (detail == Detail.TWELFTHS ? 7 * bits / 8 + 2 : bits / 8 + 2.7);
   }
 }

@@ -14,7 +14,7 @@ import java.util.Arrays;
 @Internal
 @Frozen
 public final class Rows {
-  /** The most values of N that one batch spans. */
+  /** The most values of N that one batch of all the fields spans. */
   public static final int SPAN = 1 << 16;
 
   /** At most 6 in 16 integers can be the N of a field. */

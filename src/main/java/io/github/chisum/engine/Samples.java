@@ -10,8 +10,11 @@ import io.github.chisum.engine.methods.BySeries;
 import io.github.chisum.engine.methods.Direct;
 import java.util.Arrays;
 import java.util.NavigableSet;
+import java.util.OptionalLong;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * Rows of a block that are computed again by another method. The choice depends on the range alone,
@@ -22,6 +25,11 @@ import java.util.function.LongPredicate;
 public final class Samples {
   /** Twelve for each class; a block with fewer rows has them all checked. */
   public static final int COUNT = 108;
+
+  /**
+   * A family may lack a class, so the search for a sample in one ends after this many candidates.
+   */
+  private static final int LONGEST_SEARCH = 1024;
 
   private final NavigableSet<Long> bySeries;
   private final long byDirect;
@@ -45,6 +53,7 @@ public final class Samples {
     NavigableSet<Long> candidates =
         choose(
             request.range(),
+            request.family(),
             request.detail() == Detail.DISCRIMINANTS ? 0 : algorithm.directCandidates(request),
             0);
     return new Samples(
@@ -59,22 +68,25 @@ public final class Samples {
    * time that made the block, and at least one. Base 24 shares no term's weight with base 12.
    */
   public static Samples forVerifying(RowRequest request) {
-    double each = BySeries.secondsOfField((double) request.range().to(), 24);
+    double each =
+        BySeries.secondsOfField(
+            (double) request.range().to(), request.detail() == Detail.TWELFTHS ? 24 : 1);
     return forVerifying(
-        request.range(), (int) Math.max(1, Math.min(COUNT, request.seconds() / 5 / each)));
+        request.range(),
+        request.family(),
+        (int) Math.max(1, Math.min(COUNT, request.seconds() / 5 / each)));
   }
 
   /** Returns 108 such samples, however long they take. */
   public static Samples forVerifying(Range range) {
-    return forVerifying(range, COUNT);
+    return forVerifying(range, Family.ALL, COUNT);
   }
 
-  private static Samples forVerifying(Range range, int count) {
-
+  private static Samples forVerifying(Range range, Family family, int count) {
     return new Samples(
-        choose(range, count, 1),
+        choose(range, family, count, 1),
         24,
-        choose(range, range.from() <= Method.DIRECT_LIMIT ? COUNT : 0, 1),
+        choose(range, family, range.from() <= Method.DIRECT_LIMIT ? COUNT : 0, 1),
         Kernels.create());
   }
 
@@ -82,28 +94,35 @@ public final class Samples {
    * Returns the N of count fields of a range, or of all if it has fewer. The phases 0 and 1 give
    * different ones.
    */
-  public static NavigableSet<Long> choose(Range range, int count, int phase) {
+  public static NavigableSet<Long> choose(Range range, Family family, int count, int phase) {
     NavigableSet<Long> chosen = new TreeSet<>();
     for (int j = 0; j < count; j++) {
-      long start = range.width() * (2L * j + phase) / (2L * count);
+      long start = range.from() + range.width() * (2L * j + phase) / (2L * count);
       int chi2 = j % 3 - 1;
       int chi3 = j / 3 % 3 - 1;
-      if (!addNext(range, start, n -> Rows.chi2(n) == chi2 && Rows.chi3(n) == chi3, chosen)) {
-        addNext(range, start, n -> true, chosen);
+      LongPredicate isNew = n -> !chosen.contains(n) && family.contains(n);
+      OptionalLong found =
+          candidates(range, family, start)
+              .limit(LONGEST_SEARCH)
+              .filter(n -> Rows.chi2(n) == chi2 && Rows.chi3(n) == chi3)
+              .filter(isNew)
+              .findFirst();
+      found =
+          found.isPresent() ? found : candidates(range, family, start).filter(isNew).findFirst();
+      if (found.isEmpty()) {
+        break;
       }
+      chosen.add(found.getAsLong());
     }
     return chosen;
   }
 
-  private static boolean addNext(
-      Range range, long start, LongPredicate wanted, NavigableSet<Long> chosen) {
-    for (long i = 0; i < range.width(); i++) {
-      long n = range.from() + (start + i) % range.width();
-      if (wanted.test(n) && !chosen.contains(n) && Discriminant.isFundamental(-n)) {
-        return chosen.add(n);
-      }
-    }
-    return false;
+  /** Returns the candidates of a range from a start on, and then those before the start. */
+  private static LongStream candidates(Range range, Family family, long start) {
+    LongUnaryOperator next = n -> family.nextCandidate(n + 1);
+    return LongStream.concat(
+        LongStream.iterate(family.nextCandidate(start), n -> n <= range.to(), next),
+        LongStream.iterate(family.nextCandidate(range.from()), n -> n < start, next));
   }
 
   /**

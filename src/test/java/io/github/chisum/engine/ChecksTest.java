@@ -20,7 +20,7 @@ class ChecksTest {
 
   private static Rows right(Range range) {
     Rows rows = Computed.blank(range);
-    new Sieve(range, Detail.TWELFTHS, Kernels.create(), () -> {}).fill(rows);
+    new Sieve.Definition().start(new Block(range, Method.SIEVE).wholeRows(), () -> {}).fill(rows);
     return rows;
   }
 
@@ -28,8 +28,7 @@ class ChecksTest {
     Rows rows = Computed.blank(WINDOW);
     Kernel kernel = Kernels.create();
     new Sieve(
-            WINDOW,
-            Detail.TWELFTHS,
+            new Block(WINDOW, Method.SIEVE).wholeRows(),
             kernel,
             values -> {
               int[] h = FormCounter.of(kernel, () -> {}).apply(values);

@@ -12,7 +12,11 @@ final class Computed {
   private Computed() {}
 
   static List<List<Long>> rows(long from, long to, Method method) {
-    BlockRows source = new BlockRows(new Block(new Range(from, to), method), Detail.TWELFTHS);
+    return rows(new Block(new Range(from, to), method).wholeRows());
+  }
+
+  static List<List<Long>> rows(RowRequest request) {
+    BlockRows source = new BlockRows(request, () -> {});
     List<List<Long>> all = new ArrayList<>();
     while (source.next()) {
       all.addAll(of(source.rows()));

@@ -24,14 +24,14 @@ class EveryRowTest {
   private static Optional<String> sum(long to, Consumer<Rows> change) {
     Block block = new Block(new Range(3, to), Method.SIEVE);
     Engine engine = BlockRows.engine(block.wholeRows(), () -> {});
-    Checksums.Adder adder = new Checksums.Adder(to);
+    Checksums.Adder adder = new Checksums.Adder(to, Detail.TWELFTHS);
     for (long from = 3; from <= to; from += Rows.SPAN) {
       Rows rows = Computed.blank(new Range(from, Math.min(to, from + Rows.SPAN - 1)));
       engine.fill(rows);
       change.accept(rows);
       adder.add(rows);
     }
-    return adder.share().failure();
+    return adder.share().failure(Detail.TWELFTHS);
   }
 
   /** Changes h and the companion's h, and the twelfths with them. */

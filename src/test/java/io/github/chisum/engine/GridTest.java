@@ -69,7 +69,7 @@ class GridTest {
     Range range = new Range(from, to);
     List<Block> blocks =
         Layers.named(name)
-            .map(layer -> layer.blocks(range))
+            .map(layer -> layer.blocks(range, Family.ALL))
             .orElseGet(() -> Grid.blocks(range, Method.named(name)));
     assertThat(blocks.size()).isEqualTo(count);
     assertThat(blocks.toString().hashCode()).isEqualTo(hash);

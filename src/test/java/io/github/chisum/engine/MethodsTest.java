@@ -8,6 +8,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.methods.Direct;
 import io.github.chisum.engine.methods.Engine;
 import io.github.chisum.engine.methods.Sieve;
+import io.github.chisum.engine.sieve.FormCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +37,10 @@ class MethodsTest {
     for (Engine engine :
         List.of(
             new Direct(new ScalarKernel()),
-            new Sieve(range, Detail.TWELFTHS, new ScalarKernel(), () -> {}))) {
+            new Sieve(
+                new Block(range, Method.SIEVE).wholeRows(),
+                new ScalarKernel(),
+                FormCounter.of(new ScalarKernel(), () -> {})))) {
       Rows rows = Computed.blank(range);
       engine.fill(rows);
       assertThat(Computed.of(rows)).isEqualTo(SMALL);

@@ -62,10 +62,10 @@ public class ShanksTest {
     BlockRows source =
         new BlockRows(new Block(new Range(3, 3_000_000), Method.SIEVE), Detail.CLASS_NUMBERS);
     WindowSearch search =
-        new WindowSearch(3_000_000, Rows.CAPACITY, Rows.SPAN, Kernels.forms(), Kernels.shanks());
+        new WindowSearch(3_000_000, Rows.CAPACITY, Kernels.forms(), Kernels.shanks());
     while (source.next()) {
       Rows rows = source.rows();
-      SearchBatch found = search.solve(rows.n, rows.size, null);
+      SearchBatch found = search.solve(rows.n, rows.omega, rows.size, null);
       for (int row = 0; row < rows.size; row++) {
         assertThat(found.bound[row]).isGreaterThanOrEqualTo(rows.h[row]);
         SubgroupSearch plain = new SubgroupSearch(new Discriminant(-rows.n[row]));

@@ -53,8 +53,8 @@ public record CheckPolicy(long checksumLimit) implements Serializable {
 
   public RowChecks start(RowRequest rows) {
     return usesChecksums(rows.block())
-        ? new RowChecks(new Checksums.Adder(checksumLimit), null)
-        : new RowChecks(null, new GroupLaw());
+        ? new RowChecks(new Checksums.Adder(checksumLimit, rows.detail()), null, rows.detail())
+        : new RowChecks(null, new GroupLaw(), rows.detail());
   }
 
   /** The check of one block, while its rows pass. */
@@ -62,7 +62,10 @@ public record CheckPolicy(long checksumLimit) implements Serializable {
     private final Checksums.@Nullable Adder adder;
     private final @Nullable GroupLaw law;
 
-    private RowChecks(Checksums.@Nullable Adder adder, @Nullable GroupLaw law) {
+    private final Detail detail;
+
+    private RowChecks(Checksums.@Nullable Adder adder, @Nullable GroupLaw law, Detail detail) {
+      this.detail = detail;
       this.adder = adder;
       this.law = law;
     }
@@ -71,7 +74,7 @@ public record CheckPolicy(long checksumLimit) implements Serializable {
       if (adder != null) {
         adder.add(rows);
       } else if (law != null) {
-        law.check(rows, Detail.TWELFTHS);
+        law.check(rows, detail);
       }
     }
 

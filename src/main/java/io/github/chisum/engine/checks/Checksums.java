@@ -3,6 +3,7 @@ package io.github.chisum.engine.checks;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Hurwitz;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Series;
@@ -29,9 +30,11 @@ public record Checksums(long to, BigInteger own, BigInteger companions) implemen
     private final long to;
     private final Hurwitz own;
     private final CompanionSum companions;
+    private final boolean twelfths;
 
     /** Both bounds are rounded up, so that the last row too has a positive weight. */
-    public Adder(long to) {
+    public Adder(long to, Detail detail) {
+      twelfths = detail == Detail.TWELFTHS;
       this.to = to;
       own = new Hurwitz(Integers.ceilDiv(to, 4));
       companions = new CompanionSum(to | 3);
@@ -39,7 +42,9 @@ public record Checksums(long to, BigInteger own, BigInteger companions) implemen
 
     public void add(Rows rows) {
       own.add(rows);
-      companions.add(rows);
+      if (twelfths) {
+        companions.add(rows);
+      }
     }
 
     public Checksums share() {
@@ -55,10 +60,13 @@ public record Checksums(long to, BigInteger own, BigInteger companions) implemen
     return new Checksums(to, own.add(other.own), companions.add(other.companions));
   }
 
-  /** Says which checksum fails, if this is the share of all the rows and one does. */
-  public Optional<String> failure() {
+  /**
+   * Says which checksum fails, if this is the share of all the rows and one does. Rows without
+   * twelfths have only the checksum on h.
+   */
+  public Optional<String> failure(Detail detail) {
     // The rounded bounds may take in a field or two more, which the series supplies.
-    Adder beyond = new Adder(to);
+    Adder beyond = new Adder(to, detail);
     Rows rows = new Rows();
     for (long n = to + 1; n <= to + 3; n++) {
       if (Discriminant.isFundamental(-n)) {
@@ -71,7 +79,7 @@ public record Checksums(long to, BigInteger own, BigInteger companions) implemen
     if (!all.own.equals(Hurwitz.divisorSide(Integers.ceilDiv(to, 4)))) {
       return Optional.of("the Kronecker–Hurwitz checksum shows a wrong h");
     }
-    return all.companions.equals(CompanionSum.divisorSide(to | 3))
+    return detail != Detail.TWELFTHS || all.companions.equals(CompanionSum.divisorSide(to | 3))
         ? Optional.empty()
         : Optional.of("the checksum on the companions shows a wrong E_0(12)");
   }

@@ -30,7 +30,7 @@ public final class ShareCheck {
     other =
         recorded.to() == 0 || recorded.to() == policy.checksumLimit()
             ? null
-            : new Checksums.Adder(recorded.to());
+            : new Checksums.Adder(recorded.to(), rows.detail());
   }
 
   public void add(Rows rows) {

@@ -44,6 +44,14 @@ public final class TermByTerm {
         .min(Comparator.comparingLong(n -> Arrays.stream(Primes.dividing(n)).max().orElse(n)));
   }
 
+  /**
+   * Tells whether every prime of N is small enough for a table. Otherwise each term takes a
+   * Kronecker symbol.
+   */
+  public static boolean isTabulated(long n) {
+    return Arrays.stream(Primes.dividing(n)).allMatch(p -> p <= TABLE);
+  }
+
   /** Returns χ at the next x, starting with 1. */
   public int next() {
     x++;

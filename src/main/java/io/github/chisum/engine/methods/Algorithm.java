@@ -32,6 +32,11 @@ public interface Algorithm {
     return 0;
   }
 
+  /** Returns the greatest width of a block. */
+  default long greatestWidth() {
+    return Long.MAX_VALUE;
+  }
+
   /** Returns a bound on the heap that the engine takes, beyond the buffers that every task has. */
   long heapBytes(RowRequest request);
 

@@ -3,6 +3,7 @@ package io.github.chisum.engine.methods;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.RowRequest;
@@ -15,14 +16,19 @@ import io.github.chisum.engine.Series;
 public final class BySeries implements Algorithm {
   @Override
   public Engine start(RowRequest request, Runnable cancelCheck) {
-    return BySeries::fill;
+    return batch -> fill(batch, request.detail());
   }
 
-  private static void fill(Rows batch) {
+  private static void fill(Rows batch, Detail detail) {
     for (int row = 0; row < batch.size; row++) {
-      batch.set(row, Series.sums(new Discriminant(-batch.n[row]), 12));
+      Discriminant d = new Discriminant(-batch.n[row]);
+      if (detail == Detail.TWELFTHS) {
+        batch.set(row, Series.sums(d, 12));
+      } else {
+        batch.h[row] = Math.toIntExact(Series.sums(d, 1).h());
+      }
     }
-    Laws.check(batch);
+    Laws.check(batch, detail);
   }
 
   /** Returns the nominal time in which the series gives the sums of one field in a base. */
@@ -32,7 +38,8 @@ public final class BySeries implements Algorithm {
 
   @Override
   public double gridSeconds(RowRequest request) {
-    return request.fields() * (secondsOfField(request.middle(), 12) + Grid.SECONDS_A_ROW);
+    return request.fields()
+        * (request.shareOfWork(0.3) * secondsOfField(request.middle(), 12) + Grid.SECONDS_A_ROW);
   }
 
   @Override

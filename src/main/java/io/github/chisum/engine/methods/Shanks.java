@@ -34,8 +34,12 @@ public final class Shanks implements Engine {
     public double gridSeconds(RowRequest request) {
       double n = request.middle();
       double rows = request.fields();
+      // A family pays for the symbols at the N that it lacks, up to the cost of looking them up row
+      // by row.
+      double skipped = Math.min((request.block().fields() - rows) * 1e-7, rows * 1e-5);
       return 0.2
-          + rows * (secondsOfRow(n) + Grid.SECONDS_A_ROW)
+          + skipped
+          + rows * (request.shareOfWork(0.5) * secondsOfRow(n) + Grid.SECONDS_A_ROW)
           + Math.min(rows, seriesSamples(request)) * BySeries.secondsOfField(n, 12);
     }
 
@@ -74,10 +78,12 @@ public final class Shanks implements Engine {
 
   Shanks(Range range, Detail detail) {
     this.detail = detail;
-    int span = (int) Math.min(Rows.SPAN, range.width());
     search =
         new WindowSearch(
-            range.to(), Math.min(span, Rows.CAPACITY), span, Kernels.forms(), Kernels.shanks());
+            range.to(),
+            (int) Math.min(Rows.CAPACITY, range.width()),
+            Kernels.forms(),
+            Kernels.shanks());
   }
 
   @Override
@@ -86,7 +92,8 @@ public final class Shanks implements Engine {
     SearchBatch found =
         Contradictions.asFailedCheck(
             rows.n[0],
-            () -> search.solve(rows.n, rows.size, twelfths ? Twelfths::companion : null));
+            () ->
+                search.solve(rows.n, rows.omega, rows.size, twelfths ? Twelfths::companion : null));
     for (int row = 0; row < rows.size; row++) {
       long n = rows.n[row];
       rows.h[row] = classNumber(found, row);

@@ -15,6 +15,8 @@ import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.Twelfths;
 import io.github.chisum.engine.sieve.FormCounter;
 import io.github.chisum.engine.sieve.Progression;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Rows from two class numbers, h and its companion's, each counted over the whole block. */
@@ -24,15 +26,22 @@ public final class Sieve implements Engine {
   public static final class Definition implements Algorithm {
     @Override
     public Engine start(RowRequest request, Runnable cancelCheck) {
-      return new Sieve(request.range(), request.detail(), Kernels.create(), cancelCheck);
+      Kernel kernel = Kernels.create();
+      return new Sieve(request, kernel, FormCounter.of(kernel, cancelCheck));
     }
 
-    /** It takes N steps to build the patterns, and √N steps a row to add them. */
+    /**
+     * It takes N steps to build the patterns, and √N steps for each N to add them, whether the
+     * family has that N or not.
+     */
     @Override
     public double gridSeconds(RowRequest request) {
       double n = request.middle();
       double rows = request.fields();
-      return (rows * 0.018 * Math.sqrt(n) + 0.7 * n) / 1e9
+      double counted = request.block().fields();
+      double windows = Math.ceil((double) request.range().width() / (double) greatestWidth());
+      double share = request.shareOfWork(0.4) * (request.family().mayHave(0, 2) ? 1 : 0.7);
+      return share * (counted * 0.018 * Math.sqrt(n) + windows * 0.7 * n) / 1e9
           + Math.min(rows, Samples.COUNT) * BySeries.secondsOfField(n, 12)
           + rows * Grid.SECONDS_A_ROW;
     }
@@ -41,6 +50,11 @@ public final class Sieve implements Engine {
     @Override
     public long leastWidth(long forFewBlocks) {
       return Long.MAX_VALUE;
+    }
+
+    @Override
+    public long greatestWidth() {
+      return Grid.WIDEST;
     }
 
     /** It keeps two ints for three N in eight, shorts for those being counted, and the patterns. */
@@ -66,26 +80,21 @@ public final class Sieve implements Engine {
   private final Detail detail;
   private final Direct direct;
 
-  public Sieve(Range range, Detail detail, Kernel kernel, Runnable cancelCheck) {
-    this(range, detail, kernel, FormCounter.of(kernel, cancelCheck));
-  }
-
-  public Sieve(Range range, Detail detail, Kernel kernel, Function<Progression, int[]> counter) {
-    this.detail = detail;
+  /** Counts the forms along those progressions in which the family has members. */
+  public Sieve(RowRequest request, Kernel kernel, Function<Progression, int[]> counter) {
+    detail = request.detail();
+    Range range = request.range();
     from = range.from();
     direct = new Direct(kernel);
+    Map<Progression, int[]> counted = new HashMap<>();
     for (int residue = 0; residue < CLASSES; residue++) {
-      if (Discriminant.hasFundamentalResidue(residue)) {
+      if (Discriminant.hasFundamentalResidue(residue)
+          && request.family().mayHave(residue, CLASSES)) {
         int modulus = residue % 2 == 1 ? 4 : 16;
-        own[residue] =
-            residue < modulus
-                ? counter.apply(fields(range, residue, modulus))
-                : own[residue % modulus];
+        own[residue] = counted.computeIfAbsent(fields(range, residue, modulus), counter);
         if (detail == Detail.TWELFTHS) {
           companions[residue] =
-              residue < 3 * modulus
-                  ? counter.apply(companions(fields(range, residue, 3 * modulus)))
-                  : companions[residue % (3 * modulus)];
+              counted.computeIfAbsent(companions(fields(range, residue, 3 * modulus)), counter);
         }
       }
     }

@@ -15,11 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * For each N of a progression, how many primes of each of some sets are inert. A set has primes of
- * one degree and one value of (12/p), so the counts serve a field and its companion alike. They are
- * added up as binary digits, 64 values of N to a word.
+ * For each of some N, how many primes of each of some sets are inert. A set has primes of one
+ * degree and one value of (12/p), so the counts serve a field and its companion alike. Along a
+ * progression they are added up as binary digits, 64 values of N to a word.
  */
 final class InertCounts {
+  /** The most values of a progression that are counted at once. */
+  static final int LENGTH = 1 << 14;
+
   /** Each byte's bits, one to a byte. */
   private static final long[] SPREAD =
       LongStream.range(0, 256)
@@ -43,13 +46,21 @@ final class InertCounts {
 
   final List<PrimeSet> sets = new ArrayList<>();
 
-  /** By set, and then by the index in the progression; unsigned. */
+  /** The unsigned counts, by set and then by the index of the N. */
   final byte[][] counts;
 
-  private final long[] carries;
-  private final long[][] digits;
+  private final ShanksLoops loops;
+  private final long[][] digits = new long[Byte.SIZE][LENGTH / 64];
 
-  InertCounts(PrimeBins bins, int length) {
+  /**
+   * For each digit, some words that are still to be added to it, together with the next such words.
+   */
+  private final long[][] waiting = new long[Byte.SIZE][LENGTH / 64];
+
+  private long[] carries = new long[LENGTH / 64];
+
+  InertCounts(PrimeBins bins, ShanksLoops loops) {
+    this.loops = loops;
     Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
     for (int i = 2; i < bins.size(); i++) {
       int p = bins.prime(i);
@@ -72,9 +83,7 @@ final class InertCounts {
                     meanLogarithm(bins, some, -1)));
           }
         });
-    carries = new long[length / 64 + 1];
-    digits = new long[Byte.SIZE][carries.length];
-    counts = new byte[sets.size()][64 * carries.length];
+    counts = new byte[sets.size()][LENGTH];
   }
 
   private static float meanLogarithm(PrimeBins bins, List<Integer> members, double chi) {
@@ -86,20 +95,26 @@ final class InertCounts {
   }
 
   /** Counts for N = first + step·i, with i below the length. */
-  void count(long first, int step, int length) {
+  void countProgression(long first, int step, int length) {
     int words = (length + 63) / 64;
     for (int s = 0; s < counts.length; s++) {
-      int added = 0;
-      int used = 0;
-      for (int index : sets.get(s).members()) {
-        ResidueTable table = ResidueTable.of(index);
+      List<Integer> members = sets.get(s).members();
+      int used = Integer.SIZE - Integer.numberOfLeadingZeros(members.size());
+      for (int digit = 0; digit < used; digit++) {
+        Arrays.fill(digits[digit], 0);
+      }
+      for (int added = 0; added < members.size(); added++) {
+        ResidueTable table = ResidueTable.of(members.get(added));
         table.inert(table.phase(first, step), carries, 0, words);
-        for (int digit = 0; digit < used; digit++) {
-          add(digits[digit], carries, words);
+        add(added, words);
+      }
+      // Each bit of the number of members marks a digit that still has words waiting.
+      Arrays.fill(carries, 0);
+      for (int digit = 0; digit < used; digit++) {
+        if ((members.size() >> digit & 1) == 0) {
+          Arrays.fill(waiting[digit], 0);
         }
-        if (++added == 1 << used) {
-          System.arraycopy(carries, 0, digits[used++], 0, words);
-        }
+        loops.addBits(digits[digit], waiting[digit], carries, words);
       }
       Arrays.fill(counts[s], 0, 64 * words, (byte) 0);
       for (int digit = 0; digit < used; digit++) {
@@ -108,18 +123,38 @@ final class InertCounts {
     }
   }
 
-  private static void add(long[] digit, long[] carries, int words) {
-    for (int i = 0; i < words; i++) {
-      long before = digit[i];
-      digit[i] = before ^ carries[i];
-      carries[i] &= before;
+  /**
+   * Adds the carries to the lowest digit, after the given number of earlier primes. A full adder
+   * takes two sets of words at once, so on average there is one pass for each prime.
+   */
+  private void add(int added, int words) {
+    int digit = 0;
+    for (; (added >> digit & 1) == 1; digit++) {
+      loops.addBits(digits[digit], waiting[digit], carries, words);
     }
+    long[] free = waiting[digit];
+    waiting[digit] = carries;
+    carries = free;
   }
 
   private static void spread(long[] bits, int digit, int words, byte[] counts) {
     for (int i = 0; i < 8 * words; i++) {
       long eight = SPREAD[(int) (bits[i >> 3] >>> (8 * i)) & 0xFF] << digit;
       LONGS.set(counts, 8 * i, (long) LONGS.get(counts, 8 * i) | eight);
+    }
+  }
+
+  /** Counts for the first size values of N, with one look-up for each prime and each value. */
+  void countEach(long[] n, int size) {
+    for (int s = 0; s < counts.length; s++) {
+      byte[] ofSet = counts[s];
+      Arrays.fill(ofSet, 0, size, (byte) 0);
+      for (int index : sets.get(s).members()) {
+        ResidueTable table = ResidueTable.of(index);
+        for (int i = 0; i < size; i++) {
+          ofSet[i] += (byte) (table.chi(n[i]) >>> 31);
+        }
+      }
     }
   }
 }

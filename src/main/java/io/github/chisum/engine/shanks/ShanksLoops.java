@@ -29,6 +29,19 @@ public class ShanksLoops {
     }
   }
 
+  /**
+   * A full adder for each bit of the first count words: adds the two other arrays to the digits,
+   * and leaves what is carried in the last. The arrays have room for a multiple of 8 words, all of
+   * which may change.
+   */
+  public void addBits(long[] digits, long[] other, long[] carries, int count) {
+    for (int i = 0; i < count; i++) {
+      long odd = other[i] ^ carries[i];
+      carries[i] = (other[i] & carries[i]) | (odd & digits[i]);
+      digits[i] ^= odd;
+    }
+  }
+
   private static void addProducts(
       float[] sums, float[] a, float[] b, float[] x, float[] y, int size) {
     for (int i = 0; i < size; i++) {

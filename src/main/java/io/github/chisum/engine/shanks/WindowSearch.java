@@ -19,6 +19,12 @@ public final class WindowSearch {
   /** Fields below this N are left to the plain version, which is as quick there. */
   private static final long LEAST = 1 << 12;
 
+  /**
+   * Where the rows lie more than this many steps apart, it is quicker to look up each symbol than
+   * to count along the progression.
+   */
+  private static final int SPARSE = 200;
+
   /** The classes of fundamental N, as a residue and a step that is a square. */
   private static final int[][] PROGRESSIONS = {{3, 4}, {4, 16}, {8, 16}};
 
@@ -44,11 +50,8 @@ public final class WindowSearch {
   private final int[] entries = new int[BoundLanes.SIZE];
   private final float[] counted = new float[BoundLanes.SIZE];
 
-  /**
-   * Prepares for batches of at most {@code capacity} fields up to a limit, which span at most
-   * {@code span} values of N.
-   */
-  public WindowSearch(long limit, int capacity, int span, FormLoops forms, ShanksLoops loops) {
+  /** Prepares for batches of at most {@code capacity} fields up to a limit. */
+  public WindowSearch(long limit, int capacity, FormLoops forms, ShanksLoops loops) {
 
     // More primes than the plain version takes, since each costs far less here.
     int symbols =
@@ -58,7 +61,7 @@ public final class WindowSearch {
     PrimeBins bins = PrimeBins.of(symbols, BoundLanes.BINS);
     fields = new SearchBatch(2 * capacity);
     factors = new WindowFactors(limit);
-    counts = new InertCounts(bins, span / 4 + 1);
+    counts = new InertCounts(bins, loops);
     Arrays.setAll(bounds, side -> new BoundLanes(bins, loops));
     proof =
         new OrderProof(
@@ -70,10 +73,11 @@ public final class WindowSearch {
    * Returns the fields of the first size N, which ascend, in memory that the next call uses again.
    * A few have h = 0, and are left to the plain version.
    *
+   * @param omega the number of primes of each N
    * @param companion gives N for the companion, or is null if those are not wanted
    * @throws IllegalStateException if the forms show a fault of the machine
    */
-  public SearchBatch solve(long[] n, int size, @Nullable LongUnaryOperator companion) {
+  public SearchBatch solve(long[] n, int[] omega, int size, @Nullable LongUnaryOperator companion) {
     int sides = companion == null ? 1 : 2;
     fields.size = sides * size;
     for (int row = 0; row < size; row++) {
@@ -82,7 +86,7 @@ public final class WindowSearch {
         fields.n[size + row] = companion.applyAsLong(n[row]);
       }
     }
-    factors.sieve(n, size, row -> true);
+    factors.sieve(n, size, row -> omega[row] > 1);
     for (int[] progression : PROGRESSIONS) {
       int count = 0;
       for (int row = 0; row < size; row++) {
@@ -110,21 +114,44 @@ public final class WindowSearch {
    * progression.
    */
   private void bound(int count, int step, int sides, int size) {
-    long first = fields.n[rows[0]];
-    counts.count(first, step, (int) (fields.n[rows[count - 1]] - first) / step + 1);
-    for (int from = 0; from < count; from += BoundLanes.SIZE) {
-      int lanes = Math.min(BoundLanes.SIZE, count - from);
-      for (int lane = 0; lane < lanes; lane++) {
-        entries[lane] = (int) (fields.n[rows[from + lane]] - first) / step;
-      }
-      addCounts(lanes, sides);
-      for (int side = 0; side < sides; side++) {
+    if (fields.n[rows[count - 1]] - fields.n[rows[0]] > (long) SPARSE * step * count) {
+      long[] n = new long[BoundLanes.SIZE];
+      Arrays.setAll(entries, lane -> lane);
+      for (int from = 0; from < count; from += BoundLanes.SIZE) {
+        int lanes = Math.min(BoundLanes.SIZE, count - from);
         for (int lane = 0; lane < lanes; lane++) {
-          places[lane] = side * size + rows[from + lane];
-          addRamified(side, lane, rows[from + lane]);
+          n[lane] = fields.n[rows[from + lane]];
         }
-        bounds[side].finish(fields, places, lanes);
+        counts.countEach(n, lanes);
+        boundLanes(from, lanes, sides, size);
       }
+      return;
+    }
+    for (int from = 0, end = 0; from < count; from = end) {
+      long first = fields.n[rows[from]];
+      while (end < count && fields.n[rows[end]] - first < (long) step * InertCounts.LENGTH) {
+        end++;
+      }
+      counts.countProgression(first, step, (int) (fields.n[rows[end - 1]] - first) / step + 1);
+      for (int start = from; start < end; start += BoundLanes.SIZE) {
+        int lanes = Math.min(BoundLanes.SIZE, end - start);
+        for (int lane = 0; lane < lanes; lane++) {
+          entries[lane] = (int) (fields.n[rows[start + lane]] - first) / step;
+        }
+        boundLanes(start, lanes, sides, size);
+      }
+    }
+  }
+
+  /** Completes some of the listed rows, whose counts are at the entries. */
+  private void boundLanes(int from, int lanes, int sides, int size) {
+    addCounts(lanes, sides);
+    for (int side = 0; side < sides; side++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        places[lane] = side * size + rows[from + lane];
+        addRamified(side, lane, rows[from + lane]);
+      }
+      bounds[side].finish(fields, places, lanes);
     }
   }
 

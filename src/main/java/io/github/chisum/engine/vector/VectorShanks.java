@@ -4,12 +4,15 @@ import io.github.chisum.Internal;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The loop of {@link ShanksLoops} at the machine's own vector width. */
 @Internal
 public final class VectorShanks extends ShanksLoops {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final int WIDTH = FLOATS.length();
 
   /**
@@ -59,6 +62,18 @@ public final class VectorShanks extends ShanksLoops {
     s1.div(divisor).intoArray(c, place + WIDTH);
     s2.div(divisor).intoArray(c, place + 2 * WIDTH);
     s3.div(divisor).intoArray(c, place + 3 * WIDTH);
+  }
+
+  @Override
+  public void addBits(long[] digits, long[] other, long[] carries, int count) {
+    for (int i = 0; i < count; i += LONGS.length()) {
+      LongVector a = LongVector.fromArray(LONGS, other, i);
+      LongVector b = LongVector.fromArray(LONGS, carries, i);
+      LongVector digit = LongVector.fromArray(LONGS, digits, i);
+      LongVector odd = a.lanewise(VectorOperators.XOR, b);
+      a.and(b).or(odd.and(digit)).intoArray(carries, i);
+      digit.lanewise(VectorOperators.XOR, odd).intoArray(digits, i);
+    }
   }
 
   private static FloatVector at(float[] values, int i) {
