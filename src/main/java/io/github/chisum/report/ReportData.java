@@ -22,7 +22,7 @@ final class ReportData {
         "warnings",
         TableStatus.of(table).warnings(),
         "checks",
-        table.checkHistory().describe(),
+        table.checkHistory().describe(table.contents()),
         "layers",
         layers,
         "ranges",

@@ -1,9 +1,6 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.spark.source.FieldsTable;
-import io.github.chisum.spark.source.Schemas;
-import io.github.chisum.table.Field;
-import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableProvider;
@@ -14,7 +11,8 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /**
  * {@code spark.read().format("chisum")}: the table {@code fields}, computed as it is read. The
- * options are {@code to}, and if wanted {@code from} and {@code method}.
+ * options are {@code to}, and if wanted {@code from}, {@code method}, {@code primes}, {@code mod}
+ * and {@code groups}.
  */
 public final class ChisumSource implements TableProvider, DataSourceRegister {
   /** Called by Spark. */
@@ -27,7 +25,7 @@ public final class ChisumSource implements TableProvider, DataSourceRegister {
 
   @Override
   public StructType inferSchema(CaseInsensitiveStringMap options) {
-    return Schemas.of(List.of(Field.values()));
+    return FieldsTable.schemaFor(options);
   }
 
   @Override

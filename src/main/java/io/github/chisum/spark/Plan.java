@@ -5,7 +5,6 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
@@ -23,7 +22,7 @@ public record Plan(List<Block> blocks) {
     table.requireNoFailure();
     return new Plan(
         soundInventory(table, table.fields())
-            .toComplete(List.of(range), missing -> Grid.blocks(missing, method)));
+            .toComplete(List.of(range), missing -> table.contents().blocks(missing, method)));
   }
 
   /** Returns what a layer holds, and refuses files that no run leaves behind. */

@@ -111,7 +111,7 @@ record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress)
     if (failure.isEmpty() && !prefix.isEmpty()) {
       failure =
           sums.plus(again.share())
-              .failure()
+              .failure(table.contents().detail())
               .map(finding -> "In " + Block.ranges(prefix).get(0) + ", " + finding + ".");
     }
     if (failure.isPresent()) {

@@ -68,7 +68,7 @@ public record RunPlan(
                   Plan.soundInventory(table, layer),
                   fields,
                   asked.getOrDefault(layer, List.of()),
-                  layer::blocks);
+                  range -> layer.blocks(range, contents.family()));
       boolean withFields = layer.placement() == Placement.WITH_FIELDS;
       if (withFields) {
         together.add(layer);
@@ -114,7 +114,7 @@ public record RunPlan(
    */
   private static CheckPolicy policy(Contents contents, List<Block> all, Set<Block> unchecked) {
     List<Block> prefix =
-        Block.prefix(all).stream()
+        contents.summable(all).stream()
             .filter(block -> block.range().to() <= Checksums.RUN_LIMIT)
             .toList();
     boolean summed =

@@ -4,6 +4,7 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Method;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.spark.verify.Audit;
 import io.github.chisum.spark.verify.Auditor;
@@ -91,7 +92,7 @@ public final class Verification {
     List<Fault> onRecord = files.ofRecordedFailures();
 
     boolean kept = table.contents().hasRows();
-    List<Block> prefix = kept ? Block.prefix(blocks) : List.of();
+    List<Block> prefix = kept ? table.contents().summable(blocks) : List.of();
     CheckPolicy policy = CheckPolicy.checksumsFor(prefix);
     Audit audit = auditor.verify(List.of(table.fields()), blocks, policy, "Verifying");
     // A layer is checked against the fields, so it is skipped where those are at fault.
@@ -112,7 +113,9 @@ public final class Verification {
     // explanation.
     boolean sound = faults.isEmpty() && damage.isEmpty();
     Optional<String> checksumFailure =
-        sound && !prefix.isEmpty() ? audit.share().failure() : Optional.empty();
+        sound && !prefix.isEmpty()
+            ? audit.share().failure(table.contents().detail())
+            : Optional.empty();
     if (checksumFailure.isPresent()) {
       damage.addAll(findWrongBlocks(prefix, checksumFailure.get()));
     } else if (sound && !kept && !onRecord.isEmpty()) {
@@ -176,7 +179,11 @@ public final class Verification {
       }
       ranges.addAll(fault.recompute());
     }
-    Plan plan = new Plan(table.inventory().toComplete(ranges, table.fields()::blocks));
+    Plan plan =
+        new Plan(
+            table
+                .inventory()
+                .toComplete(ranges, range -> table.contents().blocks(range, Method.AUTO)));
     Tabulation.run(cluster, table, lease, RunPlan.of(cluster, table, plan, ofLayers), progress);
   }
 
@@ -203,7 +210,10 @@ public final class Verification {
       int middle = (sound + broken) / 2;
       List<Block> first = prefix.subList(0, middle + 1);
       Optional<String> failure =
-          auditor.recheck(first, CheckPolicy.checksumsFor(first)).share().failure();
+          auditor
+              .recheck(first, CheckPolicy.checksumsFor(first))
+              .share()
+              .failure(table.contents().detail());
       sound = failure.isEmpty() ? middle : sound;
       broken = failure.isEmpty() ? broken : middle;
       shown = failure.orElse(shown);

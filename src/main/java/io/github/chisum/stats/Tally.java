@@ -2,6 +2,7 @@ package io.github.chisum.stats;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Rows;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -51,6 +52,12 @@ public final class Tally implements Serializable {
 
   /** Adds rows that lie above all those added before. */
   public void add(Rows rows) {
+    add(rows, Detail.TWELFTHS);
+  }
+
+  /** Adds such rows. Without the twelfths, only the statistics of h grow. */
+  public void add(Rows rows, Detail detail) {
+    boolean twelfths = detail == Detail.TWELFTHS;
     if (buffers == null) {
       buffers = new TwelfthsBuffer[Distributions.KINDS];
       Arrays.setAll(buffers, TwelfthsBuffer::new);
@@ -65,10 +72,12 @@ public final class Tally implements Serializable {
         records[0].offer(n, rows.weighted(from), rows.h[from]);
         records[1].offer(n, rows.weighted(from), rows.h[from]);
       } else {
-        for (int i = 0; i < records.length; i++) {
+        for (int i = 0; i < (twelfths ? records.length : 2); i++) {
           records[i].offer(rows, from, to, i < 2 ? rows.h : rows.e[0], i < 2 ? 6 : 1);
         }
-        addTwelfths(rows, from, to, octave * Distributions.KINDS, buffers);
+        if (twelfths) {
+          addTwelfths(rows, from, to, octave * Distributions.KINDS, buffers);
+        }
       }
     }
   }

@@ -3,7 +3,6 @@ package io.github.chisum.table;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
@@ -87,7 +86,7 @@ public record BlockTask(Workspace workspace, Runnable cancelCheck) {
   }
 
   private void publish(RowRequest rows, List<Part> parts) throws IOException {
-    long fields = Fundamentals.count(rows.range());
+    long fields = rows.count();
     for (Part part : parts) {
       BlockRecord record = part.output.finish();
       if (record.coverage().fields() != fields) {

@@ -2,35 +2,130 @@ package io.github.chisum.table;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
+import io.github.chisum.engine.Grid;
+import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
+import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Totals;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What a table holds of each field. It is fixed when the table is made. */
+/**
+ * What a table holds. It is fixed when the table is made.
+ *
+ * @param detail {@code TWELFTHS}, or {@code CLASS_NUMBERS} for a table without them
+ */
 @Internal
-public record Contents(Table.Keeps keeps) implements Serializable {
+public record Contents(Table.Keeps keeps, Family family, Detail detail) implements Serializable {
+  /** The views, statistics and columns that a table has only with the twelfths. */
+  private static final String OF_TWELFTHS = "twelfths|moments|histogram|sign_patterns|e[0-5]";
+
+  /** Describes a table of every field with its twelfths. */
+  public Contents(Table.Keeps keeps) {
+    this(keeps, Family.ALL, Detail.TWELFTHS);
+  }
+
   public boolean hasRows() {
     return keeps == Table.Keeps.ROWS;
   }
 
+  public boolean hasTwelfths() {
+    return detail == Detail.TWELFTHS;
+  }
+
+  /** Returns the first version of the table's format that knows such contents. */
+  int format() {
+    return family.isAll() && hasTwelfths() ? 1 : 3;
+  }
+
   /** Returns the request for the rows that the table has in a block. */
   public RowRequest rowsOf(Block block) {
-    return block.wholeRows();
+    return new RowRequest(block, family, detail);
+  }
+
+  /** Cuts a range into blocks of {@code fields}. */
+  public List<Block> blocks(Range range, Method method) {
+    return Grid.blocks(range, method, family, detail);
+  }
+
+  /**
+   * Returns those of some ascending blocks to which the checksums apply. They need every field from
+   * N = 3 on.
+   */
+  public List<Block> summable(List<Block> blocks) {
+    return family.isAll() ? Block.prefix(blocks) : List.of();
   }
 
   /** Returns the layer {@code fields} of such a table. */
   public Layer fields() {
-    return Layers.FIELDS;
+    return Layers.FIELDS.forTable(detail);
+  }
+
+  /**
+   * Returns the rows of one of a layer's statistics. The model's columns are NULL if the family
+   * fixes χ at a prime where the model has it random.
+   */
+  public List<List<@Nullable Object>> statistics(Layer layer, Totals totals, StatsSchema schema) {
+    List<List<@Nullable Object>> rows = totals.rowsOf(schema);
+    for (int i = 0;
+        i < schema.columns().size() && !family.fixesOnlyPrimesOf(layer.modelBase());
+        i++) {
+      if (schema.columns().get(i).name().startsWith("model_")) {
+        for (List<@Nullable Object> row : rows) {
+          row.set(i, null);
+        }
+      }
+    }
+    return rows;
+  }
+
+  /**
+   * Returns the options that keep a view, a statistics table or a column out of the table, if any
+   * do.
+   */
+  public Optional<String> flagsThatRemove(String name) {
+    if (!hasTwelfths() && name.matches(OF_TWELFTHS)) {
+      return Optional.of("--no-twelfths");
+    }
+    return name.equals("orders") && !family.isAll()
+        ? Optional.of(family.flags().strip())
+        : Optional.empty();
   }
 
   /** Returns the options of {@code tabulate} that ask for these contents, each after a space. */
   public String flags() {
-    return hasRows() ? "" : " --no-rows";
+    return family.flags()
+        + (hasTwelfths() ? "" : " --no-twelfths")
+        + (hasRows() ? "" : " --no-rows");
+  }
+
+  /** Says which fields and columns it has, unless it has them all. */
+  public Optional<String> restriction() {
+    return format() == 1
+        ? Optional.empty()
+        : Optional.of(
+            (family.isAll() ? "" : "only ")
+                + family
+                + (hasTwelfths() ? "" : ", without the twelfths"));
   }
 
   /** Refuses a run that asks for other contents than these, which the named table has. */
   void requireSame(Contents asked, String table) {
-    if (keeps != asked.keeps) {
+    if (!family.equals(asked.family) || detail != asked.detail) {
+      throw new BadInputException(
+          table
+              + " holds "
+              + restriction().orElse("all fields with their twelfths")
+              + ", and that cannot change. To add to it, give "
+              + (flags().isEmpty() ? "none of --primes, --mod and --no-twelfths" : "just" + flags())
+              + "; or choose another folder.");
+    } else if (keeps != asked.keeps) {
       throw new BadInputException(
           asked.hasRows()
               ? table + " holds statistics alone; add --no-rows, or choose another folder for rows."

@@ -42,6 +42,11 @@ public enum Field {
     this.detail = detail;
   }
 
+  /** Returns the columns that are known once the given detail is computed. */
+  public static List<Field> upTo(Detail computed) {
+    return Arrays.stream(values()).filter(field -> field.detail.compareTo(computed) <= 0).toList();
+  }
+
   /**
    * Returns the columns as they are stored. The digest has those that do not depend on the method,
    * apart from d.

@@ -2,6 +2,8 @@ package io.github.chisum.table;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.io.StringReader;
@@ -9,12 +11,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The file that marks a folder as a table, and says what it holds. */
 record Format(int version, Contents contents, List<Layer> layers) {
-  private static final int NEWEST = 2;
+  private static final int NEWEST = 3;
+  private static final Set<String> OF_CONTENTS =
+      Set.of("format", "rows", "primes", "mod", "twelfths");
 
   /**
    * The text of README.txt. That file also stops readers that would mix all the Parquet below it
@@ -63,7 +69,7 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
     }
     List<Layer> layers = new ArrayList<>();
     for (String key : new TreeSet<>(lines.stringPropertyNames())) {
-      if (!key.equals("format") && !key.equals("rows")) {
+      if (!OF_CONTENTS.contains(key)) {
         Layer layer =
             Layers.named(key)
                 .orElseThrow(
@@ -84,8 +90,29 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
     return Optional.of(
         new Format(
             Integer.parseInt(version),
-            new Contents(flag(store, lines, "rows") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS),
+            contents(store, lines, version.equals("3")),
             Layers.union(layers, List.of())));
+  }
+
+  /**
+   * Format 3 always has the lines on primes, classes and twelfths, so that a lost one is noticed.
+   */
+  private static Contents contents(Store store, Properties lines, boolean restricted) {
+    Table.Keeps keeps = flag(store, lines, "rows") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS;
+    if (!restricted) {
+      if (Stream.of("primes", "mod", "twelfths").anyMatch(lines::containsKey)) {
+        throw damaged(store, "has a line that only format 3 knows");
+      }
+      return new Contents(keeps);
+    }
+    boolean primes = flag(store, lines, "primes");
+    Detail detail = flag(store, lines, "twelfths") ? Detail.TWELFTHS : Detail.CLASS_NUMBERS;
+    String classes = lines.getProperty("mod", "").strip();
+    try {
+      return new Contents(keeps, Family.of(primes, classes), detail);
+    } catch (BadInputException e) {
+      throw damaged(store, "is damaged: mod is " + Notation.quote(classes));
+    }
   }
 
   private static boolean flag(Store store, Properties lines, String key) {
@@ -103,10 +130,10 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
             + Layout.FORMAT
             + " "
             + how
-            + "; write it with the lines format="
-            + NEWEST
-            + " and rows=true (rows=false after --no-rows), and a line NAME=true for each folder of"
-            + " rows beside fields.");
+            + "; write it with the lines format=2 and rows=true (rows=false after --no-rows), and a"
+            + " line NAME=true for each folder of rows beside fields. After --primes, --mod or"
+            + " --no-twelfths write format=3, and add lines like primes=true, mod=1:0 and"
+            + " twelfths=true.");
   }
 
   /**
@@ -125,6 +152,15 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
             + "\nrows="
             + contents.hasRows()
             + "\n"
+            + (version < 3
+                ? ""
+                : "primes="
+                    + contents.family().primes()
+                    + "\nmod="
+                    + contents.family().classes().orElse("1:0")
+                    + "\ntwelfths="
+                    + contents.hasTwelfths()
+                    + "\n")
             + layers.stream().map(layer -> layer.name() + "=true\n").collect(Collectors.joining()));
   }
 }

@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
@@ -90,9 +91,22 @@ public interface Layer extends Serializable {
 
   Placement placement();
 
-  /** Cuts a range into blocks, each with the method for its fields. */
-  default List<Block> blocks(Range range) {
-    return Grid.blocks(range, Method.AUTO);
+  /** Cuts a range into blocks of its own, each with the method for its fields. */
+  default List<Block> blocks(Range range, Family family) {
+    return Grid.blocks(range, Method.AUTO, family, detail());
+  }
+
+  /**
+   * Returns the base whose random model is in the columns {@code model_…} of its statistics. That
+   * model has χ fixed at the primes of the base, and random at all others.
+   */
+  default int modelBase() {
+    return 12;
+  }
+
+  /** Returns the form of this layer for a table that stores these columns of each field. */
+  default Layer forTable(Detail stored) {
+    return this;
   }
 
   /** Returns how much the writer needs to know of each field. */

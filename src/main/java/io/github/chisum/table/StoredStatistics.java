@@ -116,7 +116,8 @@ public final class StoredStatistics {
     for (StatsSchema schema : layer.statistics()) {
       workspace.replace(
           layer.statisticsFile(schema),
-          SmallParquet.content(schema.columns(), totals.rowsOf(schema)));
+          SmallParquet.content(
+              schema.columns(), table.contents().statistics(layer, totals, schema)));
     }
 
     workspace.replace(Layout.statisticsMark(layer), Store.text(mark(blocks)));

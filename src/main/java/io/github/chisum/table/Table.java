@@ -83,7 +83,7 @@ public final class Table {
     workspace.recover(Layout.FORMAT);
     workspace.recover(Layout.CHECKED);
     if (!existsAsSameKind()) {
-      workspace.add(Layout.FORMAT, new Format(1, contents, List.of()).content());
+      workspace.add(Layout.FORMAT, new Format(contents.format(), contents, List.of()).content());
     }
     if (!store.exists("README.txt")) {
       workspace.add("README.txt", Store.text(Format.README));
@@ -225,12 +225,17 @@ public final class Table {
 
   /** Opens the rows of a block. */
   public RowReader rows(Block block) throws IOException {
-    return new RowReader(store, block, List.of(Field.values()));
+    return new RowReader(store, block, Field.upTo(contents.detail()));
   }
 
-  /** Opens only n, h, E_0 and ω, which is much quicker. */
+  /** Opens only n, h, ω and, if the table has it, E_0, which is much quicker. */
   public RowReader essentials(Block block) throws IOException {
-    return new RowReader(store, block, List.of(Field.N, Field.H, Field.E0, Field.OMEGA));
+    return new RowReader(
+        store,
+        block,
+        contents.hasTwelfths()
+            ? List.of(Field.N, Field.H, Field.E0, Field.OMEGA)
+            : List.of(Field.N, Field.H, Field.OMEGA));
   }
 
   /** Opens the file of one layer of a block. */

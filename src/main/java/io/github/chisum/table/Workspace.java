@@ -50,8 +50,9 @@ public final class Workspace {
 
   /** Computes the fields alone, checks each by the group law, and returns the kernel's name. */
   public String compute(Block block) throws IOException {
+    Contents stored = Format.find(store).map(Format::contents).orElse(contents);
     return new BlockTask(this, () -> {})
-        .run(BlockWork.of(contents, block, List.of(contents.fields())), CheckPolicy.GROUP_LAW);
+        .run(BlockWork.of(stored, block, List.of(stored.fields())), CheckPolicy.GROUP_LAW);
   }
 
   /**

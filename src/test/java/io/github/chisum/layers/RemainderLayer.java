@@ -3,6 +3,7 @@ package io.github.chisum.layers;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
@@ -77,7 +78,7 @@ public record RemainderLayer(int modulus) implements Layer {
   }
 
   @Override
-  public List<Block> blocks(Range range) {
+  public List<Block> blocks(Range range, Family family) {
     return LongStream.rangeClosed(range.from() / 100, range.to() / 100)
         .mapToObj(
             i ->

@@ -7,6 +7,7 @@ import io.github.chisum.Folders;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.layers.extremes.ExtremesLayer;
@@ -48,7 +49,7 @@ class TaskHeapIT {
   @TempDir Path folder;
 
   private static BlockWork last(Layer layer, Range range) {
-    List<Block> blocks = layer.blocks(range);
+    List<Block> blocks = layer.blocks(range, Family.ALL);
     return BlockWork.of(
         new Contents(Table.Keeps.ROWS), blocks.get(blocks.size() - 1), List.of(layer));
   }

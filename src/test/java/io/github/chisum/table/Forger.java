@@ -6,12 +6,13 @@ import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
+import io.github.chisum.stats.Tally;
+import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.BlockWriter;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 
@@ -39,18 +40,7 @@ public final class Forger {
   }
 
   public Forger writeRows() throws IOException {
-    write(
-        table.fields(),
-        batch ->
-            Field.copy(
-                Arrays.stream(Field.values())
-                    .filter(
-                        field ->
-                            batch.columns.stream()
-                                .anyMatch(column -> column.column().equals(field.column())))
-                    .toList(),
-                rows,
-                batch));
+    write(table.fields(), this::fill);
     return this;
   }
 
@@ -87,9 +77,17 @@ public final class Forger {
 
   /** Makes the digest and the tally fit the changed rows, as a faulty engine would have. */
   public void writeTally() throws IOException {
-    Ledger ledger = new Ledger();
-    ledger.add(rows);
-    Coverage coverage = ledger.close(block, 0);
-    writeRecord(new BlockRecord(coverage, new Summary(coverage, ledger.tally())));
+    Tally tally = new Tally();
+    tally.add(rows, table.contents().detail());
+    ColumnBatch batch = new ColumnBatch(table.fields().columns());
+    fill(batch);
+    BlockDigest digest = new BlockDigest();
+    digest.add(batch);
+    Coverage coverage = digest.finish(block).withChecks(rows.fullChecks(), 0);
+    writeRecord(new BlockRecord(coverage, new Summary(coverage, tally)));
+  }
+
+  private void fill(ColumnBatch batch) {
+    Field.copy(Field.upTo(table.contents().detail()), rows, batch);
   }
 }

@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.SingleField;
@@ -78,7 +79,15 @@ public final class Comparison {
       unknown++;
       return;
     }
-    chunk.add(new Item(orders ? Order.field(-entry.n()).n() : entry.n(), entry));
+    Item item = new Item(orders ? Order.field(-entry.n()).n() : entry.n(), entry);
+    Family family = table.contents().family();
+    if (!family.isAll()
+        && !family.contains(item.field)
+        && Discriminant.isFundamental(-item.field)) {
+      skip(item);
+      return;
+    }
+    chunk.add(item);
     if (chunk.size() == CHUNK) {
       flush();
     }
@@ -176,6 +185,7 @@ public final class Comparison {
                   + file.name()
                   + " lies in the table, which covers "
                   + Text.coverage(Block.ranges(blocks))
+                  + table.contents().restriction().map(words -> " and holds " + words).orElse("")
                   + "; tabulate their range first.");
     }
     shown.forEach(out::println);

@@ -13,6 +13,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,9 @@ public final class QueryFailure {
   private static final Pattern FILE =
       Pattern.compile("(\\w+/n-\\d{14}-\\d{14}|stats/\\w+/\\w+)\\.parquet");
   private static final Pattern NO_VIEW = Pattern.compile("(?i).*`(\\w+)` cannot be found");
+
+  private static final Pattern UNKNOWN_NAME =
+      Pattern.compile("`(\\w+)` cannot be (found|resolved)");
 
   private QueryFailure() {}
 
@@ -52,6 +56,15 @@ public final class QueryFailure {
 
   private static BadInputException refusal(String reason, Table table, String script)
       throws IOException {
+    Matcher unknown = UNKNOWN_NAME.matcher(reason);
+    if (unknown.find()) {
+      String name = unknown.group(1).toLowerCase(Locale.ROOT);
+      Optional<String> flags = table.contents().flagsThatRemove(name);
+      if (flags.isPresent()) {
+        return new BadInputException(
+            table.name() + " was made with " + flags.get() + ", so it has no " + name + ".");
+      }
+    }
     Matcher view = NO_VIEW.matcher(reason);
     if (view.matches()) {
       String name = view.group(1).toLowerCase(Locale.ROOT);

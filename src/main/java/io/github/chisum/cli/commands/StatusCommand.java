@@ -76,6 +76,10 @@ public final class StatusCommand extends SparkAction {
             + " for "
             + Text.coverage(status.covered())
             + (missing.isEmpty() ? "." : ", and lacks " + Text.some(missing, 4, "; ") + "."));
+    table
+        .contents()
+        .restriction()
+        .ifPresent(words -> terminal.out.println("  It holds " + words + "."));
     for (Layer layer : present) {
       if (layer.placement() == Placement.OWN_BLOCKS) {
         terminal.out.println(
@@ -86,7 +90,10 @@ public final class StatusCommand extends SparkAction {
                 + ".");
       }
     }
-    table.checkHistory().describe().forEach(line -> terminal.out.println("  " + line));
+    table
+        .checkHistory()
+        .describe(table.contents())
+        .forEach(line -> terminal.out.println("  " + line));
     table.failures().forEach(failure -> terminal.out.println("  Failed: " + failure.finding()));
     return status.failed() ? Failures.CHECK : finished ? 0 : Failures.MACHINE;
   }

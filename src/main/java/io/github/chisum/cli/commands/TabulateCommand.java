@@ -4,11 +4,14 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.screens.ClosingScreen;
 import io.github.chisum.cli.screens.Forecast;
+import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Method;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.RunPlan;
 import io.github.chisum.spark.Tabulation;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
@@ -19,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,6 +68,20 @@ public final class TabulateCommand extends SparkAction {
               + " above.")
   Method method = Method.AUTO;
 
+  @Option(names = "--primes", description = "Only the fields whose N is prime.")
+  boolean primes;
+
+  @Option(
+      names = "--mod",
+      paramLabel = "M:R,R",
+      description = "Only the fields with N ≡ R mod M, such as 8:7 or 24:7,23; M ≤ 10000.")
+  @Nullable String classes;
+
+  @Option(
+      names = "--no-twelfths",
+      description = "Leave out e0 … e5 and their statistics, which more than halves the time.")
+  boolean noTwelfths;
+
   @Option(names = "--no-rows", description = "Keep only the statistics.")
   boolean noRows;
 
@@ -79,7 +97,13 @@ public final class TabulateCommand extends SparkAction {
     method.requireWithinLimit(range.to());
     cluster.settings().requireSharedPath(folder, cluster.hadoop());
     Table table =
-        Table.toWrite(folder, cluster.hadoop(), noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS);
+        Table.toWrite(
+            folder,
+            cluster.hadoop(),
+            new Contents(
+                noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS,
+                Family.of(primes, classes),
+                noTwelfths ? Detail.CLASS_NUMBERS : Detail.TWELFTHS));
     // Whatever is refused is refused here, before anything is written.
     Forecast forecast = forecast(cluster, table, range);
     if (dryRun) {

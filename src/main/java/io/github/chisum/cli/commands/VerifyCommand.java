@@ -8,6 +8,7 @@ import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Fault;
 import io.github.chisum.spark.Verification;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Lease;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.records.TableStatus;
@@ -126,10 +127,15 @@ public final class VerifyCommand extends SparkAction {
             + ", for "
             + Text.coverage(verdict.covered())
             + ".");
+    Contents contents = table.contents();
+    contents.restriction().ifPresent(words -> out.println("  It holds " + words + "."));
     out.println("  Every block has as many fields as its range, and none overlaps another.");
     if (!table.contents().hasRows()) {
       out.println("  The statistics agree with the blocks' tallies. There are no rows to check.");
-      table.checkHistory().describe().forEach(line -> out.println("  As it was made, " + line));
+      table
+          .checkHistory()
+          .describe(table.contents())
+          .forEach(line -> out.println("  As it was made, " + line));
       return 0;
     }
     out.println("  " + table.fields().description().verified());
@@ -140,18 +146,23 @@ public final class VerifyCommand extends SparkAction {
       out.println(
           "  The Kronecker–Hurwitz checksum holds for N ≤ "
               + Text.count(verdict.checksumReach())
-              + ", and so does the\n"
-              + "  one on the companions, which sees E_0(12). Only errors that cancel can pass"
-              + " them.");
+              + (contents.hasTwelfths()
+                  ? ", and so does the\n"
+                        + "  one on the companions, which sees E_0(12). Only errors that cancel can"
+                        + " pass them."
+                  : ".\n  Only errors that cancel can pass it."));
     } else {
       out.println(
-          "  The Kronecker–Hurwitz checksum was not applied: it needs a table that starts at 3.");
+          "  The Kronecker–Hurwitz checksum was not applied: it needs "
+              + (contents.family().isAll() ? "a table that starts at 3." : "every field."));
     }
     List<Range> others =
         verdict.covered().stream().filter(range -> range.to() > verdict.checksumReach()).toList();
     if (!others.isEmpty()) {
       out.println(
-          "  The group law holds in h and in the companion for "
+          "  The group law holds in h"
+              + (contents.hasTwelfths() ? " and in the companion" : "")
+              + " for "
               + Text.coverage(others)
               + ".\n  It is a strong test, and not a proof.");
     }

@@ -2,6 +2,7 @@ package io.github.chisum.cli.screens;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.spark.RunPlan;
 import io.github.chisum.stats.FieldClass;
@@ -9,6 +10,7 @@ import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
@@ -35,6 +37,8 @@ public final class ClosingScreen {
             + Text.count(StatsRow.total(coverage, "fields"))
             + ", for "
             + Text.coverage(ranges));
+    Contents contents = table.contents();
+    contents.restriction().ifPresent(words -> out.println("        " + words));
     out.println(
         "Work    "
             + Text.count(run.plan().blocks().size(), "new block")
@@ -49,7 +53,7 @@ public final class ClosingScreen {
             + " by the full formula, "
             + Text.count(StatsRow.total(coverage, "series_checks"))
             + " again by the series,\n        and every row by genus theory");
-    table.checkHistory().describe().forEach(line -> out.println("        " + line));
+    table.checkHistory().describe(table.contents()).forEach(line -> out.println("        " + line));
     for (Layer layer : run.layers()) {
       out.println(
           "Layer   "
@@ -63,7 +67,9 @@ public final class ClosingScreen {
                   .map(StatsSchema::name)
                   .collect(Collectors.joining(" and ")));
     }
-    printMeans(out, table.statistics().read(Statistic.MOMENTS));
+    if (contents.hasTwelfths()) {
+      printMeans(out, table.statistics().read(Statistic.MOMENTS), contents.family());
+    }
     boolean rows = table.contents().hasRows();
     out.println();
     out.println(
@@ -78,7 +84,7 @@ public final class ClosingScreen {
                 : " 'SELECT * FROM class_numbers WHERE h < 10'"));
   }
 
-  private static void printMeans(PrintWriter out, List<StatsRow> moments) {
+  private static void printMeans(PrintWriter out, List<StatsRow> moments, Family family) {
     if (moments.isEmpty()) {
       return;
     }
@@ -97,15 +103,21 @@ public final class ClosingScreen {
           double mean = mean(rows, k);
           farthest =
               Math.max(
-                  farthest, Math.abs(mean - RandomModel.ALL.mean(kind.chi2(), kind.chi3(), k)));
+                  farthest,
+                  Math.abs(
+                      mean
+                          - (family.primes() ? RandomModel.PRIME : RandomModel.ALL)
+                              .mean(kind.chi2(), kind.chi3(), k)));
           out.print(String.format(Locale.ROOT, "%8s", mean == 0 ? "0" : Text.format("%.3f", mean)));
         }
         out.println();
       }
     }
-    out.println(
-        Text.format(
-            "Each is within %.4f of the random model's mean.", Math.ceil(farthest * 1e4) / 1e4));
+    if (family.fixesOnlyPrimesOf(12)) {
+      out.println(
+          Text.format(
+              "Each is within %.4f of the random model's mean.", Math.ceil(farthest * 1e4) / 1e4));
+    }
   }
 
   private static double mean(List<StatsRow> moments, int k) {

@@ -51,14 +51,14 @@ public record Forecast(Table table, RunPlan run) {
   public void print(PrintWriter out) {
     Plan plan = run.plan();
     out.println("Blocks  " + blocks());
-    out.println("Rows    about " + Text.count(Math.round(plan.total(Block::fields))));
+    out.println("Rows    about " + Text.count(Math.round(plan.total(this::fields))));
     for (Layer layer : growing()) {
       List<Block> blocks = run.blocksOf(layer);
       out.println(
           "Layer   "
               + layer.name()
               + ": about "
-              + Text.count(Math.round(blocks.stream().mapToDouble(Block::fields).sum()), "row")
+              + Text.count(Math.round(blocks.stream().mapToDouble(this::fields).sum()), "row")
               + " in "
               + Text.count(blocks.size(), "block"));
     }
@@ -88,6 +88,10 @@ public record Forecast(Table table, RunPlan run) {
               + " is free. --no-rows keeps only the statistics.");
     }
     return warnings;
+  }
+
+  private double fields(Block block) {
+    return table.contents().rowsOf(block).fields();
   }
 
   private String blocks() {

@@ -16,6 +16,10 @@ public final class TableNotes {
     TableStatus status = TableStatus.of(table);
     status.warnings().forEach(warning -> terminal.note("Warning: " + warning));
     status.notes().forEach(note -> terminal.note("Note: " + note));
+    table
+        .contents()
+        .restriction()
+        .ifPresent(words -> terminal.note("Note: the table holds " + words + "."));
     if (status.covered().size() != 1) {
       terminal.note("Note: the table covers " + Text.coverage(status.covered()) + ".");
     }

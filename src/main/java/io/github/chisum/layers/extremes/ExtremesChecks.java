@@ -4,6 +4,7 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.checks.TermByTerm;
@@ -84,9 +85,11 @@ final class ExtremesChecks {
   }
 
   /** Returns the rows of a block to walk again. The phase, 0 or 1, chooses them. */
-  static Set<Long> samples(Range range, int phase) {
-    Set<Long> samples = new HashSet<>(Samples.choose(range, range.to() < ANY_FIELD ? 3 : 0, phase));
-    List<Long> candidates = new ArrayList<>(Samples.choose(range, 36, phase));
+  static Set<Long> samples(RowRequest rows, int phase) {
+    Range range = rows.range();
+    Set<Long> samples =
+        new HashSet<>(Samples.choose(range, rows.family(), range.to() < ANY_FIELD ? 3 : 0, phase));
+    List<Long> candidates = new ArrayList<>(Samples.choose(range, rows.family(), 36, phase));
     candidates.removeAll(samples);
     TermByTerm.cheapest(candidates).ifPresent(samples::add);
     return samples;

@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
@@ -98,12 +99,13 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
 
   /** Their h and twelfths come from forms, and owe nothing to the bits of χ. */
   @Override
-  public List<Block> blocks(Range range) {
+  public List<Block> blocks(Range range, Family family) {
     Extremes.requireWithinLimit(range.to());
     return Grid.blocks(
         range,
         range.to() < 1L << 28 ? Method.SIEVE : Method.SHANKS,
-        block -> gridSeconds(block.wholeRows()),
+        family,
+        ExtremesLayer::gridSeconds,
         0);
   }
 
@@ -173,7 +175,7 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
 
   private static BiConsumer<Rows, long[][]> check(
       LayerPass.Context context, int phase, ExtremesTotals totals) {
-    Set<Long> samples = ExtremesChecks.samples(context.rows().range(), phase);
+    Set<Long> samples = ExtremesChecks.samples(context.rows(), phase);
     return (fields, values) -> {
       for (int row = 0; row < fields.size; row++) {
         Discriminant d = new Discriminant(-fields.n[row]);

@@ -2,6 +2,7 @@ package io.github.chisum.layers.fields;
 
 import io.github.chisum.Internal;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
@@ -29,15 +30,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
-/** A row for each field, with the columns of {@link Field}. */
+/** A row for each field, with those columns of {@link Field} that the detail asks for. */
 @Internal
-public record FieldsLayer() implements Layer {
+public record FieldsLayer(Detail detail) implements Layer {
+  private static final Set<Statistic> OF_TWELFTHS =
+      Set.of(Statistic.MOMENTS, Statistic.HISTOGRAM, Statistic.SIGN_PATTERNS);
+
   /** −3 and −4 are not antisymmetric, so their second half comes from the function. */
   private static final String TWELFTHS =
       "SELECT d, k, e FROM fields LATERAL VIEW posexplode(IF(n > 4, array(e0, e1, e2, e3, e4, e5,"
           + " -e5, -e4, -e3, -e2, -e1, -e0), interval_sums(d, 12))) AS k, e";
+
+  /** Makes the layer with every column. */
+  public FieldsLayer() {
+    this(Detail.TWELFTHS);
+  }
+
+  @Override
+  public Layer forTable(Detail stored) {
+    return new FieldsLayer(stored);
+  }
 
   @Override
   public String name() {
@@ -52,7 +67,10 @@ public record FieldsLayer() implements Layer {
   @Override
   public Description description() {
     return new Description(
-        "fields", "", "Every digest matches, and every row obeys genus theory and the relations.");
+        "fields",
+        "",
+        "Every digest matches, and every row obeys genus theory"
+            + (detail == Detail.TWELFTHS ? " and the relations." : "."));
   }
 
   @Override
@@ -61,7 +79,7 @@ public record FieldsLayer() implements Layer {
   }
 
   List<Field> fields() {
-    return List.of(Field.values());
+    return Field.upTo(detail);
   }
 
   @Override
@@ -71,7 +89,10 @@ public record FieldsLayer() implements Layer {
 
   @Override
   public List<StatsSchema> statistics() {
-    return Arrays.stream(Statistic.values()).map(Statistic::schema).toList();
+    return Arrays.stream(Statistic.values())
+        .filter(statistic -> detail == Detail.TWELFTHS || !OF_TWELFTHS.contains(statistic))
+        .map(Statistic::schema)
+        .toList();
   }
 
   @Override
@@ -98,7 +119,7 @@ public record FieldsLayer() implements Layer {
   @Override
   public LayerPass writer(LayerPass.Context context) {
     CheckPolicy.RowChecks checks = context.policy().start(context.rows());
-    return new FieldsPass(context.seriesChecks()) {
+    return new FieldsPass(detail, context.seriesChecks()) {
       @Override
       void check(Rows rows, ColumnBatch batch) {
         checks.add(rows);
@@ -121,7 +142,7 @@ public record FieldsLayer() implements Layer {
     ShareCheck checks = new ShareCheck(context.rows(), recorded.checks().share(), context.policy());
     Samples samples = Samples.forVerifying(context.rows());
     Rows stored = new Rows();
-    return new FieldsPass(recorded.coverage()::seriesChecks) {
+    return new FieldsPass(detail, recorded.coverage()::seriesChecks) {
       @Override
       void check(Rows rows, ColumnBatch batch) {
         Field.load(fields(), batch, stored);
@@ -131,9 +152,9 @@ public record FieldsLayer() implements Layer {
               rows.n[row], "omega = " + stored.omega[row] + " in the place of " + rows.omega[row]);
         }
         Field.load(fields(), batch, rows);
-        Laws.check(rows);
+        Laws.check(rows, detail);
         // The samples mark a row of their own as fully checked, so they get a copy.
-        samples.check(stored, context.rows().detail());
+        samples.check(stored, detail);
         checks.add(rows);
       }
 

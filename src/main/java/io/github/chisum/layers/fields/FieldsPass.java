@@ -1,5 +1,6 @@
 package io.github.chisum.layers.fields;
 
+import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Summary;
@@ -15,10 +16,12 @@ import java.util.function.LongSupplier;
  */
 abstract class FieldsPass implements LayerPass {
   private final Tally tally = new Tally();
+  private final Detail detail;
   private final LongSupplier seriesChecks;
   private long fullChecks;
 
-  FieldsPass(LongSupplier seriesChecks) {
+  FieldsPass(Detail detail, LongSupplier seriesChecks) {
+    this.detail = detail;
     this.seriesChecks = seriesChecks;
   }
 
@@ -30,7 +33,7 @@ abstract class FieldsPass implements LayerPass {
   @Override
   public final void accept(Rows rows, ColumnBatch batch) {
     check(rows, batch);
-    tally.add(rows);
+    tally.add(rows, detail);
     fullChecks += rows.fullChecks();
   }
 

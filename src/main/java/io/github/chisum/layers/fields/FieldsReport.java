@@ -21,8 +21,9 @@ final class FieldsReport {
   private FieldsReport() {}
 
   static Map<String, Object> of(StoredStatistics stored) throws IOException {
-    List<StatsRow> moments = stored.read(Statistic.MOMENTS);
-    List<StatsRow> histogram = stored.read(Statistic.HISTOGRAM);
+    List<StatsRow> moments =
+        stored.has(Statistic.MOMENTS) ? stored.read(Statistic.MOMENTS) : List.of();
+    List<StatsRow> histogram = moments.isEmpty() ? List.of() : stored.read(Statistic.HISTOGRAM);
     RandomModel.Draw[] draws = RandomModel.ALL.draws(DRAWS);
     List<Map<String, Object>> classes = new ArrayList<>();
     for (FieldClass kind : FieldClass.ALL) {

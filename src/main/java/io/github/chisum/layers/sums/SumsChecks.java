@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.WindowFactors;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.Series;
@@ -19,7 +20,10 @@ final class SumsChecks {
   /** The rows of a block that the series sums again, one field at a time. */
   static final int SAMPLES = 6;
 
-  /** Up to here one row of a block is added up term by term, in about a second at most. */
+  /**
+   * Up to here one row of a block is added up term by term, if its character has tables. That takes
+   * about a second at most.
+   */
   private static final long BY_TERMS_LIMIT = 1L << 28;
 
   private final int base;
@@ -34,14 +38,17 @@ final class SumsChecks {
   private final long[] parities;
 
   /** The phase, 0 or 1, chooses the samples. */
-  SumsChecks(int base, Range range, int phase) {
+  SumsChecks(int base, RowRequest rows, int phase) {
+    Range range = rows.range();
     this.base = base;
     divisors = IntStream.rangeClosed(2, base).filter(b -> base % b == 0).toArray();
-    samples = Samples.choose(range, SAMPLES, phase);
+    samples = Samples.choose(range, rows.family(), SAMPLES, phase);
     byTerms =
         range.from() > BY_TERMS_LIMIT
             ? 0
-            : TermByTerm.cheapest(Samples.choose(range, 36, phase)).orElse(0L);
+            : TermByTerm.cheapest(Samples.choose(range, rows.family(), 36, phase))
+                .filter(TermByTerm::isTabulated)
+                .orElse(0L);
     factors = new WindowFactors(range.to());
     parities = new long[2 * base];
     Arrays.setAll(
@@ -58,7 +65,7 @@ final class SumsChecks {
    * @throws CheckFailedException at the first row that fails
    */
   void check(Rows fields, long[][] e) {
-    factors.sieve(fields.n, fields.size, row -> true);
+    factors.sieve(fields.n, fields.size, row -> fields.omega[row] > 1);
     long[] s = new long[base / 2 + 1];
     for (int row = 0; row < fields.size; row++) {
       long n = fields.n[row];

@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
@@ -123,9 +124,14 @@ public record SumsLayer(int base) implements Layer {
   }
 
   @Override
-  public List<Block> blocks(Range range) {
+  public List<Block> blocks(Range range, Family family) {
     return Grid.blocks(
-        range, Method.SERIES, block -> SumsCost.gridSeconds(base, block.wholeRows()), LEAST_WIDTH);
+        range, Method.SERIES, family, rows -> SumsCost.gridSeconds(base, rows), LEAST_WIDTH);
+  }
+
+  @Override
+  public int modelBase() {
+    return base;
   }
 
   /** The series gives h as well. */
@@ -143,7 +149,7 @@ public record SumsLayer(int base) implements Layer {
   public LayerPass writer(LayerPass.Context context) {
     WindowSeries series = new WindowSeries(base, context.rows().range().to());
     GroupLaw law = new GroupLaw();
-    SumsChecks checks = new SumsChecks(base, context.rows().range(), 0);
+    SumsChecks checks = new SumsChecks(base, context.rows(), 0);
     SumsTotals totals = new SumsTotals(base);
     return LayerPass.of(
         totals,
@@ -158,7 +164,7 @@ public record SumsLayer(int base) implements Layer {
 
   @Override
   public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
-    SumsChecks checks = new SumsChecks(base, context.rows().range(), 1);
+    SumsChecks checks = new SumsChecks(base, context.rows(), 1);
     SumsTotals totals = new SumsTotals(base);
     return LayerPass.of(
         totals,

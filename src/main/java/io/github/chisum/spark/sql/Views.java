@@ -125,7 +125,7 @@ public final class Views {
           .views()
           .forEach(
               (name, query) -> {
-                if (named.test(name)) {
+                if (named.test(name) && table.contents().flagsThatRemove(name).isEmpty()) {
                   if (query.contains("stored_orders")) {
                     projected(
                             spark

@@ -5,7 +5,6 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.checks.CheckPolicy;
@@ -87,6 +86,9 @@ record BlockAudit(Table table, CheckPolicy policy) {
           };
       if (layer.equals(table.fields())) {
         compute(request.with(Detail.DISCRIMINANTS), sink);
+      } else if (layer.detail().compareTo(request.detail()) > 0) {
+        // The layer needs twelfths that the table does not store.
+        compute(request.with(layer.detail()), sink);
       } else {
         for (Block one : fields) {
           read(one, request.range(), sink);
@@ -140,7 +142,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
       throws IOException {
     try {
       BlockRecord recorded = table.record(layer, block);
-      long fields = Fundamentals.count(block.range());
+      long fields = table.contents().rowsOf(block).count();
       require(
           recorded.coverage().fields() == fields,
           "its tally counts "

@@ -145,7 +145,7 @@ public record FileAudit(Table table, Inventory fields, List<Layer> layers) {
                 ? Optional.of(file + " is missing.")
                 : schema
                     .difference(
-                        totals.rowsOf(schema),
+                        table.contents().statistics(layer, totals, schema),
                         stored.read(schema).stream().map(StatsRow::values).toList())
                     .map(how -> file + " does not agree with the blocks: " + how + ".");
       } catch (DamagedFileException e) {

@@ -95,7 +95,7 @@ public final class CheckHistory {
   }
 
   /** Returns a sentence for each check that some rows have had, with what it cannot see. */
-  public List<String> describe() {
+  public List<String> describe(Contents contents) {
     List<String> lines = new ArrayList<>();
     ranges.forEach(
         (by, some) -> {
@@ -106,7 +106,9 @@ public final class CheckHistory {
                 where
                     + (some.size() > 3 ? " and " + (some.size() - 3) + " more ranges" : "")
                     + " passed "
-                    + by.words
+                    + (contents.hasTwelfths()
+                        ? by.words
+                        : by.words.replace("both checksums", "the checksum on h"))
                     + ".");
           }
         });

@@ -10,6 +10,7 @@ import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.ScalarKernel;
@@ -175,7 +176,7 @@ class ExtremesTest {
     Run.of("classno", "-4294967311", "--extremes").isRefused("stops at N = 2^32");
     Run.of("classno", "-12", "--orders", "--extremes").isRefused("fields alone");
     ExtremesLayer layer = new ExtremesLayer();
-    assertThat(layer.blocks(new Range(3, 1L << 32)))
+    assertThat(layer.blocks(new Range(3, 1L << 32), Family.ALL))
         .allMatch(
             block ->
                 layer.cost(block.wholeRows()).heapBytes()

@@ -13,6 +13,7 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
@@ -294,18 +295,29 @@ class SumsLayerTest {
     source.next();
     long[][] e = new long[3][Rows.CAPACITY];
     new WindowSeries(7, WINDOW.to()).fill(source.rows(), e, () -> {});
-    int row = source.rows().indexFrom(Samples.choose(WINDOW, SumsChecks.SAMPLES, 0).last());
+    int row =
+        source.rows().indexFrom(Samples.choose(WINDOW, Family.ALL, SumsChecks.SAMPLES, 0).last());
     e[0][row] += first;
     e[1][row] += second;
     e[2][row] += third;
-    assertThatThrownBy(() -> new SumsChecks(7, WINDOW, 0).check(source.rows(), e))
+    assertThatThrownBy(
+            () ->
+                new SumsChecks(7, new Block(WINDOW, Method.SERIES).wholeRows(), 0)
+                    .check(source.rows(), e))
         .hasMessageContaining(finding);
     e[0][row] -= first;
     e[1][row] -= second;
     e[2][row] -= third;
-    row = source.rows().indexFrom(TermByTerm.cheapest(Samples.choose(WINDOW, 36, 0)).orElseThrow());
+    row =
+        source
+            .rows()
+            .indexFrom(
+                TermByTerm.cheapest(Samples.choose(WINDOW, Family.ALL, 36, 0)).orElseThrow());
     e[0][row] += 2;
-    assertThatThrownBy(() -> new SumsChecks(7, WINDOW, 0).check(source.rows(), e))
+    assertThatThrownBy(
+            () ->
+                new SumsChecks(7, new Block(WINDOW, Method.SERIES).wholeRows(), 0)
+                    .check(source.rows(), e))
         .hasMessageContaining("its terms add up to");
   }
 
@@ -313,14 +325,15 @@ class SumsLayerTest {
   void anyTaskFitsItsMemoryAndAnyRangeCanBePlanned() {
     for (int base : new int[] {2, 120}) {
       SumsLayer layer = new SumsLayer(base);
-      Block top = layer.blocks(new Range(Method.LIMIT - 10_000, Method.LIMIT - 1)).get(1);
+      Block top =
+          layer.blocks(new Range(Method.LIMIT - 10_000, Method.LIMIT - 1), Family.ALL).get(1);
       assertThat(
               layer.cost(top.wholeRows()).heapBytes()
                   + new RowRequest(top, layer.detail()).heapBytes())
           .isLessThan(320L << 20);
-      assertThat(layer.blocks(new Range(100_000_000, 200_000_000)))
+      assertThat(layer.blocks(new Range(100_000_000, 200_000_000), Family.ALL))
           .allMatch(block -> layer.cost(block.wholeRows()).seconds() < 40);
-      assertThat(layer.blocks(new Range(3, Method.LIMIT))).isNotEmpty();
+      assertThat(layer.blocks(new Range(3, Method.LIMIT), Family.ALL)).isNotEmpty();
     }
   }
 }
