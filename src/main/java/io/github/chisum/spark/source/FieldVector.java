@@ -2,21 +2,38 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.table.codec.ColumnBatch;
+import java.util.Objects;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.vectorized.ColumnVector;
 import org.apache.spark.sql.vectorized.ColumnarArray;
 import org.apache.spark.sql.vectorized.ColumnarMap;
 import org.apache.spark.unsafe.types.UTF8String;
+import org.jspecify.annotations.Nullable;
 
 /** A column of a batch. Spark's ready-made vectors are not part of its public API. */
 final class FieldVector extends ColumnVector {
-  final long[] values = new long[Rows.CAPACITY];
+  long[] values = new long[Rows.CAPACITY];
   private final UTF8String method;
+
+  // For a column of lists: the elements of all rows, and where those of each row start.
+  private @Nullable FieldVector elements;
+  private int[] starts = {};
 
   FieldVector(DataType type, Method method) {
     super(type);
     this.method = UTF8String.fromString(method.toString());
+  }
+
+  /** Takes the lists in the last column of a batch. */
+  void setLists(ColumnBatch batch) {
+    if (elements == null) {
+      elements = new FieldVector(DataTypes.LongType, Method.AUTO);
+    }
+    elements.values = batch.elements(0);
+    starts = batch.starts;
   }
 
   @Override
@@ -79,7 +96,7 @@ final class FieldVector extends ColumnVector {
 
   @Override
   public ColumnarArray getArray(int row) {
-    throw noSuchColumn();
+    return new ColumnarArray(getChild(0), starts[row], starts[row + 1] - starts[row]);
   }
 
   @Override
@@ -99,7 +116,7 @@ final class FieldVector extends ColumnVector {
 
   @Override
   public ColumnVector getChild(int ordinal) {
-    throw noSuchColumn();
+    return Objects.requireNonNull(elements);
   }
 
   private static UnsupportedOperationException noSuchColumn() {

@@ -2,12 +2,13 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
-import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Detail;
+import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
+import io.github.chisum.stats.Column;
 import io.github.chisum.table.Field;
 import java.util.Comparator;
 import java.util.List;
@@ -24,27 +25,29 @@ import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.slf4j.LoggerFactory;
 
 /** A scan of the data source: one partition for each block of the grid. */
-record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String pushed)
+record FieldsScan(
+    List<Range> ranges, Method method, Family family, List<Column> columns, String pushed)
     implements Batch, SupportsReportStatistics {
 
   private static final double WORTH_A_WARNING = 2 * 3600;
 
   private Detail detail() {
     return columns.stream()
-        .map(Field::detail)
+        .map(column -> FieldsReader.field(column).map(Field::detail).orElse(Detail.CLASS_NUMBERS))
         .max(Comparator.naturalOrder())
         .orElse(Detail.DISCRIMINANTS);
   }
 
   @Override
   public StructType readSchema() {
-    return Schemas.of(columns);
+    return Schemas.ofColumns(columns, false);
   }
 
   @Override
   public String description() {
     return "chisum "
         + ranges
+        + family.flags()
         + ", method "
         + method
         + ", computes "
@@ -63,7 +66,14 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
     // An exact count takes √N steps a range, too long for a long list of single values.
     long rows =
         ranges.stream()
-            .mapToLong(range -> range.width() < 4 ? range.width() : Fundamentals.count(range))
+            .mapToLong(
+                range ->
+                    range.width() < 4
+                        ? range.width()
+                        : (long)
+                            Math.ceil(
+                                (double) Fundamentals.count(range)
+                                    * family.share((double) range.to())))
             .sum();
     long bytes = rows * (8 + readSchema().defaultSize());
     return new Size(OptionalLong.of(bytes), OptionalLong.of(rows));
@@ -71,17 +81,16 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
 
   private record Size(OptionalLong sizeInBytes, OptionalLong numRows) implements Statistics {}
 
-  private Stream<Block> blocks() {
-    return ranges.stream().flatMap(range -> Grid.blocks(range, method).stream());
+  private Stream<RowRequest> blocks() {
+    return ranges.stream()
+        .flatMap(range -> Grid.blocks(range, method, family, Detail.TWELFTHS).stream())
+        .map(block -> new RowRequest(block, family, detail()));
   }
 
   /** Spark builds a scan once for each query, but asks for its partitions more often. */
   void warnIfLong() {
-    double seconds =
-        blocks()
-            .map(block -> new RowRequest(block, detail()))
-            .mapToDouble(rows -> rows.seconds() + rows.lawSeconds())
-            .sum();
+    double seconds = blocks().mapToDouble(rows -> rows.seconds() + rows.lawSeconds()).sum();
+
     if (seconds > WORTH_A_WARNING) {
       LoggerFactory.getLogger(FieldsScan.class)
           .warn(
@@ -97,17 +106,17 @@ record FieldsScan(List<Range> ranges, Method method, List<Field> columns, String
     return blocks().map(Partition::new).toArray(InputPartition[]::new);
   }
 
-  private record Partition(Block block) implements InputPartition {}
+  private record Partition(RowRequest rows) implements InputPartition {}
 
   @Override
   public PartitionReaderFactory createReaderFactory() {
-    return new Readers(columns, detail());
+    return new Readers(columns);
   }
 
-  private record Readers(List<Field> columns, Detail detail) implements ColumnarReaders {
+  private record Readers(List<Column> columns) implements ColumnarReaders {
     @Override
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
-      return new FieldsReader(((Partition) partition).block, detail, columns);
+      return new FieldsReader(((Partition) partition).rows, columns);
     }
   }
 }

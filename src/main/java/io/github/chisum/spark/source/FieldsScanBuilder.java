@@ -1,14 +1,11 @@
 package io.github.chisum.spark.source;
 
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Fundamentals;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.Family;
+import io.github.chisum.engine.checks.FamilyCount;
 import io.github.chisum.stats.Column;
-import io.github.chisum.table.Field;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.catalyst.InternalRow;
@@ -24,26 +21,32 @@ import org.apache.spark.sql.types.StructType;
 /** Cuts a scan down to the columns that a query asks for, or to a count. */
 final class FieldsScanBuilder extends RangeScanBuilder
     implements SupportsPushDownRequiredColumns, SupportsPushDownAggregates {
-  private final Method method;
-  private List<Field> columns = List.of(Field.values());
+  private final SourceOptions options;
+  private List<Column> columns;
   private int counts;
 
   FieldsScanBuilder(SourceOptions options) {
     super(options.range());
-    method = options.method();
+    this.options = options;
+    columns = SourceOptions.columns(options.groups());
   }
 
   @Override
   public void pruneColumns(StructType required) {
     columns =
         Arrays.stream(required.fieldNames())
-            .map(name -> Field.valueOf(name.toUpperCase(Locale.ROOT)))
+            .flatMap(
+                name ->
+                    SourceOptions.columns(options.groups()).stream()
+                        .filter(column -> column.name().equalsIgnoreCase(name)))
             .toList();
   }
 
   @Override
   public boolean supportCompletePushDown(Aggregation wanted) {
-    return wanted.groupByExpressions().length == 0
+    // Counting primes takes a sieve, which is work for the executors.
+    return !options.family().primes()
+        && wanted.groupByExpressions().length == 0
         && wanted.aggregateExpressions().length > 0
         && Arrays.stream(wanted.aggregateExpressions()).allMatch(CountStar.class::isInstance);
   }
@@ -57,29 +60,32 @@ final class FieldsScanBuilder extends RangeScanBuilder
   @Override
   public Scan build() {
     if (counts > 0) {
-      return new Count(ranges, counts);
+      return new Count(ranges, options.family(), counts);
     }
     FieldsScan scan =
-        new FieldsScan(ranges, method, columns, List.of(pushedPredicates()).toString());
+        new FieldsScan(
+            ranges,
+            options.method(),
+            options.family(),
+            columns,
+            List.of(pushedPredicates()).toString());
     scan.warnIfLong();
     return scan;
   }
 
   /** One row, which holds the number of fields as often as the query asks for it. */
-  private record Count(List<Range> ranges, int times) implements LocalScan {
+  private record Count(List<Range> ranges, Family family, int times) implements LocalScan {
     @Override
     public InternalRow[] rows() {
       Object[] values = new Object[times];
-      Arrays.fill(values, ranges.stream().mapToLong(Count::fields).sum());
+      Arrays.fill(values, ranges.stream().mapToLong(this::fields).sum());
       return new InternalRow[] {new GenericInternalRow(values)};
     }
 
-    private static long fields(Range range) {
+    private long fields(Range range) {
       return range.width() > 64
-          ? Fundamentals.count(range)
-          : LongStream.rangeClosed(range.from(), range.to())
-              .filter(n -> Discriminant.isFundamental(-n))
-              .count();
+          ? FamilyCount.of(family, range)
+          : LongStream.rangeClosed(range.from(), range.to()).filter(family::contains).count();
     }
 
     @Override

@@ -27,6 +27,11 @@ public final class FieldsTable implements SupportsRead {
     return new FieldsTable(() -> new FieldsScanBuilder(options), schema);
   }
 
+  /** Returns the columns that the options of the data source ask for. */
+  public static StructType schemaFor(CaseInsensitiveStringMap options) {
+    return Schemas.ofColumns(SourceOptions.columns(SourceOptions.flag(options, "groups")), false);
+  }
+
   @Override
   public String name() {
     return "chisum";

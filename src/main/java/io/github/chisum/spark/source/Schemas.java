@@ -2,7 +2,6 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.Internal;
 import io.github.chisum.stats.Column;
-import io.github.chisum.table.Field;
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
@@ -12,10 +11,6 @@ import org.apache.spark.sql.types.StructType;
 @Internal
 public final class Schemas {
   private Schemas() {}
-
-  public static StructType of(List<Field> fields) {
-    return ofColumns(fields.stream().map(Field::column).toList(), false);
-  }
 
   public static StructType ofColumns(List<Column> columns, boolean nullable) {
     StructType schema = new StructType();

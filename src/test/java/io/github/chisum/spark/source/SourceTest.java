@@ -72,6 +72,38 @@ class SourceTest {
   }
 
   @Test
+  void itHasFamiliesAndGroups() {
+    Dataset<Row> family =
+        spark.read().format("chisum").option("to", "5000").option("mod", "8:3").load();
+    assertThat(family.count())
+        .isEqualTo(Arrays.stream(Naive.fields(3, 5000)).filter(n -> n % 8 == 3).count());
+    Dataset<Row> primes =
+        spark
+            .read()
+            .format("chisum")
+            .option("to", "5000")
+            .option("primes", true)
+            .option("groups", true)
+            .load();
+    assertThat(primes.count())
+        .isEqualTo(
+            Arrays.stream(Naive.fields(3, 5000))
+                .filter(n -> n % 2 == 1 && Naive.omega(n) == 1)
+                .count());
+    // These two are the least primes whose groups are not cyclic.
+    assertThat(
+            primes
+                .where("size(invariants) > 1")
+                .selectExpr("concat(n, to_json(invariants))")
+                .collectAsList())
+        .extracting(row -> row.getString(0))
+        .containsExactly("3299[9,3]", "4027[3,3]");
+    assertThatThrownBy(
+            () -> spark.read().format("chisum").option("to", "9").option("primes", "yes").load())
+        .hasMessageContaining("true or false");
+  }
+
+  @Test
   void theTotalsAreThoseOfPari() {
     Dataset<Row> fields =
         spark.read().format("chisum").option("to", "1e6").option("method", "sieve").load();
