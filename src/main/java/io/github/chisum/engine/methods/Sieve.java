@@ -77,6 +77,7 @@ public final class Sieve implements Engine {
   private final int[][] own = new int[CLASSES][];
   private final int[][] companions = new int[CLASSES][];
   private final long from;
+
   private final Detail detail;
   private final Direct direct;
 
@@ -90,11 +91,13 @@ public final class Sieve implements Engine {
     for (int residue = 0; residue < CLASSES; residue++) {
       if (Discriminant.hasFundamentalResidue(residue)
           && request.family().mayHave(residue, CLASSES)) {
-        int modulus = residue % 2 == 1 ? 4 : 16;
-        own[residue] = counted.computeIfAbsent(fields(range, residue, modulus), counter);
+        // The N ≡ 3 mod 8 are counted apart, since they have no form with an even A.
+        own[residue] =
+            counted.computeIfAbsent(fields(range, residue, residue % 2 == 1 ? 8 : 16), counter);
         if (detail == Detail.TWELFTHS) {
           companions[residue] =
-              counted.computeIfAbsent(companions(fields(range, residue, 3 * modulus)), counter);
+              counted.computeIfAbsent(
+                  companions(fields(range, residue, residue % 2 == 1 ? 12 : 48)), counter);
         }
       }
     }
@@ -119,7 +122,7 @@ public final class Sieve implements Engine {
       long n = rows.n[row];
       int residue = (int) (n % CLASSES);
       int index = (int) (n - from) >> (4 - 2 * (residue & 1));
-      rows.h[row] = own[residue][index];
+      rows.h[row] = own[residue][index >> (residue & 1)];
       Laws.checkGenus(n, "h", rows.h[row], rows.omega[row]);
       if (n <= 4) {
         // The companion formula leaves out −3 and −4.

@@ -58,11 +58,12 @@ public final class FormCounter {
 
   /**
    * The period of a divides that of p·a, so each chain a, pa, p²a … shares one pattern. The best p
-   * is the least prime that is not ramified throughout.
+   * is the least prime that is neither ramified nor inert throughout.
    */
   private void addAll(int greatest, Runnable cancelCheck) {
     long ramified = Integers.gcd(values.first(), values.step());
-    int p = ramified % 2 != 0 ? 2 : ramified % 3 != 0 ? 3 : 5;
+    boolean inert = values.step() % 8 == 0 && values.first() % 8 == 3;
+    int p = ramified % 2 != 0 && !inert ? 2 : ramified % 3 != 0 ? 3 : 5;
     for (int top = greatest / p + 1; top <= greatest; top++) {
       cancelCheck.run();
       int a = top;
