@@ -35,36 +35,54 @@ public final class Fundamentals {
     }
     Arrays.fill(cells, 0, end, 16);
     for (int i = 1; i < primes.length; i++) {
-      long p = primes[i];
+      int p = primes[i];
+      long square = (long) p * p;
+      long factor = (from + p - 1) / p;
+      long ofSquare = (from + square - 1) / square;
       for (int residue = 0; residue <= 3; residue += 3) {
-        for (long j = firstCell(from, p, residue) - origin; j < end; j += 2 * p) {
-          long cell = cells[(int) j];
-          cells[(int) j] = (cell & -16) * p + (cell & 15) + 1;
+        for (int j = (int) (firstCell(factor, p, residue) - origin); j < end; j += 2 * p) {
+          cells[j] = (cells[j] & -16) * p + (cells[j] & 15) + 1;
         }
-        for (long j = firstCell(from, p * p, residue) - origin; j < end; j += 2 * p * p) {
+        for (long j = firstCell(ofSquare, square, residue) - origin; j < end; j += 2 * square) {
           cells[(int) j] = 0;
         }
       }
     }
+    collect(from, to, origin, rows);
+  }
+
+  /**
+   * Writes a row for each N of an admissible residue, and keeps it if N is squarefree. That spares
+   * a branch which the processor cannot predict.
+   */
+  private void collect(long from, long to, long origin, Rows rows) {
     int size = 0;
-    for (long n = from; n <= to; n++) {
-      if (Discriminant.hasFundamentalResidue(n)) {
-        long cell = cells[(int) (n / 2 + 1 - origin)];
-        if (cell >= 16) {
-          long odd = n >> Long.numberOfTrailingZeros(n);
-          rows.n[size] = n;
-          rows.omega[size++] = (int) ((cell & 15) + (~n & 1) + (((cell >> 4) - odd) >>> 63));
-        }
-      }
+    for (long n = Discriminant.hasFundamentalResidue(from) ? from : next(from);
+        n <= to;
+        n = next(n)) {
+      long cell = cells[(int) ((n >> 1) + 1 - origin)];
+      long odd = n >> Long.numberOfTrailingZeros(n);
+      rows.n[size] = n;
+      rows.omega[size] = (int) ((cell & 15) + (~n & 1) + (((cell >> 4) - odd) >>> 63));
+      size += (int) ((15 - cell) >>> 63);
     }
     rows.size = size;
   }
 
-  /** Returns the cell, n/2 + 1, of the least multiple n ≥ from of the odd m in a class mod 4. */
-  private static long firstCell(long from, long m, int residue) {
-    long k = Integers.ceilDiv(from, m);
-    k += (residue * m - k) & 3;
-    return k * m / 2 + 1;
+  /**
+   * Returns the next N that is 3 mod 4, or 4 or 8 mod 16. The constant has the distance from each
+   * residue mod 16.
+   */
+  private static long next(long n) {
+    return n + (0x4123_4123_1123_1123L >>> (4 * n) & 15);
+  }
+
+  /**
+   * Returns the cell, n/2 + 1, of the least n = k·m in a class mod 4, for an odd m and k from a
+   * least factor on.
+   */
+  private static long firstCell(long least, long m, int residue) {
+    return ((least + ((residue * m - least) & 3)) * m >> 1) + 1;
   }
 
   /** Counts the fields of a range by Möbius inversion, with no use of the sieve above. */
