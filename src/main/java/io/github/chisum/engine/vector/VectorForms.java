@@ -133,6 +133,78 @@ public final class VectorForms extends FormLoops {
     }
   }
 
+  private static DoubleVector mod(DoubleVector value, DoubleVector modulus) {
+    return value.sub(value.div(modulus).add(ROUNDER).sub(ROUNDER).mul(modulus));
+  }
+
+  @Override
+  protected void startFirstGcd(Lanes lanes, int size) {
+    if (NARROW) {
+      super.startFirstGcd(lanes, size);
+      return;
+    }
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector a = at(lanes.a, i);
+      store(a, lanes.x, i);
+      store(mod(at(lanes.greater, i), a), lanes.y, i);
+    }
+  }
+
+  @Override
+  protected void startSecondGcd(Lanes lanes, int size) {
+    if (NARROW) {
+      super.startSecondGcd(lanes, size);
+      return;
+    }
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector common = wide(lanes.x, i);
+      common.intoArray(lanes.common, i);
+      wide(lanes.u, i).intoArray(lanes.cofactor, i);
+      store(mod(at(lanes.mean, i), common), lanes.y, i);
+    }
+  }
+
+  @Override
+  protected void findProductRoot(Lanes lanes, int size) {
+    if (NARROW) {
+      super.findProductRoot(lanes, size);
+      return;
+    }
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector g = wide(lanes.x, i);
+      DoubleVector u = wide(lanes.u, i);
+      DoubleVector modulus = at(lanes.a, i).div(g);
+      DoubleVector rest = u.mul(at(lanes.mean, i)).add(g).div(at(lanes.common, i));
+      store(
+          mod(
+              mod(at(lanes.cofactor, i).mul(rest), modulus)
+                  .mul(at(lanes.half, i))
+                  .add(u.mul(at(lanes.c, i))),
+              modulus),
+          lanes.y,
+          i);
+    }
+  }
+
+  @Override
+  protected void divideByGcd(Lanes lanes, int size) {
+    if (NARROW) {
+      super.divideByGcd(lanes, size);
+      return;
+    }
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector g = wide(lanes.x, i);
+      DoubleVector a = at(lanes.a, i);
+      DoubleVector greater = at(lanes.greater, i);
+      DoubleVector modulus = a.div(g);
+      store(a.div(greater).sqrt().mul(wide(lanes.balanced, i)).add(1), lanes.limit, i);
+      store(modulus, lanes.x, i);
+      modulus.intoArray(lanes.a, i);
+      greater.div(g).intoArray(lanes.greater, i);
+      at(lanes.c, i).mul(g).intoArray(lanes.c, i);
+    }
+  }
+
   @Override
   protected void reduce(Lanes lanes, int size) {
     if (NARROW) {

@@ -64,6 +64,7 @@ public class FormLoops {
     (lanes, size) -> euclid(lanes, lanes.one, size),
     this::chooseGcd,
     this::findProductRoot,
+    this::divideByGcd,
     (lanes, size) -> euclid(lanes, lanes.limit, size),
     this::changeProductBasis,
     this::reduce
@@ -198,10 +199,7 @@ public class FormLoops {
     }
   }
 
-  /**
-   * Sets a and x to A, y to r, the greater coefficient to a'/g, and c to g·c'. The limit makes the
-   * two parts of a value about equal.
-   */
+  /** Sets y to r. */
   protected void findProductRoot(Lanes lanes, int size) {
     for (int i = 0; i < size; i++) {
       double g = lanes.x[i];
@@ -212,6 +210,17 @@ public class FormLoops {
               mod(
                   mod(lanes.cofactor[i] * rest, modulus) * lanes.half[i] + lanes.u[i] * lanes.c[i],
                   modulus);
+    }
+  }
+
+  /**
+   * Sets a and x to A, the greater coefficient to a'/g, and c to g·c'. The limit makes the two
+   * parts of a value about equal.
+   */
+  protected void divideByGcd(Lanes lanes, int size) {
+    for (int i = 0; i < size; i++) {
+      double g = lanes.x[i];
+      double modulus = lanes.a[i] / g;
       lanes.limit[i] = (float) (1 + lanes.balanced[i] * Math.sqrt(lanes.a[i] / lanes.greater[i]));
       lanes.x[i] = (float) modulus;
       lanes.a[i] = modulus;

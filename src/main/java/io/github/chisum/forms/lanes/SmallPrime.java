@@ -1,5 +1,6 @@
 package io.github.chisum.forms.lanes;
 
+import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
 
@@ -7,6 +8,15 @@ import java.util.Arrays;
 final class SmallPrime {
   private static final SmallPrime[] ALL =
       Arrays.stream(Primes.upTo(512)).mapToObj(SmallPrime::new).toArray(SmallPrime[]::new);
+
+  // By N mod each of these, a bit for each of the first ten primes that splits.
+  private static final int LOW_MODULUS = 8 * 3 * 5 * 7 * 11;
+  private static final int MIDDLE_MODULUS = 13 * 17 * 19;
+  private static final int HIGH_MODULUS = 23 * 29;
+  private static final short[] LOW = splitting(LOW_MODULUS);
+  private static final short[] MIDDLE = splitting(MIDDLE_MODULUS);
+  private static final short[] HIGH = splitting(HIGH_MODULUS);
+  private static final int TABULATED = 10;
 
   final int p;
 
@@ -29,15 +39,35 @@ final class SmallPrime {
     }
   }
 
+  private static short[] splitting(int modulus) {
+    short[] bits = new short[modulus];
+    for (int i = 0; i < TABULATED; i++) {
+      for (int n = 0; modulus % ALL[i].p == 0 && n < modulus; n++) {
+        bits[n] |= (short) (Kronecker.symbol(-n, ALL[i].p) > 0 ? 1 << i : 0);
+      }
+    }
+    return bits;
+  }
+
   /**
    * Returns the least prime that splits in the field of −n, after the first {@code skipped} that
    * do.
    */
   static SmallPrime split(long n, int skipped) {
-    int left = skipped;
-    for (SmallPrime prime : ALL) {
-      if (prime.root(n) > 0 && left-- == 0) {
-        return prime;
+    int bits =
+        LOW[(int) (n % LOW_MODULUS)]
+            | MIDDLE[(int) (n % MIDDLE_MODULUS)]
+            | HIGH[(int) (n % HIGH_MODULUS)];
+    int left = skipped - Integer.bitCount(bits);
+    if (left < 0) {
+      for (int i = 0; i < skipped; i++) {
+        bits &= bits - 1;
+      }
+      return ALL[Integer.numberOfTrailingZeros(bits)];
+    }
+    for (int i = TABULATED; i < ALL.length; i++) {
+      if (ALL[i].root(n) > 0 && left-- == 0) {
+        return ALL[i];
       }
     }
     throw new IllegalStateException("Too few of the 97 primes below 512 split for D = -" + n + ".");
