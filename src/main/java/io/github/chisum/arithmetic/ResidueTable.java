@@ -34,7 +34,7 @@ public final class ResidueTable {
     this.p = p;
     period = p * (int) Integers.ceilDiv(2048, p);
     int length = period + 128;
-    bits = new long[length / 64 + 1];
+    bits = new long[length / 64 + 1 + BitSlices.SPARE_WORDS];
     Arrays.fill(bits, -1);
     for (int root = 0, x = 0; root <= p / 2; root++) {
       // Here x ≡ −root² mod p.
@@ -75,18 +75,14 @@ public final class ResidueTable {
   }
 
   /**
-   * Sets count words from an offset on, so that bit i tells whether χ(p) = −1 for the N with the
-   * index i in a progression of that phase.
+   * Sets the first count words, and perhaps the spare ones after them, so that bit i tells whether
+   * χ(p) = −1 for the N with the index i in a progression of that phase.
    */
-  public void inert(int phase, long[] words, int offset, int count) {
+  public void inert(int phase, long[] words, int count, BitSlices loops) {
     int bit = phase;
     for (int done = 0; done < count; ) {
       int run = Math.min(count - done, (period - bit + 63) >> 6);
-      int from = bit >> 6;
-      int to = offset + done;
-      for (int i = 0; i < run; i++) {
-        words[to + i] = (bits[from + i] >>> bit) | (bits[from + i + 1] << 1 << ~bit);
-      }
+      loops.slice(bits, bit, words, done, run);
       done += run;
       bit += 64 * run - period;
     }

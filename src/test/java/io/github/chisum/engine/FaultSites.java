@@ -23,7 +23,7 @@ final class FaultSites {
           "arithmetic.ResidueTable",
           "inert",
           call -> {
-            int word = (int) call.arguments()[2] + call.random().nextInt((int) call.arguments()[3]);
+            int word = call.random().nextInt((int) call.arguments()[2]);
             ((long[]) call.arguments()[1])[word] ^= -1;
             return null;
           });

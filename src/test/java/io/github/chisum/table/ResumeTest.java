@@ -162,8 +162,8 @@ class ResumeTest {
   void aNewerFormatIsRefusedByName() throws IOException {
     Files.writeString(Folders.copy(whole, folder).resolve("_chisum/format"), "format=4\n");
     tabulate(folder, "3", "100").isRefused("format 4");
-    Run.of("sql", folder, "SELECT 1").isRefused("format 3");
-    Run.of("verify", folder, "--repair").isRefused("format 3");
+    Run.of("sql", folder, "SELECT 1").isRefused("format 4");
+    Run.of("verify", folder, "--repair").isRefused("format 4");
   }
 
   @ParameterizedTest

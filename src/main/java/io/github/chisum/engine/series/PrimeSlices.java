@@ -1,5 +1,6 @@
 package io.github.chisum.engine.series;
 
+import io.github.chisum.arithmetic.BitSlices;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.ResidueTable;
 import java.util.Arrays;
@@ -27,11 +28,21 @@ final class PrimeSlices {
   /** For each place in the slices, the index in the batch plus 1, or 0. */
   private final int[] indexAt = new int[LENGTH];
 
-  private final long[] slice = new long[LENGTH / 64];
+  /**
+   * The slices of a few primes, which go into the signs together so that each cache line is written
+   * once.
+   */
+  private final long[][] slices = new long[8][LENGTH / 64 + BitSlices.SPARE_WORDS];
+
+  private final SeriesLoops loops;
   private long first;
   private int words;
   private int sliced;
   private int reached;
+
+  PrimeSlices(SeriesLoops loops) {
+    this.loops = loops;
+  }
 
   /**
    * Returns the step in |d| along a progression, whose discriminants have one sign and one class
@@ -58,8 +69,8 @@ final class PrimeSlices {
       words = (int) Math.min(LENGTH / 64, (last - Math.abs(first)) / step / 64 + 1);
       sliced = 1;
     }
-    for (; sliced < primes; sliced++) {
-      slice(sliced);
+    while (sliced < primes) {
+      sliceNext(Math.min(slices.length, primes - sliced));
     }
     for (long[] word : packed) {
       Arrays.fill(word, 0, primes, ~SeriesLoops.SIGNS);
@@ -89,17 +100,31 @@ final class PrimeSlices {
     return (Math.abs(d) - Math.abs(first)) / step(d);
   }
 
-  private void slice(int index) {
-    int p = PRIMES[index];
-    ResidueTable table = ResidueTable.of(index);
-    int phase = table.phase(Math.abs(first), step(first));
-    table.inert(phase, slice, 0, words);
-    // The table is for negative discriminants.
-    long flip = first > 0 && p % 4 == 3 ? -1 : 0;
-    for (int word = 0; word < words; word++) {
-      signs[word][index] = slice[word] ^ flip;
+  private void sliceNext(int count) {
+    for (int i = 0; i < count; i++) {
+      int p = PRIMES[sliced + i];
+      ResidueTable table = ResidueTable.of(sliced + i);
+      int phase = table.phase(Math.abs(first), step(first));
+      table.inert(phase, slices[i], words, loops);
+      // The table is for negative discriminants.
+      if (first > 0 && p % 4 == 3) {
+        invert(slices[i]);
+      }
+      multiples[sliced + i] = phase == 0 ? 0 : p - phase;
     }
-    multiples[index] = phase == 0 ? 0 : p - phase;
+    for (int word = 0; word < words; word++) {
+      long[] ofWord = signs[word];
+      for (int i = 0; i < count; i++) {
+        ofWord[sliced + i] = slices[i][word];
+      }
+    }
+    sliced += count;
+  }
+
+  private static void invert(long[] bits) {
+    for (int i = 0; i < bits.length; i++) {
+      bits[i] ^= -1;
+    }
   }
 
   /** Copies one bit of each word to another place, in a loop that the JIT vectorises. */

@@ -1,6 +1,7 @@
 package io.github.chisum.engine.series;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BitSlices;
 
 /**
  * The hot loops of the series for many fields. These are the scalar version of the vector versions,
@@ -10,7 +11,7 @@ import io.github.chisum.Internal;
  * Moved to the top of a word, they are the double 2χ, so a term needs no conversion.
  */
 @Internal
-public class SeriesLoops {
+public class SeriesLoops implements BitSlices {
   /** The words that hold χ(y) for one y. */
   public static final int WORDS = 4;
 

@@ -32,7 +32,7 @@ final class SymbolLanes {
   /** For each y of a later chunk, the part that is not yet multiplied in. */
   private final int[] rest;
 
-  private final PrimeSlices slices = new PrimeSlices();
+  private final PrimeSlices slices;
 
   private final double[] discriminants = new double[LANES];
   private final double[] ones = new double[LANES];
@@ -45,6 +45,7 @@ final class SymbolLanes {
   SymbolLanes(SeriesLoops loops, int kept, int chunk) {
     this.loops = loops;
     this.kept = kept;
+    slices = new PrimeSlices(loops);
     // Wide vectors read one term past the last.
     chi = new long[WORDS * (kept + 2 + chunk)];
     rest = new int[chunk];

@@ -1,5 +1,6 @@
 package io.github.chisum.engine.shanks;
 
+import io.github.chisum.arithmetic.BitSlices;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.forms.PrimeBins;
@@ -22,6 +23,8 @@ import java.util.stream.LongStream;
 final class InertCounts {
   /** The most values of a progression that are counted at once. */
   static final int LENGTH = 1 << 14;
+
+  private static final int WORDS = LENGTH / 64 + BitSlices.SPARE_WORDS;
 
   /** Each byte's bits, one to a byte. */
   private static final long[] SPREAD =
@@ -50,14 +53,14 @@ final class InertCounts {
   final byte[][] counts;
 
   private final ShanksLoops loops;
-  private final long[][] digits = new long[Byte.SIZE][LENGTH / 64];
+  private final long[][] digits = new long[Byte.SIZE][WORDS];
 
   /**
    * For each digit, some words that are still to be added to it, together with the next such words.
    */
-  private final long[][] waiting = new long[Byte.SIZE][LENGTH / 64];
+  private final long[][] waiting = new long[Byte.SIZE][WORDS];
 
-  private long[] carries = new long[LENGTH / 64];
+  private long[] carries = new long[WORDS];
 
   InertCounts(PrimeBins bins, ShanksLoops loops) {
     this.loops = loops;
@@ -105,7 +108,7 @@ final class InertCounts {
       }
       for (int added = 0; added < members.size(); added++) {
         ResidueTable table = ResidueTable.of(members.get(added));
-        table.inert(table.phase(first, step), carries, 0, words);
+        table.inert(table.phase(first, step), carries, words, loops);
         add(added, words);
       }
       // Each bit of the number of members marks a digit that still has words waiting.
@@ -116,10 +119,7 @@ final class InertCounts {
         }
         loops.addBits(digits[digit], waiting[digit], carries, words);
       }
-      Arrays.fill(counts[s], 0, 64 * words, (byte) 0);
-      for (int digit = 0; digit < used; digit++) {
-        spread(digits[digit], digit, words, counts[s]);
-      }
+      spread(used, words, counts[s]);
     }
   }
 
@@ -137,10 +137,16 @@ final class InertCounts {
     carries = free;
   }
 
-  private static void spread(long[] bits, int digit, int words, byte[] counts) {
-    for (int i = 0; i < 8 * words; i++) {
-      long eight = SPREAD[(int) (bits[i >> 3] >>> (8 * i)) & 0xFF] << digit;
-      LONGS.set(counts, 8 * i, (long) LONGS.get(counts, 8 * i) | eight);
+  /** Turns the first digits into a byte for each N. */
+  private void spread(int used, int words, byte[] bytes) {
+    for (int word = 0; word < words; word++) {
+      for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+        long eight = 0;
+        for (int digit = 0; digit < used; digit++) {
+          eight |= SPREAD[(int) (digits[digit][word] >>> shift) & 0xFF] << digit;
+        }
+        LONGS.set(bytes, Long.SIZE * word + shift, eight);
+      }
     }
   }
 

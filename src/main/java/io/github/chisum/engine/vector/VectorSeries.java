@@ -42,6 +42,15 @@ public final class VectorSeries extends SeriesLoops {
   }
 
   @Override
+  public void slice(long[] table, int bit, long[] words, int offset, int count) {
+    if (NARROW) {
+      super.slice(table, bit, words, offset, count);
+    } else {
+      VectorSlices.slice(table, bit, words, offset, count);
+    }
+  }
+
+  @Override
   public void multiply(long[] chi, int[] factors, int[] cofactors, int from, int to) {
     if (NARROW || WIDTH > WORDS) {
       super.multiply(chi, factors, cofactors, from, to);

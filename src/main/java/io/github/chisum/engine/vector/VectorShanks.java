@@ -65,6 +65,11 @@ public final class VectorShanks extends ShanksLoops {
   }
 
   @Override
+  public void slice(long[] table, int bit, long[] words, int offset, int count) {
+    VectorSlices.slice(table, bit, words, offset, count);
+  }
+
+  @Override
   public void addBits(long[] digits, long[] other, long[] carries, int count) {
     for (int i = 0; i < count; i += LONGS.length()) {
       LongVector a = LongVector.fromArray(LONGS, other, i);
