@@ -163,12 +163,20 @@ public final class Form implements Serializable {
     long mean = (b + other.b) / 2;
     long first = cofactor(other.a, a);
     long common = Math.floorMod(first * other.a - 1, a) + 1;
+    if (common == 1) {
+      // This is the usual case, and it spares half of the divisions.
+      return product(other, 1, a, other.a, first * (mean - other.b) % a);
+    }
     long second = cofactor(mean, common);
     long g = Math.floorMod(second * mean - 1, common) + 1;
-    long mine = a / g;
-    long theirs = other.a / g;
+    long mine = g == 1 ? a : a / g;
     long rest = (second * mean - g) / common;
     long r = (first * rest % mine * (other.b - mean) - second * (other.c % mine)) % mine;
+    return product(other, g, mine, g == 1 ? other.a : other.a / g, r);
+  }
+
+  /** Completes a product, given a/g, a'/g and r. */
+  private static Form product(Form other, long g, long mine, long theirs, long r) {
     long middle = other.b + theirs * r;
     long last = r * (middle / mine) + (r * (middle % mine) + g * other.c) / mine;
     return new Form(mine * theirs, middle + theirs * r, last);
