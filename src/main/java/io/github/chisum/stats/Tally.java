@@ -109,10 +109,15 @@ public final class Tally implements Serializable {
   }
 
   private void addClassNumbers(Rows rows, int from, int to, int octave) {
+    // The rows are picked first, since the processor cannot predict which h are small.
+    int[] small = new int[to - from];
+    int count = 0;
     for (int row = from; row < to; row++) {
-      if (rows.h[row] <= GREATEST_H) {
-        classNumbers.add(rows.h[row], 1, rows.n[row], rows.n[row]);
-      }
+      small[count] = row;
+      count += (rows.h[row] - GREATEST_H - 1) >>> 31;
+    }
+    for (int i = 0; i < count; i++) {
+      classNumbers.add(rows.h[small[i]], 1, rows.n[small[i]], rows.n[small[i]]);
     }
     for (int i = 0; i < PRIMES.length; i++) {
       divisible[octave * COUNTS_AN_OCTAVE + i] +=
