@@ -62,7 +62,8 @@ public class ShanksTest {
     BlockRows source =
         new BlockRows(new Block(new Range(3, 3_000_000), Method.SIEVE), Detail.CLASS_NUMBERS);
     WindowSearch search =
-        new WindowSearch(3_000_000, Rows.CAPACITY, Kernels.forms(), Kernels.shanks());
+        new WindowSearch(
+            3_000_000, Rows.CAPACITY, ResidueTable.LIMIT, Kernels.forms(), Kernels.shanks());
     while (source.next()) {
       Rows rows = source.rows();
       SearchBatch found = search.solve(rows.n, rows.omega, rows.size, null);

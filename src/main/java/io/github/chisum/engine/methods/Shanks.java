@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Kernels;
@@ -28,6 +29,11 @@ public final class Shanks implements Engine {
     @Override
     public Engine start(RowRequest request, Runnable cancelCheck) {
       return new Shanks(request.range(), request.detail());
+    }
+
+    @Override
+    public double seconds(RowRequest request) {
+      return 0.7 * gridSeconds(request);
     }
 
     @Override
@@ -78,10 +84,14 @@ public final class Shanks implements Engine {
 
   Shanks(Range range, Detail detail) {
     this.detail = detail;
+    // Without companions each symbol serves only one search, so fewer of them pay.
+    int symbols =
+        ResidueTable.LIMIT / (detail == Detail.TWELFTHS ? 1 : range.to() >> 42 == 0 ? 4 : 2);
     search =
         new WindowSearch(
             range.to(),
             (int) Math.min(Rows.CAPACITY, range.width()),
+            symbols,
             Kernels.forms(),
             Kernels.shanks());
   }

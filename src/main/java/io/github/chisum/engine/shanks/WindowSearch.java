@@ -50,14 +50,17 @@ public final class WindowSearch {
   private final int[] entries = new int[BoundLanes.SIZE];
   private final float[] counted = new float[BoundLanes.SIZE];
 
-  /** Prepares for batches of at most {@code capacity} fields up to a limit. */
-  public WindowSearch(long limit, int capacity, FormLoops forms, ShanksLoops loops) {
+  /**
+   * Prepares for batches of at most {@code capacity} fields up to a limit. It takes χ at the primes
+   * up to mostSymbols at most, which is a power of 2 within {@link ResidueTable#LIMIT}.
+   */
+  public WindowSearch(
+      long limit, int capacity, int mostSymbols, FormLoops forms, ShanksLoops loops) {
 
     // More primes than the plain version takes, since each costs far less here.
     int symbols =
         Math.min(
-            ResidueTable.LIMIT,
-            Integer.highestOneBit(256 + (int) (96 * Math.pow((double) limit, 0.25))));
+            mostSymbols, Integer.highestOneBit(256 + (int) (96 * Math.pow((double) limit, 0.25))));
     PrimeBins bins = PrimeBins.of(symbols, BoundLanes.BINS);
     fields = new SearchBatch(2 * capacity);
     factors = new WindowFactors(limit);
