@@ -13,7 +13,7 @@ public record RowRequest(Block block, Family family, Detail detail) implements S
   private static final long BUFFER_BYTES = 48L << 20;
 
   // Nanoseconds a row on one core, fitted to jobs/benchmark blocks and law.
-  private static final double LAW_NANOS = 750;
+  private static final double LAW_NANOS = 400;
   private static final double READING_NANOS = 200;
 
   /** Asks for every field of a block. */

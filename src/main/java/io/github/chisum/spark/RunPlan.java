@@ -144,11 +144,16 @@ public record RunPlan(
   /** Returns the estimated time until the last task ends; on a cluster, of all tasks together. */
   public double seconds() {
     return Stream.of(
-            first.stream().mapToDouble(work -> work.seconds(policy)),
-            second.stream().mapToDouble(work -> work.seconds(policy)),
-            reread.stream().mapToDouble(rows -> rows.readSeconds() + policy.seconds(rows)))
-        .mapToDouble(costs -> Tasks.lastEnd(costs, cores))
-        .sum();
+                first.stream().mapToDouble(work -> work.seconds(policy)),
+                second.stream().mapToDouble(work -> work.seconds(policy)),
+                reread.stream().mapToDouble(rows -> rows.readSeconds() + policy.seconds(rows)))
+            .mapToDouble(costs -> Tasks.lastEnd(costs, cores))
+            .sum()
+        + tasks()
+            .flatMap(work -> work.layers().stream())
+            .distinct()
+            .mapToDouble(Layer::statisticsSeconds)
+            .sum();
   }
 
   /** Returns the estimated size of the new rows on disk. */

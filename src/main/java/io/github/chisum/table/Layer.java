@@ -117,6 +117,14 @@ public interface Layer extends Serializable {
   Cost cost(RowRequest rows);
 
   /**
+   * Returns the estimated time that the driver takes for its statistics, however few its blocks
+   * are.
+   */
+  default double statisticsSeconds() {
+    return 0;
+  }
+
+  /**
    * Starts on a new block. The pass computes and checks the values of each batch, and tallies them.
    */
   LayerPass writer(LayerPass.Context context);

@@ -30,20 +30,31 @@ public final class Sieve implements Engine {
       return new Sieve(request, kernel, FormCounter.of(kernel, cancelCheck));
     }
 
+    /** An addition costs more as the patterns outgrow the caches. */
+    @Override
+    public double seconds(RowRequest request) {
+      double perAddition = 0.0085 * (1 + Math.min(request.middle(), 2e10) / 4e10);
+      return seconds(request, perAddition, request.shareOfWork(0.3) * 330e-9);
+    }
+
+    @Override
+    public double gridSeconds(RowRequest request) {
+      return seconds(request, 0.018, Grid.SECONDS_A_ROW);
+    }
+
     /**
      * It takes N steps to build the patterns, and √N steps for each N to add them, whether the
      * family has that N or not.
      */
-    @Override
-    public double gridSeconds(RowRequest request) {
+    private double seconds(RowRequest request, double nanosPerAddition, double secondsPerRow) {
       double n = request.middle();
       double rows = request.fields();
       double counted = request.block().fields();
       double windows = Math.ceil((double) request.range().width() / (double) greatestWidth());
       double share = request.shareOfWork(0.4) * (request.family().mayHave(0, 2) ? 1 : 0.7);
-      return share * (counted * 0.018 * Math.sqrt(n) + windows * 0.7 * n) / 1e9
+      return share * (counted * nanosPerAddition * Math.sqrt(n) + windows * 0.7 * n) / 1e9
           + Math.min(rows, Samples.COUNT) * BySeries.secondsOfField(n, 12)
-          + rows * Grid.SECONDS_A_ROW;
+          + rows * secondsPerRow;
     }
 
     /** Each block builds all the patterns, so halving one would only add work. */

@@ -93,7 +93,7 @@ public record GroupLayer() implements Layer, Layer.Provider {
    */
   @Override
   public Cost cost(RowRequest rows) {
-    double nanos = 800 + 0.002 * Math.sqrt((double) rows.range().to());
+    double nanos = 380 + 0.0009 * Math.sqrt((double) rows.range().to());
     return new Cost(rows.fields() * nanos / 1e9, 6 * rows.fields(), 0);
   }
 

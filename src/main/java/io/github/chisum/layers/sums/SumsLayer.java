@@ -129,6 +129,12 @@ public record SumsLayer(int base) implements Layer {
         range, Method.SERIES, family, rows -> SumsCost.gridSeconds(base, rows), LEAST_WIDTH);
   }
 
+  /** Most of it goes into the random model. */
+  @Override
+  public double statisticsSeconds() {
+    return 0.04 + 1.6e-5 * base * base;
+  }
+
   @Override
   public int modelBase() {
     return base;
