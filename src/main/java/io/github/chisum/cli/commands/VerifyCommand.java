@@ -148,8 +148,8 @@ public final class VerifyCommand extends SparkAction {
               + Text.count(verdict.checksumReach())
               + (contents.hasTwelfths()
                   ? ", and so does the\n"
-                        + "  one on the companions, which sees E_0(12). Only errors that cancel can"
-                        + " pass them."
+                      + "  one on the companions, which sees E_0(12). Only errors that cancel can"
+                      + " pass them."
                   : ".\n  Only errors that cancel can pass it."));
     } else {
       out.println(
