@@ -25,4 +25,9 @@ public record FieldClass(int chi2, int chi3) {
         .mapToObj(Integer::toString)
         .collect(Collectors.joining(", "));
   }
+
+  /** Tells whether it has fields with a prime N above 3. */
+  public boolean hasPrimes() {
+    return chi2 != 0 && chi3 != 0;
+  }
 }

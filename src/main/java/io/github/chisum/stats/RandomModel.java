@@ -58,7 +58,7 @@ public final class RandomModel {
     mixed = uv;
   }
 
-  private double chanceOfZero(int p) {
+  double chanceOfZero(int p) {
     return (double) zeros / (p + 1);
   }
 
@@ -74,7 +74,12 @@ public final class RandomModel {
     return (u * u + v * v) * (second - first * first) + 2 * u * v * (mixed - first * first);
   }
 
-  /** One random field. */
+  /**
+   * One random field.
+   *
+   * @deprecated {@link LimitLaw} has the distributions themselves.
+   */
+  @Deprecated
   public record Draw(double u, double v) {
     /** Returns E_k(12)/√N in the class (a, b). */
     public double overRoot(int a, int b, int k) {
@@ -87,7 +92,12 @@ public final class RandomModel {
     }
   }
 
-  /** Returns the same random fields at each call. Primes above 1,000, worth 1%, are left out. */
+  /**
+   * Returns the same random fields at each call. Primes above 1,000, worth 1%, are left out.
+   *
+   * @deprecated {@link LimitLaw} has the distributions themselves.
+   */
+  @Deprecated
   public Draw[] draws(int count) {
     SplittableRandom random = new SplittableRandom(12);
     int[] primes = Arrays.stream(Primes.upTo(1000)).skip(2).toArray();
@@ -106,15 +116,15 @@ public final class RandomModel {
     return draws;
   }
 
-  private static double hOverRoot(int a, int b) {
+  static double hOverRoot(int a, int b) {
     return 1 / (Math.PI * (1 - a / 2.0) * (1 - b / 3.0));
   }
 
-  private static double ofU(int a, int b, int k) {
+  static double ofU(int a, int b, int k) {
     return Twelfths.ofH(a, b)[k] / 4.0 * hOverRoot(a, b);
   }
 
-  private static double ofV(int k) {
+  static double ofV(int k) {
     return Twelfths.ofG(k) / 4.0 * Math.sqrt(12) / Math.PI;
   }
 }
