@@ -3,6 +3,7 @@ package io.github.chisum.cli;
 import io.github.chisum.cli.commands.Action;
 import io.github.chisum.cli.commands.ClassnoCommand;
 import io.github.chisum.cli.commands.ExplainCommand;
+import io.github.chisum.cli.commands.ModelCommand;
 import io.github.chisum.cli.commands.RehearseCommand;
 import io.github.chisum.cli.commands.RelationsCommand;
 import io.github.chisum.cli.commands.ReportCommand;
@@ -39,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       ClassnoCommand.class,
       ExplainCommand.class,
       RelationsCommand.class,
+      ModelCommand.class,
       RehearseCommand.class,
       Main.Completion.class
     },

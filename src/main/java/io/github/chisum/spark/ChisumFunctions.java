@@ -10,6 +10,9 @@ import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
+import io.github.chisum.stats.FieldClass;
+import io.github.chisum.stats.LimitLaw;
+import io.github.chisum.stats.RandomModel;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -18,6 +21,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.UDFRegistration;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.api.java.UDF5;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * The SQL functions {@code class_number(d)}, {@code order_class_number(d)}, {@code hurwitz12(n)},
  * {@code class_group(d)}, {@code order_class_group(d)}, {@code abelian_group(orders)}, {@code
  * group_exponent(invariants)}, {@code p_rank(invariants, p)}, {@code interval_sums(d, base)},
- * {@code kronecker(a, n)} and {@code is_fundamental(d)}. They take whole numbers of any numeric
- * type or as text, and give NULL for NULL. {@code try_class_number} and {@code try_interval_sums}
- * give NULL for a bad argument too.
+ * {@code kronecker(a, n)}, {@code is_fundamental(d)} and {@code model_cdf(k, chi2, chi3, prime,
+ * x)}. They take whole numbers of any numeric type or as text, and give NULL for NULL. {@code
+ * try_class_number} and {@code try_interval_sums} give NULL for a bad argument too.
  */
 public final class ChisumFunctions {
   private static final DataType LONG = DataTypes.LongType;
@@ -72,6 +76,17 @@ public final class ChisumFunctions {
         "p_rank",
         (UDF2<@Nullable Object, @Nullable Object, @Nullable Integer>) ChisumFunctions::rank,
         DataTypes.IntegerType);
+    udf.register(
+        "model_cdf",
+        (UDF5<
+                @Nullable Object,
+                @Nullable Object,
+                @Nullable Object,
+                @Nullable Object,
+                @Nullable Object,
+                @Nullable Double>)
+            ChisumFunctions::modelCdf,
+        DataTypes.DoubleType);
   }
 
   private static void unary(UDFRegistration udf, String name, DataType type, Body body) {
@@ -123,6 +138,48 @@ public final class ChisumFunctions {
       return null;
     }
     return ClassGroup.rank(numbers("p_rank", invariants), whole("p_rank", p));
+  }
+
+  private static @Nullable Double modelCdf(
+      @Nullable Object k,
+      @Nullable Object chi2,
+      @Nullable Object chi3,
+      @Nullable Object prime,
+      @Nullable Object x) {
+    if (k == null || chi2 == null || chi3 == null || prime == null || x == null) {
+      return null;
+    }
+    if (!(prime instanceof Boolean ofPrimes)
+        || !(x instanceof Number bound)
+        || Double.isNaN(bound.doubleValue())) {
+      throw new BadInputException(
+          "model_cdf(k, chi2, chi3, prime, x) needs true or false for prime, and a number for x.");
+    }
+    FieldClass fields = new FieldClass(within("chi2", chi2, -1, 1), within("chi3", chi3, -1, 1));
+    if (ofPrimes && !fields.hasPrimes()) {
+      throw new BadInputException(
+          "model_cdf has no law for a prime N with chi2 or chi3 equal to 0.");
+    }
+    return LimitLaw.of(ofPrimes ? RandomModel.PRIME : RandomModel.ALL)
+        .sum(fields, within("k", k, 0, 11), LimitLaw.Scale.SQRT_N)
+        .atMost(bound.doubleValue());
+  }
+
+  private static int within(String name, Object value, int least, int greatest) {
+    long number = whole("model_cdf", value);
+    if (number < least || number > greatest) {
+      throw new BadInputException(
+          "model_cdf needs "
+              + name
+              + " from "
+              + least
+              + " to "
+              + greatest
+              + ", not "
+              + number
+              + ".");
+    }
+    return (int) number;
   }
 
   private static long[] group(String function, Object orders) {
