@@ -82,7 +82,7 @@ public final class Fundamentals {
    * least factor on.
    */
   private static long firstCell(long least, long m, int residue) {
-    return ((least + ((residue * m - least) & 3)) * m >> 1) + 1;
+    return (((least + ((residue * m - least) & 3)) * m) >> 1) + 1;
   }
 
   /** Counts the fields of a range by Möbius inversion, with no use of the sieve above. */
