@@ -1,6 +1,6 @@
 import js from "@eslint/js";
 
-const names = ["document", "location", "addEventListener", "echarts"];
+const names = ["document", "location", "addEventListener", "matchMedia", "URLSearchParams", "echarts"];
 
 export default [
   js.configs.recommended,

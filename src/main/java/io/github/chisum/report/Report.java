@@ -47,7 +47,9 @@ public final class Report {
               resource(layer.getClass(), part.resource() + ending),
               String::concat);
         }
-        layers.computeIfAbsent(part.resource(), absent -> new ArrayList<>()).add(part.data());
+        Map<String, Object> data = new LinkedHashMap<>(part.data());
+        data.put("scope", ReportData.scope(table, layer));
+        layers.computeIfAbsent(part.resource(), absent -> new ArrayList<>()).add(data);
       }
     }
     // With no '<' left in it, no text in the data can end its script element.

@@ -1,8 +1,9 @@
 package io.github.chisum.report;
 
-import io.github.chisum.arithmetic.Range;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
+import io.github.chisum.table.Inventory;
+import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.records.TableStatus;
 import java.io.IOException;
@@ -18,19 +19,26 @@ final class ReportData {
     List<StatsRow> coverage = table.statistics().read(Statistic.COVERAGE);
     return Map.of(
         "table",
-        table.name(),
+        table.name().replaceAll("/+$", "").replaceAll("(?s).*/", ""),
+        "family",
+        table.contents().family().toString(),
         "warnings",
-        TableStatus.of(table).warnings(),
+        TableStatus.withoutPaths(table).warnings(),
         "checks",
         table.checkHistory().describe(table.contents()),
         "layers",
         layers,
-        "ranges",
-        Range.union(coverage.stream().map(StatsRow::range).toList()).stream()
-            .map(Range::toString)
-            .toList(),
         "methods",
         methods(coverage));
+  }
+
+  /** Returns the ranges of a layer, and whether its statistics take in all of them. */
+  static Map<String, Object> scope(Table table, Layer layer) throws IOException {
+    Inventory inventory = table.inventory(layer);
+    return Map.of(
+        "ranges",
+            inventory.covered().stream().map(range -> List.of(range.from(), range.to())).toList(),
+        "current", table.statistics(layer).cover(inventory.finished()));
   }
 
   private static List<Map<String, Object>> methods(List<StatsRow> coverage) {

@@ -84,4 +84,24 @@ public record StatsRow(List<String> names, List<@Nullable Object> values) {
     double mean = average(rows, row -> row.real("mean"));
     return average(rows, row -> row.real("variance") + Math.pow(row.real("mean") - mean, 2));
   }
+
+  /**
+   * Returns the number of fields, the shares of signs, the mean and the variance over some rows of
+   * moments.
+   */
+  public static Map<String, Object> pooledMoments(List<StatsRow> rows) {
+    long fields = total(rows, "fields");
+    return new TreeMap<>(
+        Map.of(
+            "fields",
+            fields,
+            "negative",
+            (double) total(rows, "negative") / (double) fields,
+            "zero",
+            (double) total(rows, "zero") / (double) fields,
+            "mean",
+            average(rows, row -> row.real("mean")),
+            "variance",
+            pooledVariance(rows)));
+  }
 }

@@ -4,6 +4,7 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Family;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
@@ -37,6 +38,11 @@ public final class StoredStatistics {
     this.table = table;
     this.layer = layer;
     store = table.store;
+  }
+
+  /** Returns the fields that the statistics are about. */
+  public Family family() {
+    return table.contents().family();
   }
 
   public boolean has(Statistic statistic) throws IOException {

@@ -1,21 +1,27 @@
 "use strict";
-// Text from the data reaches the page through textContent alone.
+// The text, the tables and the address of the page. Text from the data reaches it through textContent alone.
 const data = JSON.parse(document.getElementById("data").textContent);
-const BIN = 1 / 32;
-// Okabe and Ito's colours, which stay apart for colour-blind readers.
-const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#444444"];
-const TEXT = { color: "#1c1c1c", fontSize: 12 };
 
 const byId = (id) => document.getElementById(id);
 const count = (value) => value.toLocaleString("en-US");
-const signed = (value) => String(value).replace("-", "−");
+const fieldCount = (value) => `${count(value)} field${value === 1 ? "" : "s"}`;
+const signed = (value) => String(value).replaceAll("-", "−");
+const fixed = (value) => (value === undefined ? "" : signed(value.toFixed(5).replace(/^-(?=[0.]+$)/, "")));
 const sumName = (k) => `E${String(k).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[digit])}`;
+const power = (base, exponent) => base + String(exponent).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
 const total = (rows, value) => rows.reduce((sum, row) => sum + value(row), 0);
 
-function add(parent, tag, text = "") {
+function add(parent, tag, text = "", className = "") {
   const element = parent.appendChild(document.createElement(tag));
   element.textContent = text;
+  if (className) {
+    element.className = className;
+  }
   return element;
+}
+
+function note(parent, text) {
+  add(parent, "p", text, "note");
 }
 
 function clear(parent) {
@@ -23,101 +29,66 @@ function clear(parent) {
   parent.replaceChildren();
 }
 
-function fillTable(table, names, rows) {
-  const head = add(table, "tr");
-  names.forEach((name) => add(head, "th", name));
-  for (const row of rows) {
-    const line = add(table, "tr");
-    row.forEach((cell) => add(line, "td", cell));
+// A column without any value is left out, as those of the model are where none applies.
+function addTable(parent, names, rows) {
+  if (rows.length) {
+    const table = add(add(parent, "div", "", "table"), "table");
+    const shown = (cells) => cells.filter((cell, i) => rows.some((row) => row[i] !== ""));
+    [names, ...rows].forEach((row, i) => {
+      const line = add(table, "tr");
+      shown(row).forEach((cell) => add(line, i ? "td" : "th", cell));
+    });
   }
 }
 
-function axis(name, nameGap, more) {
-  return {
-    type: "value", name, nameGap, nameLocation: "middle", nameTextStyle: { ...TEXT, fontSize: 14 },
-    axisLine: { show: true, onZero: false, lineStyle: { color: "#555" } },
-    axisTick: { show: true }, splitLine: { show: false },
-    axisLabel: { ...TEXT, formatter: (value) => signed(Number(value.toPrecision(6))) },
-    ...more,
+// Says which fields a part of the page is about.
+function scopeText({ ranges, current }) {
+  const spans = ranges.map(([from, to]) => `${count(from)} ≤ N ≤ ${count(to)}`);
+  const where = spans.length > 1 ? `${spans.length} ranges with gaps between them: ${spans.join("; ")}` : `the range ${spans[0]}`;
+  if (!spans.length) {
+    return "The table has no finished block of this part.";
+  }
+  return current ? `This part covers ${data.family} in ${where}.`
+    : `The table has ${data.family} in ${where}, but these statistics are from an earlier state of it.`;
+}
+
+// The address holds the view, as in #class=7&sum=0&base=10&signs=pm. A bare #7 names a class.
+function view() {
+  return new URLSearchParams(location.hash.slice(1).replace(/^(?=\d+$)/, "class="));
+}
+
+function choose(changes) {
+  const next = Object.entries({ ...Object.fromEntries(view()), ...changes }).filter(([, value]) => value);
+  location.hash = new URLSearchParams(next).toString();
+}
+
+// Draws now, and again whenever one of the named values in the address changes.
+function follow(names, draw) {
+  let drawn;
+  const update = () => {
+    const values = names.map((name) => view().get(name));
+    if (values.join() !== drawn) {
+      drawn = values.join();
+      draw(...values);
+    }
   };
+  addEventListener("hashchange", update);
+  update();
 }
 
-function chart(parent, xAxis, yAxis, series, legend) {
-  const box = add(parent, "div");
-  box.className = "chart";
-  echarts.init(box, null, { renderer: "svg" }).setOption({
-    animation: false,
-    textStyle: { fontFamily: "Georgia, DejaVu Serif, serif" },
-    grid: { left: 58, right: 14, top: legend ? 34 : 14, bottom: 46 },
-    legend: { show: Boolean(legend), data: legend, textStyle: TEXT, itemWidth: 16, itemHeight: 8, itemGap: 8 },
-    xAxis, yAxis, series,
-  });
+// Menus have autocomplete off, or after Back a browser would put an earlier choice into them.
+function fillMenu(menu, options, chosen) {
+  menu.replaceChildren();
+  options.forEach(([value, text]) => { add(menu, "option", text).value = value; });
+  menu.value = chosen;
 }
 
-function line(name, points, colour, more) {
-  return {
-    type: "line", name, data: points, color: colour, symbol: "circle", symbolSize: 4,
-    lineStyle: { width: 1.5 }, ...more,
-  };
-}
-
-function dashed(points, value, colour) {
-  const ends = points.length ? [points[0][0], points.at(-1)[0]] : [];
-  return line("", ends.map((x) => [x, value]), colour, { symbol: "none", lineStyle: { width: 1, type: "dashed" } });
-}
-
-// The bin in which a share of the values has been passed.
-function quantile(bins, share) {
-  let left = share * total(bins, (bin) => bin[1]);
-  return bins.find((bin) => (left -= bin[1]) <= 0)[0];
-}
-
-// The density in every bin between two edges, empty bins included.
-function densities(bins, from, to, width = BIN) {
-  const counts = new Map(bins);
-  const size = total(bins, (bin) => bin[1]);
-  return Array.from({ length: Math.round((to - from) / width) }, (unused, i) => {
-    const edge = from + i * width;
-    return [edge, (counts.get(edge) ?? 0) / size / width];
-  });
-}
-
-function distribution(parent, label, bins, model) {
-  const [low, high] = [quantile(bins, 0.001), quantile(bins, 0.999) + BIN];
-  const step = [0.25, 0.5, 1, 2, 4].find((width) => (high - low) / width <= 6) ?? 8;
-  const [from, to] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
-  const bars = densities(bins, from, to).flatMap(([edge, y]) => [[edge, y], [edge + BIN, y]]);
-  const curve = densities(model, from, to).map(([edge, y]) => [edge + BIN / 2, y]);
-  chart(parent, axis(label, 28, { min: from, max: to, interval: step }), axis("density", 40), [
-    line("table", bars, COLOURS[0], { symbol: "none", lineStyle: { width: 0.7 }, areaStyle: { opacity: 0.3 } }),
-    line("model", curve, COLOURS[1], { symbol: "none" }),
-  ]);
-}
-
-function constant(parent, k, value, fields) {
-  const box = add(parent, "div");
-  box.className = "constant";
-  add(box, "strong", `${sumName(k)} = ${value}`);
-  add(box, "span", `in all ${count(fields)} fields`);
-}
-
-function octaveAxis() {
-  return axis("log₂ N", 28, { scale: true, minInterval: 1 });
-}
-
-function showCoverage() {
-  const fields = total(data.methods, (row) => row.fields);
-  const gaps = data.ranges.length - 1;
-  const where = gaps ? `in ${gaps + 1} ranges of N with gaps between them` : `with ${data.ranges[0]}`;
-  byId("lead").textContent = `All ${count(fields)} imaginary quadratic fields ${where}.`;
-  data.warnings.forEach((warning) => add(byId("warnings"), "p", `Warning: ${warning}`).classList.add("warning"));
-  data.checks.forEach((check) => add(byId("checks"), "li", check));
-  byId("ranges").textContent = `The table ${data.table} covers ${data.ranges.join("; ")}.`;
-  fillTable(byId("methods"), ["method", "blocks", "fields", "confirmed by the full formula", "again by the series"],
-    data.methods.map((row) => [row.method, ...[row.blocks, row.fields, row.fullChecks, row.seriesChecks].map(count)]));
-}
-
-showCoverage();
-addEventListener("resize", () => {
-  document.querySelectorAll(".chart").forEach((box) => echarts.getInstanceByDom(box).resize());
+byId("lead").textContent = `The table “${data.table}” has ${fieldCount(total(data.methods, (row) => row.fields))}.`;
+data.warnings.forEach((warning) => add(byId("warnings"), "p", `Warning: ${warning}`, "warning"));
+addTable(byId("methods"), ["method", "blocks", "fields", "confirmed by the full formula", "again by the series"],
+  data.methods.map((row) => [row.method, ...[row.blocks, row.fields, row.fullChecks, row.seriesChecks].map(count)]));
+// A link to the terms would put its own name in the place of the view.
+document.querySelector("a[href='#terms']").addEventListener("click", (event) => {
+  event.preventDefault();
+  byId("terms").scrollIntoView();
 });

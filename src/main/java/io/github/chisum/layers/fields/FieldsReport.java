@@ -1,86 +1,116 @@
 package io.github.chisum.layers.fields;
 
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.Family;
 import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.FieldClass;
+import io.github.chisum.stats.LimitLaw;
+import io.github.chisum.stats.LimitLaw.Scale;
 import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.StoredStatistics;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 
 /** What the report draws of the fields, as maps and lists ready for JSON. */
 final class FieldsReport {
-  private static final int DRAWS = 300_000;
+  /** The greatest number of octaves whose tails are drawn. */
+  private static final int TAIL_OCTAVES = 3;
 
-  private FieldsReport() {}
+  private static final int FEWEST_FOR_TAILS = 100;
+
+  /** The model for the table's family, unless none applies to it. */
+  private final Optional<RandomModel> model;
+
+  private FieldsReport(Family family) {
+    model =
+        family.fixesOnlyPrimesOf(12)
+            ? Optional.of(family.primes() ? RandomModel.PRIME : RandomModel.ALL)
+            : Optional.empty();
+  }
 
   static Map<String, Object> of(StoredStatistics stored) throws IOException {
-    List<StatsRow> moments =
-        stored.has(Statistic.MOMENTS) ? stored.read(Statistic.MOMENTS) : List.of();
-    List<StatsRow> histogram = moments.isEmpty() ? List.of() : stored.read(Statistic.HISTOGRAM);
-    RandomModel.Draw[] draws = RandomModel.ALL.draws(DRAWS);
+    boolean twelfths = stored.has(Statistic.MOMENTS);
+    List<StatsRow> moments = twelfths ? stored.read(Statistic.MOMENTS) : List.of();
+    List<StatsRow> histogram = twelfths ? stored.read(Statistic.HISTOGRAM) : List.of();
+    FieldsReport report = new FieldsReport(stored.family());
     List<Map<String, Object>> classes = new ArrayList<>();
     for (FieldClass kind : FieldClass.ALL) {
       List<StatsRow> own = moments.stream().filter(row -> row.inClass(kind)).toList();
       if (!own.isEmpty()) {
         classes.add(
-            fieldClass(
-                kind, own, histogram.stream().filter(row -> row.inClass(kind)).toList(), draws));
+            report.fieldClass(
+                kind, own, histogram.stream().filter(row -> row.inClass(kind)).toList()));
       }
     }
     return Map.of(
+        "twelfths",
+        twelfths,
         "classes",
         classes,
-        "draws",
-        DRAWS,
         "divisibility",
         objects(stored.read(Statistic.DIVISIBILITY)),
         "records",
         objects(stored.read(Statistic.RECORDS)));
   }
 
-  private static Map<String, Object> fieldClass(
-      FieldClass kind, List<StatsRow> moments, List<StatsRow> histogram, RandomModel.Draw[] draws) {
-    int a = kind.chi2();
-    int b = kind.chi3();
-    Bins first = bins(histogram, 0, "h");
+  private Map<String, Object> fieldClass(
+      FieldClass kind, List<StatsRow> moments, List<StatsRow> histogram) {
+    Bins first = Bins.of(binsOf(histogram, 0, Scale.H));
     List<Map<String, Object>> sums = new ArrayList<>();
-    for (int i = 0; i < Rows.SUMS; i++) {
-      int k = i;
-      List<StatsRow> own = moments.stream().filter(row -> row.integer("k") == k).toList();
-      Bins overH = bins(histogram, k, "h");
-      sums.add(
-          Map.of(
-              "alwaysZero", StatsRow.total(own, "zero") == StatsRow.total(own, "fields"),
-              "law", TwelfthsLaw.of(first, overH).orElse(""),
-              "overRoot", bins(histogram, k, "sqrt_n").points(),
-              "overH", overH.points(),
-              "modelOverRoot", model(draws, draw -> draw.overRoot(a, b, k)),
-              "modelOverH", model(draws, draw -> draw.overH(a, b, k)),
-              "modelMean", RandomModel.ALL.mean(a, b, k),
-              "modelVariance", RandomModel.ALL.variance(a, b, k),
-              "octaves", octaves(own)));
-    }
+    StatsRow.groupBy(moments, row -> row.integer("k"))
+        .forEach(
+            (key, own) -> {
+              int k = key.intValue();
+              List<StatsRow> overRoot = binsOf(histogram, k, Scale.SQRT_N);
+              Bins overH = Bins.of(binsOf(histogram, k, Scale.H));
+              Map<String, Object> sum = new LinkedHashMap<>(StatsRow.pooledMoments(own));
+              sum.put("law", TwelfthsLaw.of(first, overH).orElse(""));
+              sum.put("overRoot", Bins.of(overRoot).points());
+              sum.put("overH", overH.points());
+              sum.put("octaves", octaves(own));
+              sum.put("tails", tails(overRoot));
+              model.ifPresent(random -> sum.put("limit", limit(random, kind, k)));
+              sums.add(sum);
+            });
     return Map.of(
-        "chi2", a, "chi3", b, "residues", kind.residues(), "fields", first.total(), "sums", sums);
+        "chi2",
+        kind.chi2(),
+        "chi3",
+        kind.chi3(),
+        "residues",
+        kind.residues(),
+        "fields",
+        first.total(),
+        "sums",
+        sums);
   }
 
-  private static Bins bins(List<StatsRow> histogram, int k, String scale) {
-    return Bins.of(
-        histogram.stream()
-            .filter(row -> row.integer("k") == k && row.text("scale").equals(scale))
-            .toList());
+  private static List<StatsRow> binsOf(List<StatsRow> histogram, int k, Scale scale) {
+    return histogram.stream()
+        .filter(row -> row.integer("k") == k && row.text("scale").equals(scale.toString()))
+        .toList();
   }
 
-  private static List<double[]> model(
-      RandomModel.Draw[] draws, ToDoubleFunction<RandomModel.Draw> value) {
-    return Bins.of(Arrays.stream(draws).mapToDouble(value)).points();
+  private static Map<String, Object> limit(RandomModel model, FieldClass kind, int k) {
+    LimitLaw.Sum overRoot = LimitLaw.of(model).sum(kind, k, Scale.SQRT_N);
+    return Map.of(
+        "overRoot", points(overRoot),
+        "overH", points(LimitLaw.of(model).sum(kind, k, Scale.H)),
+        "negative", overRoot.below(0),
+        "zero", overRoot.atMost(0) - overRoot.below(0),
+        "mean", model.mean(kind.chi2(), kind.chi3(), k),
+        "variance", model.variance(kind.chi2(), kind.chi3(), k));
+  }
+
+  private static List<float[]> points(LimitLaw.Sum sum) {
+    return sum.bins().stream()
+        .map(bin -> new float[] {(float) bin.from(), (float) bin.share()})
+        .toList();
   }
 
   /** Pools the prime and the composite N of each octave. */
@@ -89,24 +119,26 @@ final class FieldsReport {
     StatsRow.groupBy(moments, row -> row.integer("octave"))
         .forEach(
             (octave, rows) -> {
-              long fields = StatsRow.total(rows, "fields");
-              double mean = StatsRow.average(rows, row -> row.real("mean"));
-              double variance = StatsRow.pooledVariance(rows);
-              double negative = (double) StatsRow.total(rows, "negative") / (double) fields;
-              octaves.add(
-                  Map.of(
-                      "octave",
-                      octave,
-                      "fields",
-                      fields,
-                      "mean",
-                      mean,
-                      "variance",
-                      variance,
-                      "negative",
-                      negative));
+              Map<String, Object> pooled = new LinkedHashMap<>(StatsRow.pooledMoments(rows));
+              pooled.put("octave", octave);
+              octaves.add(pooled);
             });
     return octaves;
+  }
+
+  /** Returns the bins of the highest octave that has enough fields, and of a few below it. */
+  private static List<Map<String, Object>> tails(List<StatsRow> histogram) {
+    List<List<StatsRow>> octaves =
+        StatsRow.groupBy(histogram, row -> row.integer("octave")).values().stream()
+            .filter(rows -> StatsRow.total(rows, "fields") >= FEWEST_FOR_TAILS)
+            .toList();
+    List<Map<String, Object>> tails = new ArrayList<>();
+    int step = Math.max(1, octaves.size() / TAIL_OCTAVES);
+    for (int i = octaves.size() - 1; i >= 0 && tails.size() < TAIL_OCTAVES; i -= step) {
+      List<StatsRow> rows = octaves.get(i);
+      tails.add(0, Map.of("octave", rows.get(0).integer("octave"), "bins", Bins.of(rows).points()));
+    }
+    return tails;
   }
 
   private static List<?> objects(List<StatsRow> rows) {

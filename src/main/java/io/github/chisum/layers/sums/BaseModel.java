@@ -27,13 +27,21 @@ final class BaseModel {
   private static final Map<List<Object>, BaseModel> MODELS = new ConcurrentHashMap<>();
 
   private final int base;
+  private final boolean prime;
   private final int[] units;
+
+  /** At [a][b] is a·b mod B. */
+  private final int[][] times;
+
   private double[] first;
   private double[][] second;
 
   private BaseModel(int base, boolean prime) {
     this.base = base;
+    this.prime = prime;
     units = IntStream.range(1, base).filter(r -> Integers.gcd(r, base) == 1).toArray();
+    times = new int[base][];
+    Arrays.setAll(times, a -> IntStream.range(0, base).map(b -> a * b % base).toArray());
     first = new double[base];
     second = new double[base][base];
     first[1] = 1;
@@ -63,10 +71,12 @@ final class BaseModel {
     double weight = nonzero * inverse * inverse;
     for (int degree = 2; weight > NEGLIGIBLE; degree += 2, weight *= inverse * inverse) {
       for (int r : units) {
-        means[r * powers[degree] % base] += weight * first[r];
+        means[times[powers[degree]][r]] += weight * first[r];
         for (int i = 0; i <= degree; i++) {
+          double[] target = products[times[powers[i]][r]];
+          int[] moved = times[powers[degree - i]];
           for (int s : units) {
-            products[r * powers[i] % base][s * powers[degree - i] % base] += weight * second[r][s];
+            target[moved[s]] += weight * second[r][s];
           }
         }
       }
@@ -121,25 +131,25 @@ final class BaseModel {
     return Math.max(0, value(coefficients, products) - Math.pow(mean(coefficients), 2));
   }
 
-  /**
-   * Returns the same random vectors T at each call, for all N. The primes above 1,000 are left out.
-   */
+  /** Returns the same random vectors T at each call. The primes above 1,000 are left out. */
   double[][] draws(int count) {
     SplittableRandom random = new SplittableRandom(base);
     double[][] draws = new double[count][base];
+    double[] before = new double[base];
     for (double[] t : draws) {
       t[1] = 1;
       for (int i = 0; PRIMES[i] < SINGLE; i++) {
         int p = PRIMES[i];
-        if (base % p != 0 && random.nextInt(p + 1) > 0) {
+        if (base % p != 0 && (prime || random.nextInt(p + 1) > 0)) {
           double ratio = (random.nextBoolean() ? 1.0 : -1.0) / p;
-          double[] before = t.clone();
+          System.arraycopy(t, 0, before, 0, base);
           int power = p % base;
           for (double weight = ratio;
               Math.abs(weight) > 1e-4;
               weight *= ratio, power = power * p % base) {
+            int[] moved = times[power];
             for (int r : units) {
-              t[r * power % base] += weight * before[r];
+              t[moved[r]] += weight * before[r];
             }
           }
         }

@@ -217,7 +217,6 @@ public record SumsLayer(int base) implements Layer {
     List<StatsRow> moments = statistics.read(MOMENTS);
     return moments.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new ReportPart("sums", SumsReport.of(base, moments, statistics.read(HISTOGRAM))));
+        : Optional.of(new ReportPart("sums", SumsReport.of(base, moments, statistics)));
   }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -26,15 +27,23 @@ import java.util.stream.Collectors;
 public record TableStatus(
     List<Range> covered, List<String> warnings, List<String> notes, boolean failed) {
   public static TableStatus of(Table table) throws IOException {
+    return of(table, table::command);
+  }
+
+  /** Returns the status for a page that others may read, so its commands name no path. */
+  public static TableStatus withoutPaths(Table table) throws IOException {
+    return of(table, words -> "chisum " + words + " DIR");
+  }
+
+  private static TableStatus of(Table table, UnaryOperator<String> command) throws IOException {
+    String repair = command.apply("verify") + " --repair";
     List<String> warnings = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     Inventory rows = table.inventory();
     boolean failed = !table.failures().isEmpty();
     if (failed) {
       warnings.add(
-          "a check has failed on this table, so it may hold wrong values; run "
-              + table.repairCommand()
-              + ".");
+          "a check has failed on this table, so it may hold wrong values; run " + repair + ".");
     }
     List<String> damage = new DamageRecord(table).read();
     if (!damage.isEmpty()) {
@@ -43,7 +52,7 @@ public record TableStatus(
           "verify has found damage in this table, so it may hold wrong values. "
               + damage.get(0)
               + " Run "
-              + table.repairCommand()
+              + repair
               + ".");
     }
     for (Layer layer : table.layers()) {
@@ -52,13 +61,13 @@ public record TableStatus(
         failed = true;
         warnings.add(
             "this table holds stray or overlapping files, so rows may count twice; run "
-                + table.repairCommand()
+                + repair
                 + ".");
       }
       List<Range> missing =
           layer.placement().missingRanges(inventory, rows, new RangeRecord(table, layer).read());
       List<Block> expected = layer.placement().expectedBlocks(inventory, rows);
-      String flag = layer.description().flag();
+      String flags = (table.contents().flags() + " " + layer.description().flag()).stripTrailing();
       if (!missing.isEmpty()) {
         warnings.add(
             "the "
@@ -66,7 +75,7 @@ public record TableStatus(
                 + " are missing for "
                 + span(missing)
                 + ". To add them, run "
-                + commands(table, missing, flag));
+                + commands(missing, command, flags, repair));
       } else if (!table.statistics(layer).cover(expected)) {
         warnings.add(
             "the statistics "
@@ -88,7 +97,7 @@ public record TableStatus(
           span(Block.ranges(old))
               + " is from chisum 1.0, which checked only samples"
               + (table.contents().hasRows()
-                  ? "; " + table.repairCommand() + " checks every row, and records that."
+                  ? "; " + repair + " checks every row, and records that."
                   : "."));
     }
     return new TableStatus(rows.covered(), warnings, notes, failed);
@@ -116,20 +125,15 @@ public record TableStatus(
    * Where two missing ranges have a gap between them that was never asked for, one command would
    * fill it.
    */
-  private static String commands(Table table, List<Range> missing, String flag) {
+  private static String commands(
+      List<Range> missing, UnaryOperator<String> command, String flags, String repair) {
     return missing.stream()
             .limit(3)
             .map(
                 range ->
-                    (table.command("tabulate " + range.from() + " " + range.to() + " --out")
-                            + table.contents().flags()
-                            + " "
-                            + flag)
-                        .strip())
+                    command.apply("tabulate " + range.from() + " " + range.to() + " --out") + flags)
             .collect(Collectors.joining(" && "))
-        + (missing.size() > 3
-            ? " and the same for the other ranges, or run " + table.repairCommand()
-            : "");
+        + (missing.size() > 3 ? " and the same for the other ranges, or run " + repair : "");
   }
 
   private static String span(List<Range> ranges) {

@@ -1,24 +1,26 @@
 "use strict";
-function showExtremes({ summary, histograms }) {
+function showExtremes({ summary, histograms, scope }) {
+  byId("extremes-scope").textContent = scopeText(scope);
+  const kinds = [["composite N", false], ["prime N", true]]
+    .map(([name, prime]) => [name, summary.filter((row) => row.prime === prime)])
+    .filter(([, rows]) => rows.length);
   for (const [quantity, label, width, limits] of [
     ["s_max", "greatest S / √N", BIN, { min: 0 }],
     ["s_max_at", "its place / N", 1 / 256, { min: 0, max: 0.5, interval: 0.1 }],
   ]) {
     const { all, prime } = histograms[quantity];
-    const to = all.at(-1)[0] + width;
-    const steps = (bins) => densities(bins, 0, to, width).flatMap(([edge, y]) => [[edge, y], [edge + width, y]]);
-    chart(byId("extremes-charts"), axis(label, 28, limits), axis("density", 40), [
-      line("all N", steps(all), COLOURS[0], { symbol: "none", lineStyle: { width: 0.7 }, areaStyle: { opacity: 0.3 } }),
-      line("prime N", prime.length ? steps(prime) : [], COLOURS[1], { symbol: "none", lineStyle: { width: 1 } }),
-    ], ["all N", "prime N"]);
+    const points = (bins) => densities(bins, 0, all.at(-1)[0] + width, width);
+    const series = kinds.length === 1 ? [bars(kinds[0][0], points(all))] : [
+      bars("prime and composite N", points(all)),
+      line("prime N", points(prime), COLOURS[1], { step: "middle", symbol: "none", lineStyle: { width: 1 } }),
+    ];
+    chart(byId("extremes-charts"), `The distribution of ${label}. Its median is near ${rounded(quantile(all, 0.5))}.`,
+      axis(label, 28, limits), axis("density", 40), series, series.map((one) => one.name));
   }
-  const kinds = [["composite N", false], ["prime N", true]]
-    .map(([name, prime]) => [name, summary.filter((row) => row.prime === prime)]);
-  chart(byId("extremes-shares"), octaveAxis(), axis("share never negative", 44),
-    kinds.map(([name, rows], i) => line(name,
-      rows.filter((row) => row.fields >= 30).map((row) => [row.octave + 0.5, row.never_negative / row.fields]), COLOURS[i])),
-    kinds.map(([name]) => name));
-  fillTable(add(add(byId("extremes-shares"), "div"), "table"), ["", "fields", "never negative"], kinds.map(([name, rows]) => [
+  byOctave(byId("extremes-shares"), scope, "share never negative", kinds.map(([name, rows]) => ({
+    name, points: rows.filter((row) => row.fields >= 30).map((row) => [row.octave, row.never_negative / row.fields]),
+  })));
+  addTable(byId("extremes-shares"), ["", "fields", "never negative"], kinds.map(([name, rows]) => [
     name, count(total(rows, (row) => row.fields)), count(total(rows, (row) => row.never_negative)),
   ]));
 }

@@ -1,38 +1,31 @@
 "use strict";
-function showSums(bases) {
-  const [baseChoice, classChoice] = [byId("sums-base"), byId("sums-class")];
-  const fixed = (value) => signed(value.toFixed(5).replace(/^-(?=[0.]+$)/, ""));
+function showSums(wantedBase, wantedSigns) {
+  const bases = data.layers.sums;
+  const { base, primes, classes, scope } = bases.find((one) => String(one.base) === wantedBase) ?? bases[0];
+  // In an address, a plus sign would stand for a space.
+  const letters = ({ signs }) => signs.replaceAll("+", "p").replaceAll("-", "m");
+  const chosen = classes.find((one) => letters(one) === wantedSigns) ?? classes[0];
+  const values = (signs) => primes.map((p, i) => `χ(${p}) = ${{ "+": "1", "-": "−1", 0: "0" }[signs[i]]}`).join(", ");
+  fillMenu(byId("sums-base"), bases.map((one) => [one.base, one.base]), base);
+  fillMenu(byId("sums-signs"), classes.map((one) => [letters(one), `${values(one.signs)} (${count(one.sums[0].fields)})`]), letters(chosen));
+  byId("sums-scope").textContent = scopeText(scope).replace("This part", `Base ${base}`);
 
-  function showSigns() {
-    const { base, classes } = bases[baseChoice.selectedIndex];
-    const { sums } = classes[classChoice.selectedIndex];
-    ["sums-charts", "sums-moments"].forEach((id) => clear(byId(id)));
-    sums.forEach((sum, k) => {
-      if (sum.zero === sum.fields) {
-        constant(byId("sums-charts"), k, "0", sum.fields);
-      } else {
-        distribution(byId("sums-charts"), `${sumName(k)}(${base}) / √N`, sum.bins, sum.modelBins);
-      }
-    });
-    fillTable(byId("sums-moments"), ["sum", "negative", "mean of E / √N", "model", "variance", "model"],
-      sums.map((sum, k) => [sumName(k),
-        ...[sum.negative / sum.fields, sum.mean, sum.modelMean, sum.variance, sum.modelVariance].map(fixed)]));
+  const [charts, moments] = [byId("sums-charts"), byId("sums-moments")];
+  [charts, moments].forEach(clear);
+  const name = (k) => `${sumName(k)}(${base})`;
+  if (chosen.sums[0].modelMean === undefined) {
+    note(charts, "No model is shown: the residues of this family say something about χ at a prime where the model has it random.");
   }
-
-  function showBase() {
-    const { primes, classes } = bases[baseChoice.selectedIndex];
-    clear(classChoice);
-    for (const { signs, sums } of classes) {
-      const values = primes.map((p, i) => `χ(${p}) = ${{ "+": "1", "-": "−1", 0: "0" }[signs[i]]}`);
-      add(classChoice, "option", `${values.join(", ")} (${count(sums[0].fields)})`);
-    }
-    showSigns();
+  if (chosen.sums[0].bins) {
+    chosen.sums.forEach((sum, k) => (sum.zero === 1 ? constant(charts, name(k), "0", sum.fields)
+      : distribution(charts, `${name(k)} / √N`, sum.bins, "model", sum.modelBins)));
+  } else {
+    note(charts, "There are no charts, since fewer than 100 fields have these values of χ.");
   }
-
-  bases.forEach(({ base }) => add(baseChoice, "option", base));
-  baseChoice.addEventListener("change", showBase);
-  classChoice.addEventListener("change", showSigns);
-  showBase();
+  addTable(moments, ["sum", "negative", "mean of E / √N", "model", "variance", "model"],
+    chosen.sums.map((sum, k) => [name(k), ...[sum.negative, sum.mean, sum.modelMean, sum.variance, sum.modelVariance].map(fixed)]));
 }
 
-showSums(data.layers.sums);
+byId("sums-base").addEventListener("change", (event) => choose({ base: event.target.value, signs: "" }));
+byId("sums-signs").addEventListener("change", (event) => choose({ base: byId("sums-base").value, signs: event.target.value }));
+follow(["base", "signs"], showSums);

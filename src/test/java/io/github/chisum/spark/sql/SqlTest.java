@@ -85,7 +85,7 @@ class SqlTest {
 
   @Test
   void theReportKeepsAPathAsTextAndAUsersPageAsItIs(@TempDir Path folder) throws IOException {
-    Path page = Folders.copy(TABLE, folder.resolve("</script><b>x")).resolve("report.html");
+    Path page = Folders.copy(TABLE, folder.resolve("<!--<script><b>x")).resolve("report.html");
     Run.ok("report", page.getParent());
     Run.ok("report", page.getParent());
     assertThat(Files.readString(page)).contains("script>\\u003cb>x").doesNotContain("<b>x");

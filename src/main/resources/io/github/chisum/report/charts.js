@@ -1,0 +1,139 @@
+"use strict";
+// The kinds of chart that the layers share.
+const BIN = 1 / 32;
+// Okabe and Ito's colours, which stay apart for colour-blind readers.
+const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#444444"];
+const TEXT = { color: "#1c1c1c", fontSize: 12 };
+const rounded = (value) => signed(Number.isInteger(value) ? count(value) : Number(value.toPrecision(5)));
+
+function axis(name, nameGap, more) {
+  return {
+    type: "value", name, nameGap, nameLocation: "middle", nameTextStyle: { ...TEXT, fontSize: 14 },
+    axisLine: { show: true, onZero: false, lineStyle: { color: "#555" } },
+    axisTick: { show: true }, splitLine: { show: false },
+    axisLabel: { ...TEXT, hideOverlap: true, formatter: rounded },
+    ...more,
+  };
+}
+
+// Without a viewBox, a chart could not be scaled for printing.
+function setViewBox(drawing) {
+  drawing.getDom().querySelector("svg").setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
+}
+
+// The description is the chart's text alternative.
+function chart(parent, description, xAxis, yAxis, series, legend) {
+  const figure = add(parent, "figure");
+  const box = add(figure, "div", "", "chart");
+  const drawing = echarts.init(box, null, { renderer: "svg" });
+  drawing.setOption({
+    animation: false,
+    textStyle: { fontFamily: "Georgia, DejaVu Serif, serif" },
+    grid: { left: 62, right: 20, top: legend ? 48 : 14, bottom: 46 },
+    legend: { show: Boolean(legend), data: legend, textStyle: TEXT, itemWidth: 16, itemHeight: 8, itemGap: 8 },
+    tooltip: { trigger: "axis", confine: true, valueFormatter: rounded, axisPointer: { label: { formatter: ({ value }) => `${xAxis.name} = ${rounded(value)}` } } },
+    xAxis, yAxis, series,
+  });
+  setViewBox(drawing);
+  box.setAttribute("role", "img");
+  box.setAttribute("aria-label", description);
+  const link = add(figure, "a", "Save SVG");
+  link.href = "#";
+  link.download = `${yAxis.name} by ${xAxis.name}`.replaceAll("√", "sqrt ").normalize("NFKD").replace(/\W+/g, "-") + ".svg";
+  link.addEventListener("click", () => {
+    drawing.dispatchAction({ type: "updateAxisPointer", currTrigger: "leave" });
+    link.href = drawing.getDataURL();
+  });
+}
+
+function line(name, points, colour, more) {
+  return {
+    type: "line", name, data: points, color: colour, symbol: "circle", symbolSize: 4,
+    lineStyle: { width: 1.5 }, ...more,
+  };
+}
+
+function dashed(name, points, colour) {
+  return line(name, points, colour, { symbol: "none", lineStyle: { width: 1, type: "dashed" } });
+}
+
+// The bin in which a share of the values has been passed.
+function quantile(bins, share) {
+  let left = share * total(bins, (bin) => bin[1]);
+  return bins.find((bin) => (left -= bin[1]) <= 0)[0];
+}
+
+// The density at the middle of every bin between two edges, empty bins included.
+function densities(bins, from, to, width = BIN) {
+  const counts = new Map(bins);
+  const size = total(bins, (bin) => bin[1]);
+  return Array.from({ length: Math.round((to - from) / width) }, (unused, i) => {
+    const edge = from + i * width;
+    return [edge + width / 2, (counts.get(edge) ?? 0) / size / width];
+  });
+}
+
+function bars(name, points) {
+  return line(name, points, COLOURS[0], { step: "middle", symbol: "none", lineStyle: { width: 0.7 }, areaStyle: { opacity: 0.3 } });
+}
+
+function distribution(parent, label, bins, modelName, model) {
+  const [low, high] = [quantile(bins, 0.001), quantile(bins, 0.999) + BIN];
+  const step = [0.25, 0.5, 1, 2, 4].find((width) => (high - low) / width <= 6) ?? 8;
+  const [from, to] = [Math.floor(low / step) * step, Math.ceil(high / step) * step];
+  const series = [bars("table", densities(bins, from, to))];
+  if (model) {
+    series.push(line(modelName, densities(model, from, to), COLOURS[1], { symbol: "none" }));
+  }
+  const description = `The distribution of ${label}. Its median is near ${rounded(quantile(bins, 0.5))}, `
+    + `and nearly all values lie between ${rounded(low)} and ${rounded(high)}.`;
+  chart(parent, description, axis(label, 28, { min: from, max: to, interval: step }), axis("density", 40), series);
+}
+
+function constant(parent, name, value, fields) {
+  const box = add(parent, "div", "", "constant");
+  add(box, "strong", `${name} = ${value}`);
+  add(box, "span", fields === 1 ? "in the one field" : `in all ${count(fields)} fields`);
+}
+
+// The middle, in log₂ N, of the part of an octave that the ranges cover.
+function octaveMiddle({ ranges }, octave) {
+  const parts = ranges.map((range) => range.map(Math.log2)).filter(([from, to]) => to >= octave && from < octave + 1);
+  return parts.length ? (Math.max(octave, parts[0][0]) + Math.min(octave + 1, parts.at(-1)[1])) / 2 : octave + 0.5;
+}
+
+// Draws curves, each { name, points: [[octave, value]], level }, with the level as a dashed line. Equal curves would hide
+// each other, so they become one with all their names. Returns false, and draws nothing, unless a curve has two points.
+function byOctave(parent, scope, label, curves, more) {
+  if (!curves.some(({ points }) => points.length > 1)) {
+    return false;
+  }
+  const equal = new Map();
+  curves.forEach((curve, i) => {
+    const key = curve.points.map(([octave, value]) => [octave, fixed(value)]).join() + fixed(curve.level);
+    const first = equal.get(key);
+    if (curve.points.length) {
+      equal.set(key, first ? { ...first, name: `${first.name}, ${curve.name}` } : { ...curve, colour: COLOURS[i] });
+    }
+  });
+  const distinct = [...equal.values()];
+  const series = distinct.flatMap(({ name, points, level, colour }) => {
+    const placed = points.map(([octave, value]) => [octaveMiddle(scope, octave), value]);
+    const own = line(name, placed, colour);
+    return level === undefined ? [own] : [own, dashed(`limit of ${name}`, placed.map(([x]) => [x, level]), colour)];
+  });
+  const last = distinct.map(({ name, points }) => `${name}: ${fixed(points.at(-1)[1])}`).join("; ");
+  chart(parent, `The ${label} by octave of N. The last values are ${last}.`, axis("log₂ N", 28, { scale: true, minInterval: 1 }),
+    axis(label, 46, more), series, distinct.map(({ name }) => name));
+  return true;
+}
+
+addEventListener("resize", () => {
+  document.querySelectorAll(".chart").forEach((box) => {
+    const drawing = echarts.getInstanceByDom(box);
+    if (!matchMedia("print").matches) {
+      drawing.resize();
+      setViewBox(drawing);
+    }
+  });
+});
