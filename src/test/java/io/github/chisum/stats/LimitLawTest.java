@@ -197,8 +197,9 @@ class LimitLawTest {
     assertThat(
             Run.sql(
                 table,
-                "SELECT round(model_cdf(0, 1, -1, false, 0), 6), round(1 - model_cdf(11, 1, -1, true, -0.5), 6),"
-                    + " model_cdf(2, 1, 1, false, 0), model_cdf(0, 1, 1, false, -1e9), model_cdf(0, 1, 1, NULL, 1)"))
+                "SELECT round(model_cdf(0, 1, -1, false, 0), 6), round(1 - model_cdf(11, 1, -1,"
+                    + " true, -0.5), 6), model_cdf(2, 1, 1, false, 0), model_cdf(0, 1, 1, false,"
+                    + " -1e9), model_cdf(0, 1, 1, NULL, 1)"))
         .containsExactly("0.1605,0.871607,1.0,0.0,");
     Run.of("sql", table, "SELECT model_cdf(12, 1, 1, false, 0)").isRefused("k from 0 to 11");
     Run.of("sql", table, "SELECT model_cdf(0, 2, 1, false, 0)").isRefused("chi2 from -1 to 1");
