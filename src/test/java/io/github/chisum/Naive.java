@@ -1,10 +1,13 @@
 package io.github.chisum;
 
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.forms.Form;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -135,5 +138,21 @@ public final class Naive {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Returns the primitive reduced forms of discriminant −n, by trying every a and b. */
+  public static List<Form> forms(long n) {
+    List<Form> forms = new ArrayList<>();
+    for (long a = 1; 3 * a * a <= n; a++) {
+      for (long b = 1 - a; b <= a; b++) {
+        long c = (b * b + n) / (4 * a);
+        if (4 * a * c == b * b + n
+            && (c > a || (c == a && b >= 0))
+            && Integers.gcd(Integers.gcd(a, c), Math.abs(b)) == 1) {
+          forms.add(Form.of(a, b, c));
+        }
+      }
+    }
+    return forms;
   }
 }

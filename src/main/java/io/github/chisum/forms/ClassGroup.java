@@ -7,6 +7,7 @@ import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The class groups of fields and of orders, with |D| ≤ 10^18. No result rests on any hypothesis. A
@@ -65,6 +66,23 @@ public final class ClassGroup {
    */
   public static long[] invariantsOfOrder(long discriminant, long h) {
     return invariants(-discriminant, Order.conductor(discriminant, Order.field(discriminant)), h);
+  }
+
+  /**
+   * Returns one reduced form for each cyclic factor of {@link #invariants(Discriminant)}, of
+   * exactly that order. Together they generate the class group, which is checked before they are
+   * returned. The same D always gets the same forms.
+   */
+  public static List<Form> generators(Discriminant d) {
+    return Generators.of(d.d(), invariants(d));
+  }
+
+  /**
+   * Returns such generators for any negative discriminant, in the sequence of {@link
+   * #invariantsOfOrder(long)}.
+   */
+  public static List<Form> generatorsOfOrder(long discriminant) {
+    return Generators.of(discriminant, invariantsOfOrder(discriminant));
   }
 
   private static long[] invariants(long n, long conductor, long h) {

@@ -7,6 +7,7 @@ import io.github.chisum.arithmetic.Primes;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** A form takes up to 48 bytes. The rest is for its list, for sorting, and for the collector. */
+  private static final long BYTES_IN_A_LIST = 96;
 
   private final long a;
   private final long b;
@@ -99,17 +103,29 @@ public final class Form implements Serializable {
     return new Form(p, b, (b * b + n) / (4L * p));
   }
 
-  /** Returns every class of a field, by ascending a and then b. It takes about N/3 steps. */
+  /**
+   * Returns every class of a field, by ascending a and then b. They are the products of its
+   * generators, so this takes h compositions, which is about √N.
+   *
+   * @throws BadInputException if h forms cannot fit in Java's heap
+   */
   public static List<Form> all(Discriminant d) {
-    List<Form> forms = new ArrayList<>();
-    for (long a = 1; 3 * a * a <= d.n(); a++) {
-      for (long b = 1 - a; b <= a; b++) {
-        long c = (b * b + d.n()) / (4 * a);
-        if (4 * a * c == b * b + d.n() && (c > a || (c == a && b >= 0))) {
-          forms.add(new Form(a, b, c));
-        }
-      }
+    long[] invariants = ClassGroup.invariants(d);
+    long h = ClassGroup.order(invariants);
+    if (h > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / BYTES_IN_A_LIST)) {
+      throw new BadInputException(
+          "The "
+              + h
+              + " forms of "
+              + d
+              + " do not fit in Java's heap; ClassGroup.generators describes them all.");
     }
+    List<Form> generators = Generators.of(d.d(), invariants);
+    List<Form> forms = new ArrayList<>(List.of(identity(d)));
+    for (int i = invariants.length - 1; i >= 0; i--) {
+      forms = Generators.multiples(forms, generators.get(i), invariants[i]);
+    }
+    forms.sort(Comparator.comparingLong(Form::a).thenComparingLong(Form::b));
     return forms;
   }
 

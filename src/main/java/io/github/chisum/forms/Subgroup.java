@@ -3,6 +3,7 @@ package io.github.chisum.forms;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -40,7 +41,7 @@ public final class Subgroup {
    */
   static Subgroup grow(PrimeForms forms, int mostForms, long h, long p) {
     Subgroup part = new Subgroup(forms.n, p, Integers.part(h, p));
-    for (int i = 0; i < mostForms && part.order() < part.most && !forms.generateAll(); i++) {
+    for (int i = 0; i < mostForms && !part.isFull() && !forms.generateAll(); i++) {
       part.add(forms.next().power(h / part.most));
     }
     return part;
@@ -84,6 +85,19 @@ public final class Subgroup {
         .sorted()
         .map(order -> -order)
         .toArray();
+  }
+
+  /** Tells whether its order has reached its limit. */
+  boolean isFull() {
+    return order() >= most;
+  }
+
+  /** Returns generators that have the orders of {@link #invariants}, in the same sequence. */
+  List<Form> generators() {
+    return basis.stream()
+        .sorted(Comparator.comparingLong(factor -> -factor.order))
+        .map(Cyclic::generator)
+        .toList();
   }
 
   private IllegalStateException contradiction(String finding) {

@@ -42,6 +42,7 @@ class FormTest {
     for (long n : Naive.fields(3, 700)) {
       Discriminant d = new Discriminant(-n);
       List<Form> all = Form.all(d);
+      assertThat(all).isEqualTo(Naive.forms(d.n()));
       assertThat(all).hasSize((int) Naive.classNumber(n)).doesNotHaveDuplicates();
       for (Form f : all) {
         assertThat(f.times(f.inverse())).isEqualTo(Form.identity(d)).isEqualTo(f.power(all.size()));

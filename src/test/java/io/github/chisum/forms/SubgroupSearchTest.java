@@ -123,7 +123,7 @@ class SubgroupSearchTest {
   @Test
   void theOrderOfAFormIsItsLeastPowerThatIsOne() {
     for (long n : Naive.fields(3, 800)) {
-      for (Form form : Form.all(new Discriminant(-n))) {
+      for (Form form : Naive.forms(n)) {
         long order = 1;
         for (Form power = form; !power.isIdentity(); power = power.times(form)) {
           order++;

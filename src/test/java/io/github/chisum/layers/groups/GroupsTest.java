@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.Naive;
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
@@ -29,7 +28,7 @@ class GroupsTest {
 
   /** A group's structure shows in how many of its elements each prime power kills. */
   private static List<Long> ofAllForms(long n) {
-    List<Form> all = Form.all(new Discriminant(-n));
+    List<Form> all = Naive.forms(n);
     List<Long> invariants = new ArrayList<>();
     for (long p = 2, rest = all.size(); rest > 1; p++) {
       long killedBefore = 1;
