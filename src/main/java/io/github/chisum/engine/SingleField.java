@@ -8,6 +8,7 @@ import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
+import io.github.chisum.forms.Generators;
 import java.util.Arrays;
 
 /** The checked values of one field or order at a time, each by the quickest method. */
@@ -71,6 +72,13 @@ public final class SingleField {
   /** Returns the class group for any negative discriminant, given a computed h. */
   public static long[] groupOfOrder(long d, long h) {
     return Contradictions.asFailedCheck(-d, () -> ClassGroup.invariantsOfOrder(d, h));
+  }
+
+  /** Returns the coefficients a, b and c of the checked generators of a computed class group. */
+  public static long[][] generators(long d, long[] group) {
+    return Contradictions.asFailedCheck(-d, () -> Generators.of(d, group)).stream()
+        .map(form -> new long[] {form.a(), form.b(), form.c()})
+        .toArray(long[][]::new);
   }
 
   /**

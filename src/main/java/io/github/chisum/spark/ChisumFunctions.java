@@ -27,12 +27,10 @@ import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The SQL functions {@code class_number(d)}, {@code order_class_number(d)}, {@code hurwitz12(n)},
- * {@code class_group(d)}, {@code order_class_group(d)}, {@code abelian_group(orders)}, {@code
- * group_exponent(invariants)}, {@code p_rank(invariants, p)}, {@code interval_sums(d, base)},
- * {@code kronecker(a, n)}, {@code is_fundamental(d)} and {@code model_cdf(k, chi2, chi3, prime,
- * x)}. They take whole numbers of any numeric type or as text, and give NULL for NULL. {@code
- * try_class_number} and {@code try_interval_sums} give NULL for a bad argument too.
+ * The SQL functions, such as {@code class_number(d)}, {@code class_group(d)} and {@code
+ * interval_sums(d, base)}. The manual's page on Spark lists them all. They take whole numbers of
+ * any numeric type or as text, and give NULL for NULL. {@code try_class_number} and {@code
+ * try_interval_sums} give NULL for a bad argument too.
  */
 public final class ChisumFunctions {
   private static final DataType LONG = DataTypes.LongType;
@@ -55,6 +53,11 @@ public final class ChisumFunctions {
     binary(udf, "try_interval_sums", LONGS, sums);
     unary(udf, "order_class_number", LONG, (d, none) -> SingleField.classNumberOfOrder(d));
     unary(udf, "order_class_group", LONGS, (d, none) -> SingleField.groupOfOrder(d));
+    unary(
+        udf,
+        "class_group_generators",
+        DataTypes.createArrayType(LONGS, false),
+        (d, none) -> SingleField.generators(d, SingleField.groupOfOrder(d)));
     unary(udf, "hurwitz12", LONG, (n, none) -> hurwitz12(n));
     unary(udf, "class_group", LONGS, (d, none) -> SingleField.group(new Discriminant(d)));
     unary(udf, "is_fundamental", DataTypes.BooleanType, (d, none) -> Discriminant.isFundamental(d));

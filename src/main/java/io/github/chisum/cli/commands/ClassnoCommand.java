@@ -68,6 +68,11 @@ public final class ClassnoCommand extends Action {
   boolean groups;
 
   @Option(
+      names = "--generators",
+      description = "Also give the group, and a form [a, b, c] that generates each factor.")
+  boolean generators;
+
+  @Option(
       names = "--extremes",
       description = "Also give the greatest and least partial sums of χ, and their places.")
   boolean extremes;
@@ -84,8 +89,12 @@ public final class ClassnoCommand extends Action {
               + " is for fields alone, so it does not go with --orders.");
     }
     DiscriminantList wanted = wanted(terminal);
+    groups |= generators;
     List<String> names =
         new ArrayList<>(groups ? List.of("d", "h", "invariants") : List.of("d", "h"));
+    if (generators) {
+      names.add("generators");
+    }
     for (int k = 0; base > 1 && k < base; k++) {
       names.add("e" + k);
     }
@@ -162,6 +171,11 @@ public final class ClassnoCommand extends Action {
     }
     if (groups) {
       row.add(new Queries.Json(Arrays.toString(group).replace(" ", "")));
+    }
+    if (generators) {
+      row.add(
+          new Queries.Json(
+              Arrays.deepToString(SingleField.generators(-n, group)).replace(" ", "")));
     }
     Arrays.stream(e).forEach(row::add);
     if (extremes) {

@@ -82,7 +82,17 @@ public record Explanation(PrintWriter out, Chi chi, int base) {
             + Arrays.toString(invariants)
             + ", "
             + (h == 1 ? "trivial" : "or " + product)
-            + ". Its reduced forms (a, b, c):");
+            + ".");
+    long[][] generators = SingleField.generators(chi.discriminant().d(), invariants);
+    for (int i = 0; i < generators.length; i++) {
+      out.println(
+          "  The form "
+              + Form.of(generators[i][0], generators[i][1], generators[i][2])
+              + " generates the factor C"
+              + invariants[i]
+              + ".");
+    }
+    heading("Its reduced forms (a, b, c)");
     List<Form> forms = Form.all(chi.discriminant());
     for (int from = 0; from < Math.min(forms.size(), MOST_FORMS); from += 4) {
       out.println("  " + Text.some(forms.subList(from, Math.min(forms.size(), from + 4)), 4, "  "));

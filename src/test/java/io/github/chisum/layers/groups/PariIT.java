@@ -9,9 +9,11 @@ import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.checks.GroupLaw;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,5 +179,55 @@ class PariIT {
     assertThat(Run.ok("verify", table, "--against", list).out())
         .containsPattern("1,\\d{3} groups compared");
     assertThat(table.resolve("_chisum/format")).content().contains("format=2");
+  }
+
+  /** GP finds the order of each form, and the size of the group that they generate. */
+  @Test
+  void gpAcceptsTheGenerators() throws Exception {
+    List<Object> arguments =
+        new ArrayList<>(List.of("classno", "--orders", "--generators", "--format", "csv"));
+    // These have 3-ranks up to 5, 5-ranks up to 4, and 2-ranks up to 12.
+    arguments.addAll(
+        List.of(
+            3299,
+            3321607,
+            653329427,
+            5393946914743L,
+            11203620,
+            258559351511807L,
+            501510767,
+            4 * 6541380665835015L));
+    Random random = new Random(34);
+    for (int bits = 10; bits < 60; bits++) {
+      long n = (1L << bits) + 4 * random.nextLong(1L << (bits - 3));
+      arguments.addAll(List.of(n, n + 3, (n / 3600 * 4 + 3) * 900));
+    }
+    List<String> rows =
+        Run.ok(arguments.toArray()).out().replace("\"", "").lines().skip(1).toList();
+    Path script =
+        Files.writeString(
+            folder.resolve("generators.gp"),
+            """
+            one(f) = Vec(qfbred(f))[1] == 1;
+            grown(span, f, p) = Set(concat(vector(p, k, [qfbred(g * f^k) | g <- span])));
+            judge(d, h, cyc, gens) = {
+              my(forms = [Qfb(g[1], g[2], g[3]) | g <- gens], ok = cyc == quadclassunit(d).cyc && #gens == #cyc);
+              for(i = 1, #cyc, ok = ok && forms[i].disc == d && qfbred(forms[i]) == forms[i] && one(forms[i]^cyc[i]));
+              foreach(factor(h)[, 1], p,
+                my(low = [forms[i]^(cyc[i] / p) | i <- [1 .. #cyc], cyc[i] % p == 0], span = [low[1]^0]);
+                if(#low == 1, ok = ok && !one(low[1]), foreach(low, f, span = grown(span, f, p)); ok = ok && #span == p^#low));
+              print(d, " ", ok)
+            }
+            """
+                + rows.stream().map(row -> "judge(" + row + ")\n").collect(Collectors.joining())
+                + "quit\n");
+    assertThat(
+            new Child(folder, "gp", "-q", "-f", "-s", "400M", script)
+                .finish()
+                .exits(0)
+                .out()
+                .lines())
+        .hasSameSizeAs(rows)
+        .allMatch(line -> line.endsWith(" 1"));
   }
 }
