@@ -6,25 +6,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The discriminants of one classno, held in 12 bytes each until all are known to be good. */
+/** The discriminants of one command, held in 20 bytes each until all are known to be good. */
 @Internal
 public final class DiscriminantList {
   private static final int MOST = 10_000_000;
   private static final int CHUNK = 1 << 14;
 
-  private final List<long[]> sizes = new ArrayList<>();
+  /** Each entry has its N, and after it the number that was given. */
+  private final List<long[]> numbers = new ArrayList<>();
 
   /** Unsigned, since a file has at most 2^32 characters. */
   private final List<int[]> lines = new ArrayList<>();
 
   private int count;
 
-  public void add(long n, long line) {
+  public void add(long n, long given, long line) {
     if (count % CHUNK == 0) {
-      sizes.add(new long[CHUNK]);
+      numbers.add(new long[2 * CHUNK]);
       lines.add(new int[CHUNK]);
     }
-    sizes.get(count / CHUNK)[count % CHUNK] = n;
+    numbers.get(count / CHUNK)[count % CHUNK * 2] = n;
+    numbers.get(count / CHUNK)[count % CHUNK * 2 + 1] = given;
     lines.get(count / CHUNK)[count % CHUNK] = (int) line;
     count++;
   }
@@ -39,12 +41,12 @@ public final class DiscriminantList {
         entry -> {
           if (count == MOST) {
             throw file.refusal(
-                entry.line(), "classno takes 10^7 discriminants at most; use tabulate.");
+                entry.line(), "a list may have 10^7 discriminants at most; use tabulate.");
           }
-          add(entry.n(), entry.line());
+          add(entry.n(), entry.given(), entry.line());
         });
     for (int i = first; i < count && !options.orders(); i++) {
-      new Entry(Integer.toUnsignedLong(lines.get(i / CHUNK)[i % CHUNK]), n(i), 0, null)
+      new Entry(Integer.toUnsignedLong(lines.get(i / CHUNK)[i % CHUNK]), given(i), n(i), 0, null)
           .discriminant(file);
     }
   }
@@ -54,6 +56,11 @@ public final class DiscriminantList {
   }
 
   public long n(int i) {
-    return sizes.get(i / CHUNK)[i % CHUNK];
+    return numbers.get(i / CHUNK)[i % CHUNK * 2];
+  }
+
+  /** Returns an entry as the user wrote it. */
+  public long given(int i) {
+    return numbers.get(i / CHUNK)[i % CHUNK * 2 + 1];
   }
 }

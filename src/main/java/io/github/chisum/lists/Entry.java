@@ -9,11 +9,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One D = −n of a user's list.
  *
+ * @param given the number as the list has it, which may be D, |D| or a radicand
  * @param h as given, or 0 where none is asked for or known
  * @param group its cyclic factors, largest first, if the list has them
  */
 @Internal
-public record Entry(long line, long n, long h, @Nullable List<Long> group) {
+public record Entry(long line, long given, long n, long h, @Nullable List<Long> group) {
   /** Receives entries in the order of the file. Each has the residue of a discriminant. */
   public interface Sink {
     void accept(Entry entry) throws IOException;

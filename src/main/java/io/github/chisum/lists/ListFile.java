@@ -146,6 +146,7 @@ public final class ListFile {
               List<Long> group = columns.group(row);
               return new Entry(
                   line,
+                  given,
                   options.absoluteDiscriminant(given),
                   columns.classNumber(row, group),
                   group);

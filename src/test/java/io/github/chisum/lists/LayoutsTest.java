@@ -156,7 +156,7 @@ class LayoutsTest {
         "7 -47 5|--d-column 2|-47,5",
         "[[5, -47]]|--d-column 2|-47,5",
         "value,result/-47,5||-47,5",
-        "m,h/6,2/-47,5/4,1|--radicands|-24,2/-47,5/-4,1",
+        "m,h/6,2/-47,5/4,1|--radicands|-24,2,6/-47,5,-47/-4,1,4",
         "-12/63/-288|--orders|-12,1/-63,4/-288,4",
         "# A b-file/0 15/1 20/2 24||-15,2/-20,2/-24,2",
         "-1 15/0 20||-15,2/-20,2",
@@ -171,11 +171,14 @@ class LayoutsTest {
         "h = {/  -23: 3,  # least/  -47: 5,/}||-23,3/-47,5",
         "{\"23\": 3, \"47\": 5}||-23,3/-47,5",
         "{\"h\": 3, \"d\": -23}/{\"d\": -47, \"e\": [1, [2]]}||-23,3/-47,5",
-        "1 1/2 2/3 3/4 7|--radicands|-4,1/-8,1/-3,1/-7,1"
+        "1 1/2 2/3 3/4 7|--radicands|-4,1,1/-8,1,2/-3,1,3/-7,1,7"
       })
   void guessesAndTheFlagsThatOverrideThem(String text, String flags, String rows) {
     assertThat(classno(text.replace('/', '\n'), flags == null ? "" : flags).exits(0).out())
-        .isEqualTo("d,h\n" + rows.replace('/', '\n') + "\n");
+        .isEqualTo(
+            ("--radicands".equals(flags) ? "d,h,radicand\n" : "d,h\n")
+                + rows.replace('/', '\n')
+                + "\n");
   }
 
   @ParameterizedTest
@@ -272,5 +275,13 @@ class LayoutsTest {
     } catch (BadInputException e) {
       assertThat(e.getMessage()).startsWith("standard input").hasLineCount(1);
     }
+  }
+
+  @Test
+  void aRealFieldIsRefusedWithoutANoteOnItsSign() {
+    assertThat(Run.of("classno", "23", "229").exits(2).err())
+        .contains("real field")
+        .doesNotContain("Note");
+    assertThat(Run.of("explain", "229").exits(2).err()).doesNotContain("Note");
   }
 }

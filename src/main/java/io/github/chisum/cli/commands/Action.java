@@ -38,8 +38,9 @@ public abstract class Action implements Callable<Integer> {
   /** Reads D or |D|. */
   Discriminant discriminant(String text) {
     long value = number(text);
+    Discriminant field = new Discriminant(-Math.abs(value));
     noteSign(value);
-    return new Discriminant(-Math.abs(value));
+    return field;
   }
 
   long number(String text) {

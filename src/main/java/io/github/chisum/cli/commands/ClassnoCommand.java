@@ -102,6 +102,9 @@ public final class ClassnoCommand extends Action {
       names.addAll(Extremes.NAMES);
       IntStream.range(0, wanted.count()).forEach(i -> Extremes.requireWithinLimit(wanted.n(i)));
     }
+    if (list.radicands) {
+      names.add("radicand");
+    }
     double work = IntStream.range(0, wanted.count()).mapToDouble(i -> work(wanted.n(i))).sum();
     if (base > 1) {
       IntStream.range(0, wanted.count()).forEach(i -> Series.requireWithinLimit(wanted.n(i)));
@@ -118,7 +121,12 @@ public final class ClassnoCommand extends Action {
             i -> {
               long n = wanted.n(i);
               synchronized (n > large ? oneAtATime : new Object()) {
-                return row(n, base, share -> progress.advance(share * work(n) / work));
+                List<@Nullable Object> row =
+                    row(n, base, share -> progress.advance(share * work(n) / work));
+                if (list.radicands) {
+                  row.add(wanted.given(i));
+                }
+                return row;
               }
             })) {
       format.print(terminal.out, names, rows, progress);
@@ -134,10 +142,11 @@ public final class ClassnoCommand extends Action {
     DiscriminantList wanted = new DiscriminantList();
     for (String text : arguments) {
       long given = number(text);
-      noteSign(list.radicands ? 0 : given);
       long n = options.absoluteDiscriminant(given);
-      wanted.add(list.orders ? n : ListOptions.field(n).n(), 0);
+      wanted.add(list.orders ? n : ListOptions.field(n).n(), given, 0);
     }
+    // The note waits until every argument is accepted, since a refusal may read a number otherwise.
+    IntStream.range(0, list.radicands ? 0 : wanted.count()).forEach(i -> noteSign(wanted.given(i)));
     if (input != null) {
       try (TextFile file = TextFile.open(input, terminal.in)) {
         wanted.read(file, options, terminal::note);

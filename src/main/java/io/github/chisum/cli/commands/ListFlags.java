@@ -24,7 +24,9 @@ final class ListFlags {
       description = "The list's column of class groups, or none.")
   @Nullable String groupColumn;
 
-  @Option(names = "--radicands", description = "Read each entry as the m of Q(√-m).")
+  @Option(
+      names = "--radicands",
+      description = "Read each entry as the m of Q(√-m), and repeat it in the column radicand.")
   boolean radicands;
 
   @Option(
@@ -41,5 +43,15 @@ final class ListFlags {
 
   ListOptions forPairs() {
     return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders, terms);
+  }
+
+  /** Tells whether any of these options is given. */
+  boolean anyGiven() {
+    return dColumn != null
+        || hColumn != null
+        || groupColumn != null
+        || radicands
+        || orders
+        || terms;
   }
 }
