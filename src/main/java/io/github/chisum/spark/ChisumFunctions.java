@@ -7,6 +7,8 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Order;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Units;
 import io.github.chisum.engine.Orders;
 import io.github.chisum.engine.SingleField;
 import io.github.chisum.forms.ClassGroup;
@@ -37,7 +39,7 @@ public final class ChisumFunctions {
   private static final DataType LONGS = DataTypes.createArrayType(LONG, false);
 
   private interface Body extends Serializable {
-    Object of(long first, long second);
+    @Nullable Object of(long first, long second);
   }
 
   private ChisumFunctions() {}
@@ -61,6 +63,12 @@ public final class ChisumFunctions {
     unary(udf, "hurwitz12", LONG, (n, none) -> hurwitz12(n));
     unary(udf, "class_group", LONGS, (d, none) -> SingleField.group(new Discriminant(d)));
     unary(udf, "is_fundamental", DataTypes.BooleanType, (d, none) -> Discriminant.isFundamental(d));
+    unary(udf, "is_prime", DataTypes.BooleanType, (n, none) -> Primes.isPrime(n));
+    binary(
+        udf,
+        "multiplicative_order",
+        LONG,
+        (b, n) -> Units.order(b, n).stream().boxed().findFirst().orElse(null));
     binary(udf, "kronecker", DataTypes.IntegerType, Kronecker::symbol);
     udf.register(
         "abelian_group",

@@ -2,6 +2,7 @@ package io.github.chisum.theory;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Units;
 import java.math.BigInteger;
 import java.util.stream.LongStream;
 
@@ -55,7 +56,7 @@ public record Expansion(long n, int base) {
 
   /** Returns e, the order of B mod N, which is the length of every period. */
   public long order() {
-    return cycle(1).count();
+    return Units.order(base, n).orElseThrow();
   }
 
   /** Lemma 2.1: returns the i-th digit of x/N, for i ≥ 1, with no long division. */

@@ -27,6 +27,8 @@ public final class Spellings {
               "quadclassunit|classgroup",
               "class_group(d), or order_class_group(d) for any discriminant"),
           List.of("(kronecker|jacobi|legendre)(symbol)?", "kronecker(a, n)"),
+          List.of("is(pseudo)?prime|primeq", "is_prime(n)"),
+          List.of("znorder|mod(ular)?order|multiplicativeorder", "multiplicative_order(b, n)"),
           List.of("prank", "p_rank(invariants, p)"),
           List.of("omega", "the column omega"));
   private static final List<List<String>> OPERATORS =
