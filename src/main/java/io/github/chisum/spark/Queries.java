@@ -2,18 +2,14 @@ package io.github.chisum.spark;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.arithmetic.Range;
 import io.github.chisum.spark.sql.QueryRows;
-import io.github.chisum.spark.sql.Script;
 import io.github.chisum.spark.sql.Spellings;
-import io.github.chisum.spark.sql.Traps;
+import io.github.chisum.spark.sql.SqlSession;
 import io.github.chisum.spark.sql.Views;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -52,7 +48,8 @@ public final class Queries {
    */
   @Deprecated
   public static Result run(Cluster cluster, Table table, String query) throws IOException {
-    SparkSession spark = session(cluster, table, query);
+    SparkSession spark =
+        new SqlSession(cluster, table, null, note -> {}, Progress.SILENT).start(query);
     Dataset<Row> data = spark.sql(query);
     return new Result(List.of(data.columns()), new QueryRows(spark, data, query, Progress.SILENT));
   }
@@ -66,21 +63,7 @@ public final class Queries {
       Progress progress,
       Sink sink)
       throws IOException {
-    List<String> statements = Script.statements(script);
-    if (statements.isEmpty()) {
-      throw new BadInputException("The query is empty; try SELECT * FROM coverage.");
-    }
-    SparkSession spark = session(cluster, table, script);
-    Map<String, List<Range>> covered = Views.coverage(table);
-    for (String statement : statements) {
-      Dataset<Row> data = spark.sql(statement);
-      Traps.in(data, covered).forEach(notes);
-      if (statements.size() == 1 || data.columns().length > 0) {
-        try (QueryRows rows = new QueryRows(spark, data, statement, progress)) {
-          sink.accept(new Result(List.of(data.columns()), rows));
-        }
-      }
-    }
+    new SqlSession(cluster, table, null, notes, progress).run(script, sink, null);
   }
 
   /** Returns a sentence with the right spelling of what Spark has refused, or nothing. */
@@ -91,15 +74,6 @@ public final class Queries {
   /** Tells whether a view needs a table that keeps its rows. */
   public static boolean isViewOfRows(String name) {
     return Views.isOfRows(name);
-  }
-
-  private static SparkSession session(Cluster cluster, Table table, String script)
-      throws IOException {
-    cluster.context();
-    SparkSession spark = SparkSession.builder().getOrCreate();
-    ChisumFunctions.register(spark);
-    new Views(spark, table).createFor(script);
-    return spark;
   }
 
   /** Tells whether a failure is the query's own fault, and not the machine's. */

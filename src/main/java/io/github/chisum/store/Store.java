@@ -123,6 +123,11 @@ public final class Store {
     return root.toString();
   }
 
+  /** Returns a location that is the same for every way of naming the folder, even through links. */
+  public String canonicalLocation() throws IOException {
+    return isLocal() ? localPath(".").toFile().getCanonicalPath() : location();
+  }
+
   /** An operation on the store that has a result. */
   public interface Read<T> {
     T call() throws IOException;

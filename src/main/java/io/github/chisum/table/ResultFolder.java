@@ -9,10 +9,11 @@ import io.github.chisum.store.TempFile;
 import io.github.chisum.store.parquet.SmallParquet;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/** A new folder for one small Parquet file. */
+/** A new folder for a result in Parquet. */
 @Internal
 @Frozen
 public final class ResultFolder {
@@ -38,6 +39,28 @@ public final class ResultFolder {
     }
     store.delete(STAGED);
     return store.name() + "/" + file;
+  }
+
+  /**
+   * Has other code write the files, and gives it the folder's full location. Meanwhile the folder
+   * holds a mark.
+   */
+  public void fill(Consumer<String> writer) throws IOException {
+    requireEmpty();
+    store.write(STAGED + "/mark", Store.text(""));
+    try {
+      writer.accept(store.location());
+    } finally {
+      store.delete(STAGED);
+    }
+  }
+
+  /** Throws unless this machine sees the mark that {@link #fill} has put in a folder. */
+  public static void requireBeingFilled(String location, Configuration conf) throws IOException {
+    Store store = new Store(location, conf);
+    if (!store.exists(STAGED + "/mark")) {
+      throw Table.notSharedWithExecutors(store.name());
+    }
   }
 
   private void requireEmpty() throws IOException {

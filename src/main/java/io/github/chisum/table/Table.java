@@ -52,6 +52,12 @@ public final class Table {
     return new Table(store, format.contents());
   }
 
+  /** Tells whether a folder is this table's, or lies within it. */
+  public boolean contains(String folder, Configuration conf) throws IOException {
+    return (new Store(folder, conf).canonicalLocation() + "/")
+        .startsWith(store.canonicalLocation() + "/");
+  }
+
   /** Returns the failure of an executor that finds nothing where the driver has a table. */
   public static IOException notSharedWithExecutors(String folder) {
     return new IOException(

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the cause of a failed query: a damaged file, the query itself, or the machine. */
 @Internal
@@ -30,18 +31,22 @@ public final class QueryFailure {
   private QueryFailure() {}
 
   /** Throws the cause in our own words, if it has better ones than Spark. */
-  public static void explain(List<Throwable> chain, Cluster cluster, Table table, String script)
+  public static void explain(
+      List<Throwable> chain, Cluster cluster, @Nullable Table table, String script)
       throws IOException {
     if (chain.stream().anyMatch(BadInputException.class::isInstance)) {
       return;
     }
     Throwable blamed = chain.stream().filter(Queries::blames).findFirst().orElse(null);
     if (blamed != null) {
-      throw refusal(
-          Failures.firstLine(blamed).replaceFirst("(?<=cannot be found)\\..*", ""), table, script);
+      String reason = Failures.firstLine(blamed).replaceFirst("(?<=cannot be found)\\..*", "");
+      if (table != null) {
+        explainWhatIsLacking(reason, table);
+      }
+      throw refusal(reason, table != null, script);
     }
     Matcher file = FILE.matcher(chain.toString());
-    if (file.find()) {
+    if (table != null && file.find()) {
       try {
         table.probe(file.group());
       } catch (DamagedFileException e) {
@@ -54,14 +59,14 @@ public final class QueryFailure {
     }
   }
 
-  private static BadInputException refusal(String reason, Table table, String script)
-      throws IOException {
+  /** Refuses a view or a column that the table was made without. */
+  private static void explainWhatIsLacking(String reason, Table table) throws IOException {
     Matcher unknown = UNKNOWN_NAME.matcher(reason);
     if (unknown.find()) {
       String name = unknown.group(1).toLowerCase(Locale.ROOT);
       Optional<String> flags = table.contents().flagsThatRemove(name);
       if (flags.isPresent()) {
-        return new BadInputException(
+        throw new BadInputException(
             table.name() + " was made with " + flags.get() + ", so it has no " + name + ".");
       }
     }
@@ -80,7 +85,7 @@ public final class QueryFailure {
       if (!owners.isEmpty()
           && (declared.isEmpty() || table.inventory(declared.get(0)).finished().isEmpty())) {
         Layer.Description missing = (declared.isEmpty() ? owners : declared).get(0).description();
-        return new BadInputException(
+        throw new BadInputException(
             table.name()
                 + " has no "
                 + missing.content()
@@ -88,16 +93,25 @@ public final class QueryFailure {
                 + missing.flag()
                 + " adds them.");
       } else if (!table.contents().hasRows() && Queries.isViewOfRows(name)) {
-        return new BadInputException(
+        throw new BadInputException(
             table.name()
                 + " was made with --no-rows, so it has no "
                 + name
                 + "; query its statistics.");
       }
     }
-    return new BadInputException(
-        reason.contains("UNSUPPORTED_INSERT")
-            ? "sql only reads a table; tabulate adds to it."
-            : "The query failed: " + reason + "." + Queries.hint(reason, script));
+  }
+
+  private static BadInputException refusal(String reason, boolean hasTable, String script) {
+    Matcher view = NO_VIEW.matcher(reason);
+    String hint = Queries.hint(reason, script);
+    if (reason.contains("UNSUPPORTED_INSERT")) {
+      return new BadInputException("sql only reads a table; tabulate adds to it.");
+    } else if (view.matches() && view.group(1).equalsIgnoreCase("input")) {
+      hint = " --input FILE makes a list the view input.";
+    } else if (view.matches() && !hasTable) {
+      hint = " For the views of a table, give its folder before the query.";
+    }
+    return new BadInputException("The query failed: " + reason + "." + hint);
   }
 }

@@ -4,15 +4,21 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.cli.Failures;
 import io.github.chisum.cli.screens.TableNotes;
+import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
-import io.github.chisum.spark.Queries;
+import io.github.chisum.spark.sql.QueryInput;
+import io.github.chisum.spark.sql.SqlSession;
+import io.github.chisum.table.ResultFolder;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.ProgressDisplay;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,57 +28,77 @@ import picocli.CommandLine.Parameters;
 /** The command {@code sql}. */
 @Command(
     name = "sql",
-    customSynopsis = "chisum sql DIR (QUERY | --file F) [OPTIONS]",
+    customSynopsis = "chisum sql [DIR] (QUERY | --file F) [--input LIST] [--out DIR] [OPTIONS]",
     description = {
-      "Query a table with Spark SQL.",
-      "Views: fields, twelfths, orders, the statistics, and those of each layer; SHOW VIEWS lists"
-          + " them. Functions: class_number(d), order_class_number(d), hurwitz12(n),"
-          + " class_group(d), order_class_group(d), abelian_group(orders),"
-          + " group_exponent(invariants), p_rank(invariants, p), interval_sums(d, base),"
-          + " kronecker(a, n), is_fundamental(d), try_class_number(d), try_interval_sums(d, base)."
+      "Run Spark SQL, on a table, on a list, or on neither.",
+      "A table has the views fields, twelfths, orders, the statistics, and those of each layer; SHOW VIEWS lists them.",
+      "Functions: class_number(d), order_class_number(d), hurwitz12(n), class_group(d), order_class_group(d), class_group_generators(d), abelian_group(orders), group_exponent(invariants), p_rank(invariants, p), interval_sums(d, base), kronecker(a, n), is_fundamental(d), is_prime(n), multiplicative_order(b, n), model_cdf(k, chi2, chi3, prime, x), try_class_number(d), try_interval_sums(d, base)."
     },
-    footer = {"", "Example:", "  chisum sql table 'SELECT d FROM fields WHERE h = 1'"})
+    footer = {
+      "",
+      "Example:",
+      "  chisum sql table 'SELECT d FROM fields WHERE h = 1'",
+      "  chisum sql --input list.txt 'SELECT d, class_group(d) FROM input'"
+    })
 @Internal
 public final class SqlCommand extends SparkAction {
-  @Parameters(index = "0", paramLabel = "DIR", description = "The table.")
-  String folder;
-
   @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "QUERY",
-      description = "Statements, separated by semicolons.")
-  @Nullable String query;
+      arity = "0..2",
+      paramLabel = "[DIR] QUERY",
+      hideParamSyntax = true,
+      description = "A table, and statements that are separated by semicolons.")
+  List<String> arguments = new ArrayList<>();
 
   @Option(
       names = "--file",
       paramLabel = "F",
-      description = "Read them from a file, or - for standard input.")
+      description = "Read the statements from a file, or - for standard input.")
   @Nullable String file;
 
+  @Option(
+      names = "--input",
+      paramLabel = "LIST",
+      description =
+          "Make a list of discriminants the view input, with the column d; - is standard input.")
+  @Nullable String input;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write the last result as Parquet, into a new or empty folder.")
+  @Nullable String out;
+
+  @Mixin ListFlags list = new ListFlags();
   @Mixin RowFormat format = new RowFormat();
 
   private boolean printed;
 
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
-    String text = statement(terminal);
-    Table table = Table.open(folder, cluster.hadoop());
-    TableNotes.print(terminal, table);
+    String text = script(terminal);
+    Table table = null;
+    if (arguments.size() == (file == null ? 2 : 1)) {
+      table = Table.open(arguments.get(0), cluster.hadoop());
+      TableNotes.print(terminal, table);
+    }
     ProgressDisplay progress = terminal.progress();
+    SqlSession session =
+        new SqlSession(
+            cluster, table, input(terminal), line -> terminal.noteOnce(line, line), progress);
+    ResultFolder folder = resultFolder(cluster, table);
     try {
-      Queries.runAll(
-          cluster,
-          table,
+      session.run(
           text,
-          line -> terminal.noteOnce(line, line),
-          progress,
           result -> {
             terminal.out.print(printed ? "\n" : "");
             format.print(terminal.out, result.names(), result.rows(), progress);
             terminal.out.flush();
             printed = true;
-          });
+          },
+          folder);
+      if (folder != null) {
+        terminal.note("The result is in " + out + ".");
+      }
       return 0;
     } catch (Exception e) {
       // Spark's exceptions are checked, and it does not declare them.
@@ -81,16 +107,52 @@ public final class SqlCommand extends SparkAction {
     }
   }
 
-  private String statement(Terminal terminal) throws IOException {
-    if (file != null && query == null) {
+  private @Nullable QueryInput input(Terminal terminal) throws IOException {
+    if (input == null) {
+      if (list.anyGiven()) {
+        throw new BadInputException("The options for reading a list need --input.");
+      }
+      return null;
+    }
+    DiscriminantList entries = new DiscriminantList();
+    try (TextFile text = TextFile.open(input, terminal.in)) {
+      entries.read(text, list.forDiscriminants(), terminal::note);
+    }
+    long[] d = IntStream.range(0, entries.count()).mapToLong(i -> -entries.n(i)).toArray();
+    return list.radicands
+        ? new QueryInput(
+            List.of("d", "radicand"),
+            List.of(d, IntStream.range(0, d.length).mapToLong(entries::given).toArray()))
+        : new QueryInput(List.of("d"), List.of(d));
+  }
+
+  private @Nullable ResultFolder resultFolder(Cluster cluster, @Nullable Table table)
+      throws IOException {
+    if (out == null) {
+      return null;
+    } else if (table != null && table.contains(out, cluster.hadoop())) {
+      throw new BadInputException("sql only reads a table; give --out a folder outside it.");
+    }
+    cluster.settings().requireSharedPath(out, cluster.hadoop());
+    return new ResultFolder(out, cluster.hadoop());
+  }
+
+  private String script(Terminal terminal) throws IOException {
+    if ("-".equals(file) && "-".equals(input)) {
+      throw new BadInputException("Standard input can be either --file or --input, but not both.");
+    }
+    if (file != null && arguments.size() < 2) {
       try (TextFile text = TextFile.open(file, terminal.in)) {
         StringWriter whole = new StringWriter();
         text.transferTo(whole);
         return whole.toString();
       }
     }
-    if (file == null && query != null) {
-      return query;
+    // A single word is a table without its query.
+    if (file == null
+        && (arguments.size() == 2
+            || (arguments.size() == 1 && arguments.get(0).matches("(?s).*[\\s(].*")))) {
+      return arguments.get(arguments.size() - 1);
     }
     throw new BadInputException("Give sql either a query, in quotes, or --file.");
   }

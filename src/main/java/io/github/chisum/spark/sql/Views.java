@@ -33,7 +33,7 @@ import org.apache.spark.sql.types.StructType;
 public final class Views {
 
   /** A site's settings must not let a damaged or a vanished file pass in silence. */
-  private static final Map<String, String> STRICT =
+  static final Map<String, String> STRICT =
       Map.of(
           "parquet.page.verify-checksum.enabled", "true",
           "ignoreCorruptFiles", "false",
