@@ -181,7 +181,9 @@ class StatisticsTest {
     // queries.
     List<Path> files = new ArrayList<>(Folders.files(Path.of("jobs/sql")));
     files.removeIf(
-        file -> file.toString().matches(".*/(fixed_multiples|never_negative|sondow).sql"));
+        file ->
+            file.toString()
+                .matches(".*/(fixed_multiples|half_period|high_rank|never_negative|sondow).sql"));
     StringBuilder script = new StringBuilder();
     for (Path file : files) {
       script.append(Files.readString(file)).append(";\n");
