@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.Version;
 import io.github.chisum.cli.commands.Action;
 import io.github.chisum.cli.commands.ClassnoCommand;
 import io.github.chisum.cli.commands.ExplainCommand;
@@ -17,7 +18,6 @@ import io.github.chisum.terminal.Terminal;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
-import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,7 +29,7 @@ import picocli.CommandLine.ScopeType;
     name = "chisum",
     description = "Class numbers of imaginary quadratic fields, and the sums of their characters.",
     synopsisSubcommandLabel = "COMMAND",
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionLine.class,
     subcommands = {
       TabulateCommand.class,
       SqlCommand.class,
@@ -128,11 +128,10 @@ public final class Main {
     return Failures.report(failure, terminal, verbose);
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"chisum " + Objects.requireNonNullElse(version, "(not packaged)")};
+      return new String[] {"chisum " + Version.NUMBER};
     }
   }
 

@@ -8,6 +8,7 @@ import io.github.chisum.spark.Cluster;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.records.Provenance;
 import io.github.chisum.table.records.TableStatus;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "status",
     customSynopsis = "chisum status DIR [[FROM] TO] [OPTIONS]",
-    description = "Tell whether a table is finished, from the names of its files and its records.",
+    description = "Tell whether a table is finished, and which version wrote it. No row is read.",
     footer = {
       "",
       "Exit codes: 0 finished, 1 a check has failed, 2 no table, 3 not finished.",
@@ -94,6 +95,7 @@ public final class StatusCommand extends SparkAction {
         .checkHistory()
         .describe(table.contents())
         .forEach(line -> terminal.out.println("  " + line));
+    Provenance.of(table).describe().ifPresent(line -> terminal.out.println("  " + line));
     table.failures().forEach(failure -> terminal.out.println("  Failed: " + failure.finding()));
     return status.failed() ? Failures.CHECK : finished ? 0 : Failures.MACHINE;
   }

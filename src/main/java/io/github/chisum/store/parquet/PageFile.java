@@ -4,7 +4,6 @@ import io.github.chisum.Internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.Encoding;
@@ -67,7 +66,7 @@ public final class PageFile {
     if (groupRows > 0) {
       writeGroup();
     }
-    file.end(Map.of());
+    file.end(ParquetFiles.METADATA);
   }
 
   private void writeGroup() throws IOException {

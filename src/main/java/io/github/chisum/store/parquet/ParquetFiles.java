@@ -1,10 +1,13 @@
 package io.github.chisum.store.parquet;
 
 import io.github.chisum.Internal;
+import io.github.chisum.Version;
 import io.github.chisum.stats.Column;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnReader;
@@ -26,7 +29,19 @@ import org.apache.parquet.schema.Types;
 /** Joins Parquet's readers and writers to a {@link Store}. */
 @Internal
 public final class ParquetFiles {
+  private static final String VERSION_KEY = "chisum.version";
+
+  /** What every new file records in Parquet's own metadata. */
+  static final Map<String, String> METADATA = Map.of(VERSION_KEY, Version.NUMBER);
+
   private ParquetFiles() {}
+
+  /** Returns the version of chisum that wrote a file. Versions before 1.3 did not record it. */
+  public static Optional<String> writtenBy(Store store, String name) throws IOException {
+    try (ParquetFileReader file = open(store, name)) {
+      return Optional.ofNullable(file.getFileMetaData().getKeyValueMetaData().get(VERSION_KEY));
+    }
+  }
 
   public static MessageType schema(List<Column> columns, Type.Repetition repetition) {
     return new MessageType("chisum", columns.stream().map(one -> type(one, repetition)).toList());

@@ -33,6 +33,7 @@ public final class SmallParquet {
           ExampleParquetWriter.builder(ParquetFiles.onto(out))
               .withConf(new Configuration(false))
               .withType(schema)
+              .withExtraMetaData(ParquetFiles.METADATA)
               .build()) {
         for (List<@Nullable Object> row : rows) {
           Group group = new SimpleGroup(schema);
