@@ -29,7 +29,7 @@ public record StoredColumn(Column column, int digestBytes, boolean nullable) {
     return column.name();
   }
 
-  boolean isList() {
+  public boolean isList() {
     return column.type() == Column.Type.BIGINTS;
   }
 
