@@ -5,6 +5,8 @@ import io.github.chisum.Version;
 import io.github.chisum.stats.Column;
 import io.github.chisum.store.Store;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -107,6 +109,13 @@ public final class ParquetFiles {
     return wanted.getPaths().stream()
         .map(path -> readers.getColumnReader(schema.getColumnDescription(path)))
         .toList();
+  }
+
+  /** Writes the bytes of a file to a stream. A read that fails is tried again. */
+  public static void copy(Store store, String name, OutputStream out) throws IOException {
+    try (InputStream in = StoredBytes.of(store, name).newStream()) {
+      org.apache.hadoop.io.IOUtils.copyBytes(in, out, 1 << 20);
+    }
   }
 
   public static void readThrough(Store store, String name) throws IOException {
