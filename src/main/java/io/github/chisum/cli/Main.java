@@ -4,6 +4,7 @@ import io.github.chisum.Version;
 import io.github.chisum.cli.commands.Action;
 import io.github.chisum.cli.commands.ClassnoCommand;
 import io.github.chisum.cli.commands.ExplainCommand;
+import io.github.chisum.cli.commands.MergeCommand;
 import io.github.chisum.cli.commands.ModelCommand;
 import io.github.chisum.cli.commands.RehearseCommand;
 import io.github.chisum.cli.commands.RelationsCommand;
@@ -35,6 +36,7 @@ import picocli.CommandLine.ScopeType;
       SqlCommand.class,
       VerifyCommand.class,
       StatusCommand.class,
+      MergeCommand.class,
       ReportCommand.class,
       TheoremsCommand.class,
       ClassnoCommand.class,

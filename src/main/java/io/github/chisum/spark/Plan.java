@@ -26,7 +26,7 @@ public record Plan(List<Block> blocks) {
   }
 
   /** Returns what a layer holds, and refuses files that no run leaves behind. */
-  static Inventory soundInventory(Table table, Layer layer) throws IOException {
+  public static Inventory soundInventory(Table table, Layer layer) throws IOException {
     Inventory inventory = table.inventory(layer);
     if (inventory.isDamaged()) {
       throw damaged(table);

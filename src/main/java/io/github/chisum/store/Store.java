@@ -200,9 +200,14 @@ public final class Store {
         });
   }
 
+  /** Tells whether the folder exists, and is no file. */
+  public boolean isFolder() throws IOException {
+    return exists(".") && withRetries("look up", ".", () -> fs.getFileStatus(root)).isDirectory();
+  }
+
   /** Refuses a folder that is a file, or that holds anything but the given names. */
   public void requireNothingBut(List<String> allowed, String advice) throws IOException {
-    if (exists(".") && !withRetries("look up", ".", () -> fs.getFileStatus(root)).isDirectory()) {
+    if (exists(".") && !isFolder()) {
       throw new BadInputException(name() + " is a file; " + advice + ".");
     }
     for (String entry : list(".")) {

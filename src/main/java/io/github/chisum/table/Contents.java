@@ -115,6 +115,13 @@ public record Contents(Table.Keeps keeps, Family family, Detail detail) implemen
                 + (hasTwelfths() ? "" : ", without the twelfths"));
   }
 
+  /** Describes it by the options of {@code tabulate} that it was made with. */
+  public String origin() {
+    return flags().isEmpty()
+        ? "with none of --primes, --mod, --no-twelfths and --no-rows"
+        : "with" + flags();
+  }
+
   /** Refuses a run that asks for other contents than these, which the named table has. */
   void requireSame(Contents asked, String table) {
     if (!family.equals(asked.family) || detail != asked.detail) {

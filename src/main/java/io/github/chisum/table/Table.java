@@ -52,6 +52,12 @@ public final class Table {
     return new Table(store, format.contents());
   }
 
+  /** Tells whether a folder is marked as a table. */
+  public static boolean existsAt(String folder, Configuration conf) throws IOException {
+    Store store = new Store(folder, conf);
+    return store.isFolder() && Format.find(store).isPresent();
+  }
+
   /** Tells whether a folder is this table's, or lies within it. */
   public boolean contains(String folder, Configuration conf) throws IOException {
     return (new Store(folder, conf).canonicalLocation() + "/")

@@ -59,7 +59,7 @@ public abstract class Action implements Callable<Integer> {
   }
 
   /** Options that a command does not know arrive among its arguments, as negative numbers do. */
-  private void refuseOption(String text) {
+  void refuseOption(String text) {
     if (text.matches("--?[A-Za-z].*")) {
       throw new BadInputException(
           "There is no option "

@@ -24,6 +24,11 @@ public record SharedTable(
         cluster.context().broadcast(new SerializableConfiguration(cluster.hadoop())));
   }
 
+  /** Returns the way to another table, with the same settings of Hadoop. */
+  public SharedTable forTable(Table other) {
+    return new SharedTable(other.location(), other.contents(), hadoop);
+  }
+
   public Table open() throws IOException {
     try {
       return Table.open(location, hadoop.value().value());
