@@ -46,7 +46,7 @@ class ArchitectureTest {
       report   arithmetic engine stats table
       lists    arithmetic
       terminal arithmetic spark
-      cli      arithmetic theory forms engine stats table layers spark report lists terminal org.apache.hadoop
+      cli      arithmetic theory forms engine stats store table layers spark report lists terminal org.apache.hadoop
       """;
 
   private static Optional<String> packageOf(JavaClass type) {

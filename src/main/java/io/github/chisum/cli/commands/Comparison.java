@@ -176,17 +176,22 @@ public final class Comparison {
     }
   }
 
-  private boolean printResult(PrintWriter out) {
+  /** Returns the refusal of a list, a table or Parquet that has none of a table's fields. */
+  static BadInputException nothingInCommon(Table table, String name) throws IOException {
+    return new BadInputException(
+        "No D of "
+            + name
+            + " lies in the table, which covers "
+            + Text.coverage(table.inventory().covered())
+            + table.contents().restriction().map(words -> " and holds " + words).orElse("")
+            + "; tabulate their range first.");
+  }
+
+  private boolean printResult(PrintWriter out) throws IOException {
     if (compared == 0) {
-      throw new BadInputException(
-          outside == 0
-              ? file.name() + " gives no h to compare."
-              : "No D of "
-                  + file.name()
-                  + " lies in the table, which covers "
-                  + Text.coverage(Block.ranges(blocks))
-                  + table.contents().restriction().map(words -> " and holds " + words).orElse("")
-                  + "; tabulate their range first.");
+      throw outside == 0
+          ? new BadInputException(file.name() + " gives no h to compare.")
+          : nothingInCommon(table, file.name());
     }
     shown.forEach(out::println);
     out.println(

@@ -28,6 +28,11 @@ public final class QueryFailure {
   private static final Pattern UNKNOWN_NAME =
       Pattern.compile("`(\\w+)` cannot be (found|resolved)");
 
+  /** How Parquet's readers report a file that is not Parquet, or is damaged. */
+  private static final Pattern UNREADABLE =
+      Pattern.compile(
+          "not a Parquet file|CANNOT_READ_FILE_FOOTER|CANNOT_MERGE|ParquetDecodingException|can not read class|corrupted file");
+
   private QueryFailure() {}
 
   /** Throws the cause in our own words, if it has better ones than Spark. */
@@ -56,6 +61,29 @@ public final class QueryFailure {
           && chain.stream().anyMatch(FileNotFoundException.class::isInstance)) {
         throw Table.notSharedWithExecutors(table.name());
       }
+    }
+  }
+
+  /**
+   * Throws the cause of a failed comparison with the named Parquet, if that is damage on either
+   * side.
+   */
+  static void explainComparison(List<Throwable> chain, Table table, String name)
+      throws IOException {
+    Matcher file = FILE.matcher(chain.toString());
+    if (file.find() && table.store.exists(file.group())) {
+      try {
+        table.probe(file.group());
+      } catch (DamagedFileException e) {
+        throw e.withRepairAdvice(table);
+      }
+    }
+    if (chain.stream().anyMatch(Queries::blames) || UNREADABLE.matcher(chain.toString()).find()) {
+      throw new BadInputException(
+          name
+              + " is no chisum table, and cannot be compared as Parquet: "
+              + Failures.firstLine(chain.get(chain.size() - 1))
+              + ".");
     }
   }
 

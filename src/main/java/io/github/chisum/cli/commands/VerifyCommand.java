@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code verify}. */
 @Command(
     name = "verify",
-    customSynopsis = "chisum verify DIR [--against FILE] [--repair] [OPTIONS]",
+    customSynopsis = "chisum verify DIR [--against OTHER] [--repair] [OPTIONS]",
     description = "Check that a stored table is whole and right, or name what is wrong.",
     footer = {"", TextFile.LIMITS, "", "Example:", "  chisum verify table --against published.csv"})
 @Internal
@@ -44,9 +44,9 @@ public final class VerifyCommand extends SparkAction {
 
   @Option(
       names = "--against",
-      paramLabel = "FILE",
+      paramLabel = "OTHER",
       description =
-          "Also compare with a list of D and h, or an LMFDB class group file; - is standard input.")
+          "Also compare with another table, Parquet, a list of D and h, or an LMFDB class group file; - is standard input.")
   @Nullable String against;
 
   @Option(
@@ -61,26 +61,30 @@ public final class VerifyCommand extends SparkAction {
     Table table = Table.open(folder, cluster.hadoop());
     if (against != null && !table.contents().hasRows()) {
       throw new BadInputException(
-          table.name() + " was made with --no-rows, so it has no rows to compare with a list.");
+          table.name() + " was made with --no-rows, so it has no rows to compare.");
     }
     Verification verification = new Verification(cluster, table, terminal.progress());
     if (repair) {
       Verification.Verdict verdict = repair(terminal.out, table, verification);
-      return Math.max(compare(terminal, table), printVerdict(terminal.out, table, verdict));
+      return Math.max(
+          compare(terminal, cluster, table), printVerdict(terminal.out, table, verdict));
     }
     // The list comes first, so that a mistake in it does not wait for Spark.
     int code =
         Math.max(
-            compare(terminal, table),
+            compare(terminal, cluster, table),
             printVerdict(terminal.out, table, verification.checkAndRecord(terminal::note)));
     TableStatus.macMetadataNote(table).ifPresent(note -> terminal.note("Note: " + note));
     return code;
   }
 
-  private int compare(Terminal terminal, Table table) throws IOException {
-    return against == null || Comparison.agrees(table, against, list.forPairs(), terminal)
-        ? 0
-        : Failures.CHECK;
+  private int compare(Terminal terminal, Cluster cluster, Table table) throws IOException {
+    boolean equal =
+        against == null
+            || (StoredComparison.takes(against, cluster)
+                ? StoredComparison.agrees(cluster, table, against, list, terminal)
+                : Comparison.agrees(table, against, list.forPairs(), terminal));
+    return equal ? 0 : Failures.CHECK;
   }
 
   private static Verification.Verdict repair(

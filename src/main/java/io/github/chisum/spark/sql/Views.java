@@ -6,7 +6,6 @@ import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.Block;
 import io.github.chisum.spark.source.OrdersSource;
 import io.github.chisum.spark.source.Schemas;
-import io.github.chisum.stats.Column;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.store.StrictLocalFileSystem;
 import io.github.chisum.table.Inventory;
@@ -33,7 +32,7 @@ import org.apache.spark.sql.types.StructType;
 public final class Views {
 
   /** A site's settings must not let a damaged or a vanished file pass in silence. */
-  static final Map<String, String> STRICT =
+  public static final Map<String, String> STRICT =
       Map.of(
           "parquet.page.verify-checksum.enabled", "true",
           "ignoreCorruptFiles", "false",
@@ -119,8 +118,7 @@ public final class Views {
       throws IOException {
     if (layer.views().keySet().stream().anyMatch(named)
         && !table.inventory(layer).finished().isEmpty()) {
-      List<Column> columns = layer.columns().stream().map(StoredColumn::column).toList();
-      read(layer.name(), Schemas.ofColumns(columns, true)).createOrReplaceTempView("stored");
+      stored(layer).createOrReplaceTempView("stored");
       layer
           .views()
           .forEach(
@@ -141,6 +139,13 @@ public final class Views {
       spark.catalog().dropTempView("stored");
       spark.catalog().dropTempView("stored_orders");
     }
+  }
+
+  /** Returns the rows of a layer's files, of which it has at least one. */
+  public Dataset<Row> stored(Layer layer) {
+    return read(
+        layer.name(),
+        Schemas.ofColumns(layer.columns().stream().map(StoredColumn::column).toList(), true));
   }
 
   private Dataset<Row> read(String path, StructType schema) {
