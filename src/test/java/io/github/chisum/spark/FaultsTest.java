@@ -142,7 +142,7 @@ class FaultsTest {
     Run.ok("verify", table, "--repair");
     Run status = Run.ok("status", table, "2e6", "2.06e6");
     assertThat(status.err()).isEmpty();
-    assertThat(status.out()).contains("is finished", "had the group law");
+    assertThat(status.out()).contains("is finished", "passed the group law");
     assertThat(Run.of("status", table, "2.06e6").exits(3).out())
         .contains("lacks 3 ≤ N ≤ 1,999,999");
   }

@@ -87,7 +87,7 @@ class VerifyTest {
   @Test
   void aRowOfAnotherField() throws IOException {
     new Forger(table, PRIME, (batch, row) -> batch.n[row]++).writeRows().writeTally();
-    assertFoundAndRepaired(BLOCK + "it has n = 30012");
+    assertFoundAndRepaired("is damaged: it lacks the row with n = " + PRIME);
   }
 
   @Test
