@@ -5,7 +5,6 @@ import static io.github.chisum.benchmark.Jobs.besidePeer;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +60,7 @@ public final class Benchmarks {
               "CHISUM_JAVA_OPTS=" + flag + " ",
               "1.05e8 1.06e8",
               new Range(105_000_000, 106_000_000));
+          family("CHISUM_JAVA_OPTS=" + flag + " ", "1e8", "--no-twelfths");
         }
       }
       case "series" ->
@@ -75,26 +75,23 @@ public final class Benchmarks {
             SMALL_QUERY.replace("h = 1", "h % 10000 = 1"),
             SMALL_QUERY.replace("count(*)", "d").replace("h = 1", "h % 10000 = 1"));
       }
-      case "first" -> {
-        for (String warm : List.of("CHISUM_WARM=no", "CHISUM_WARM=")) {
-          jobs.besideReleased(
-              "tabulate 1e6, clock, " + warm, 4, Timed::wall, warm + " jobs/chisum tabulate 1e6");
-          jobs.besideReleased(
-              "a small query, clock, " + warm, 4, Timed::wall, warm + "|" + SMALL_QUERY);
-        }
+      case "families" -> {
+        family("", "1e9", "--no-twelfths");
+        family("", "1e12 1e12+2e7 --groups", "--no-twelfths");
+        family("", "1e12 1e12+4e7 --groups", "--primes");
+        family("", "1e8 1.3e8 --base 10", "--primes");
       }
-      case "table" -> {
-        for (String job : List.of("tabulate 2^28-1", "tabulate 2^28-1 --groups")) {
-          jobs.besideReleased(job + ", CPU", 2, Timed::cpu, "jobs/chisum " + job);
-        }
-      }
-      case "billion" ->
-          jobs.besideReleased("tabulate 1e9, CPU", 1, Timed::cpu, "jobs/chisum tabulate 1e9");
       case "gains" -> gains();
       case "law" -> FormCosts.print();
       case "cores" -> cores();
       default -> throw new IllegalArgumentException("There is no part " + part + ".");
     }
+  }
+
+  /** Times a job with a flag that asks for less, beside the same job without it. */
+  private void family(String setting, String arguments, String flag) throws Exception {
+    String job = setting + "jobs/chisum tabulate " + arguments;
+    jobs.turnAbout(job + " " + flag + ", CPU", 1, Timed::cpu, job, job + " " + flag);
   }
 
   private void large(String flag, String function) throws Exception {
@@ -126,7 +123,9 @@ public final class Benchmarks {
                 * Pari.window("quadclassunit", from, 6000));
   }
 
-  /** The peer is version 1.1, on fields from the middle of the range. */
+  /**
+   * The peer is classno, which takes one field at a time, on fields from the middle of the range.
+   */
   private void sums(String setting, String bounds, Range range) throws Exception {
     int count = 10_000;
     Path file = jobs.list((range.from() + range.to()) / 2, count);
@@ -134,7 +133,7 @@ public final class Benchmarks {
     besidePeer(
         job + ", a row",
         () -> jobs.run(job).cpu() / Fundamentals.count(range),
-        () -> jobs.run(Jobs.released() + " classno --base 10 --input " + file).cpu() / count);
+        () -> jobs.run("jobs/chisum classno --base 10 --input " + file).cpu() / count);
   }
 
   /** A field has N/2 terms, and half of all the terms up to a bound belong to N above 0.7 of it. */
@@ -147,7 +146,7 @@ public final class Benchmarks {
         () -> terms * Pari.extremesPerTerm(to * 7 / 10));
   }
 
-  /** What the directives for the compiler and our own encoder gain. */
+  /** What the saved classes and the directives for the compiler gain. */
   private void gains() throws Exception {
     Path none =
         Files.writeString(
@@ -165,10 +164,13 @@ public final class Benchmarks {
               + job.replace(' ', '|'),
           job);
     }
-    besidePeer(
-        "encoding a value, beside Parquet's encoder",
-        () -> jmh("ourEncoder") / Rows.CAPACITY,
-        () -> jmh("parquetsEncoder") / Rows.CAPACITY);
+    jobs.run("jobs/chisum tabulate 1e6");
+    jobs.turnAbout(
+        "a small query with saved classes, clock",
+        4,
+        Timed::wall,
+        "CHISUM_WARM=no|" + SMALL_QUERY,
+        SMALL_QUERY);
   }
 
   private static double jmh(String method, String... flags) throws Exception {

@@ -6,18 +6,8 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.engine.BlockRows;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Series;
-import io.github.chisum.store.parquet.DeltaEncoder;
-import java.io.IOException;
-import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import org.apache.parquet.bytes.HeapByteBufferAllocator;
-import org.apache.parquet.column.statistics.LongStatistics;
-import org.apache.parquet.column.statistics.Statistics;
-import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesWriterForLong;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.apache.parquet.schema.Types;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,7 +16,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Three methods on one core, with all their checks, and two encoders of a page, for JMH. */
+/** Three methods on one core, with all their checks, for JMH. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 3, time = 1)
@@ -36,10 +26,6 @@ public class Engines {
   static final Range DIRECT = new Range(1_000_000, 1_010_000);
   static final Range SIEVE = new Range(1L << 27, (1L << 27) + (1 << 22));
   static final long SERIES = -1_000_000_000_039L;
-
-  private static final long[] VALUES =
-      new SplittableRandom(1).longs(Rows.CAPACITY, 0, 10_000).toArray();
-  private static final DeltaEncoder ENCODER = new DeltaEncoder();
 
   @Benchmark
   public long direct() {
@@ -54,27 +40,6 @@ public class Engines {
   @Benchmark
   public long series() {
     return Series.sums(new Discriminant(SERIES), 1).h();
-  }
-
-  @Benchmark
-  public int ourEncoder() {
-    return ENCODER.encode(VALUES, VALUES.length).bytes.length;
-  }
-
-  @Benchmark
-  public int parquetsEncoder() throws IOException {
-    try (DeltaBinaryPackingValuesWriterForLong writer =
-        new DeltaBinaryPackingValuesWriterForLong(
-            1 << 16, 1 << 20, new HeapByteBufferAllocator())) {
-      LongStatistics statistics =
-          (LongStatistics)
-              Statistics.createStats(Types.required(PrimitiveTypeName.INT64).named("h"));
-      for (long value : VALUES) {
-        writer.writeLong(value);
-        statistics.updateStats(value);
-      }
-      return (int) (writer.getBytes().size() + statistics.getMax());
-    }
   }
 
   private static long sum(Block block) {

@@ -12,13 +12,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
-/** Whole processes of this build and of the released one, on a table in a scratch folder. */
+/** Whole processes of this build, on a table in a scratch folder. */
 record Jobs(File scratch) {
-  static final String OURS = "jobs/chisum";
-
-  static String released() {
-    return System.getenv("CHISUM_RELEASED") + "/a7e21cb/jobs/chisum";
-  }
 
   /** Runs words that are separated by |, or else by spaces. A tabulate starts from nothing. */
   Timed run(String command) throws Exception {
@@ -35,7 +30,7 @@ record Jobs(File scratch) {
             .toArray(String[]::new));
   }
 
-  /** Writes so many discriminants from −N on, and returns the file. */
+  /** Writes the given number of discriminants from −from on, and returns the file. */
   Path list(long from, int count) throws IOException {
     return Files.write(
         scratch.toPath().resolve("list.txt"),
@@ -78,10 +73,5 @@ record Jobs(File scratch) {
         seconds[1],
         seconds[0],
         seconds[1] / seconds[0]);
-  }
-
-  void besideReleased(String what, int rounds, ToDoubleFunction<Timed> measure, String command)
-      throws Exception {
-    turnAbout(what, rounds, measure, command.replace(OURS, released()), command);
   }
 }
