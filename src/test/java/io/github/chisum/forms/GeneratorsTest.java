@@ -53,7 +53,9 @@ class GeneratorsTest {
   void theCommandsPrintThem() {
     assertThat(Run.ok("classno", "-3299", "-163", "--generators", "--format", "csv").out())
         .isEqualTo(
-            "d,h,invariants,generators\n-3299,27,\"[9,3]\",\"[[5,1,165],[11,1,75]]\"\n-163,1,[],[]\n");
+            "d,h,invariants,generators\n"
+                + "-3299,27,\"[9,3]\",\"[[5,1,165],[11,1,75]]\"\n"
+                + "-163,1,[],[]\n");
     assertThat(Run.ok("explain", "-23").out())
         .containsPattern("The form \\(2, -?1, 3\\) generates the factor C3");
   }

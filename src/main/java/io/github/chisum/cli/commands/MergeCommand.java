@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "chisum merge SOURCE... --out DIR [OPTIONS]",
     description = {
       "Give a table all that some other tables have.",
-      "Rows that several tables have are compared first. The sources are only read, and the same command resumes a merge."
+      "Rows that several tables have are compared first. The sources are only read, and the same"
+          + " command resumes a merge."
     },
     footer = {"", "Example:", "  chisum merge part-1 part-2 part-3 --out table"})
 @Internal

@@ -31,7 +31,8 @@ public final class QueryFailure {
   /** How Parquet's readers report a file that is not Parquet, or is damaged. */
   private static final Pattern UNREADABLE =
       Pattern.compile(
-          "not a Parquet file|CANNOT_READ_FILE_FOOTER|CANNOT_MERGE|ParquetDecodingException|can not read class|corrupted file");
+          "not a Parquet file|CANNOT_READ_FILE_FOOTER|CANNOT_MERGE|ParquetDecodingException|can not"
+              + " read class|corrupted file");
 
   private QueryFailure() {}
 

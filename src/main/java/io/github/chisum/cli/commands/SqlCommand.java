@@ -31,8 +31,13 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "chisum sql [DIR] (QUERY | --file F) [--input LIST] [--out DIR] [OPTIONS]",
     description = {
       "Run Spark SQL, on a table, on a list, or on neither.",
-      "A table has the views fields, twelfths, orders, the statistics, and those of each layer; SHOW VIEWS lists them.",
-      "Functions: class_number(d), order_class_number(d), hurwitz12(n), class_group(d), order_class_group(d), class_group_generators(d), abelian_group(orders), group_exponent(invariants), p_rank(invariants, p), interval_sums(d, base), kronecker(a, n), is_fundamental(d), is_prime(n), multiplicative_order(b, n), model_cdf(k, chi2, chi3, prime, x), try_class_number(d), try_interval_sums(d, base)."
+      "A table has the views fields, twelfths, orders, the statistics, and those of each layer;"
+          + " SHOW VIEWS lists them.",
+      "Functions: class_number(d), order_class_number(d), hurwitz12(n), class_group(d),"
+          + " order_class_group(d), class_group_generators(d), abelian_group(orders),"
+          + " group_exponent(invariants), p_rank(invariants, p), interval_sums(d, base),"
+          + " kronecker(a, n), is_fundamental(d), is_prime(n), multiplicative_order(b, n),"
+          + " model_cdf(k, chi2, chi3, prime, x), try_class_number(d), try_interval_sums(d, base)."
     },
     footer = {
       "",

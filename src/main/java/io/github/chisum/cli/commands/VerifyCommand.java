@@ -46,7 +46,8 @@ public final class VerifyCommand extends SparkAction {
       names = "--against",
       paramLabel = "OTHER",
       description =
-          "Also compare with another table, Parquet, a list of D and h, or an LMFDB class group file; - is standard input.")
+          "Also compare with another table, Parquet, a list of D and h, or an LMFDB class group"
+              + " file; - is standard input.")
   @Nullable String against;
 
   @Option(

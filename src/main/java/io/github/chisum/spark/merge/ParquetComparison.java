@@ -164,7 +164,8 @@ public final class ParquetComparison {
       finding.append(
           (" WHEN NOT (ours.%s <=> "
                   + given
-                  + ") THEN concat('%s is ', nvl(string(ours.%s), 'NULL'), ' in the table and ', nvl(string(theirs.%s), 'NULL'), ' in the Parquet')")
+                  + ") THEN concat('%s is ', nvl(string(ours.%s), 'NULL'), ' in the table and ',"
+                  + " nvl(string(theirs.%s), 'NULL'), ' in the Parquet')")
               .replace("%s", column.name()));
     }
     Dataset<Row> joined =

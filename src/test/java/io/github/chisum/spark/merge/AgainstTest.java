@@ -73,7 +73,8 @@ class AgainstTest {
   @Test
   void parquetIsComparedByTheNamesOfItsColumns() throws SQLException {
     String rows =
-        "SELECT * FROM (VALUES (-3299, 27, [3, 9], 'x'), (-163, 1, [], 'y'), (-9999, 1, [], 'z')%s) t(D, H, invariants, note)";
+        "SELECT * FROM (VALUES (-3299, 27, [3, 9], 'x'), (-163, 1, [], 'y'), (-9999, 1, [], 'z')%s)"
+            + " t(D, H, invariants, note)";
     assertThat(Run.ok("verify", table, "--against", parquet(rows.formatted(""))).out())
         .contains(
             "2 rows of fields compared in h; all equal.",

@@ -45,7 +45,8 @@ class WithoutTableTest {
   void theFunctionsOfArithmeticAgreeWithTheirDefinitions() {
     assertThat(
             rows(
-                "SELECT is_prime(id), multiplicative_order(-10, id) FROM range(1, 500) ORDER BY id"))
+                "SELECT is_prime(id), multiplicative_order(-10, id) FROM range(1, 500) ORDER BY"
+                    + " id"))
         .isEqualTo(
             LongStream.range(1, 500)
                 .mapToObj(
@@ -57,7 +58,8 @@ class WithoutTableTest {
     // 2^61 − 1 is prime, and 2 has the order 61 in it.
     assertThat(
             rows(
-                "SELECT is_prime('2^61-1'), multiplicative_order(2, '2^61-1'), is_prime(-7), class_group_generators(-63)"))
+                "SELECT is_prime('2^61-1'), multiplicative_order(2, '2^61-1'), is_prime(-7),"
+                    + " class_group_generators(-63)"))
         .singleElement()
         .asString()
         .matches("true,61,false,\"\\[\\[2,-?1,8]]\"");
@@ -117,7 +119,8 @@ class WithoutTableTest {
     Run.of("sql", "CREATE TEMPORARY VIEW v AS SELECT 1", "--out", out)
         .isRefused("a query as the last");
     Run.of("sql", "SELECT 1 AS a, 2 AS a", "--out", out).isRefused("already exists");
-    Run.of("sql", "SELECT class_number(-id) FROM range(3, 10)", "--out", out).isRefused("is no discriminant");
+    Run.of("sql", "SELECT class_number(-id) FROM range(3, 10)", "--out", out)
+        .isRefused("is no discriminant");
     assertThat(Folders.files(out)).as("a failed query leaves no file").isEmpty();
   }
 
