@@ -107,6 +107,7 @@ public final class Launch {
   private Path sparkHome() {
     return variable("SPARK_HOME")
         .filter(given -> !isLocal())
+        .or(() -> variable("CHISUM_PYSPARK"))
         .map(Path::of)
         .orElse(lib.resolve("spark"));
   }
