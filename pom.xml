@@ -6,7 +6,7 @@
 
   <groupId>io.github.chisum</groupId>
   <artifactId>chisum</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>chisum</name>
   <description>Class numbers of imaginary quadratic fields and their character sums, on Apache Spark</description>
 
@@ -448,8 +448,23 @@
                 <include>**/forms/*.java</include>
                 <include>**/spark/Chisum*.java</include>
               </sourceFileIncludes>
+              <!-- The internal classes of those packages. PackagedIT notices one that is missing here. -->
               <sourceFileExcludes>
-                <exclude>**/Periodic.java</exclude>
+                <exclude>**/Bases.java</exclude>
+                <exclude>**/BitSlices.java</exclude>
+                <exclude>**/CharacterTable.java</exclude>
+                <exclude>**/ClassNumberBound.java</exclude>
+                <exclude>**/Generators.java</exclude>
+                <exclude>**/Order.java</exclude>
+                <exclude>**/PrimeBins.java</exclude>
+                <exclude>**/Quadratic.java</exclude>
+                <exclude>**/Ranges.java</exclude>
+                <exclude>**/Redei.java</exclude>
+                <exclude>**/ResidueTable.java</exclude>
+                <exclude>**/Subgroup.java</exclude>
+                <exclude>**/SubgroupSearch.java</exclude>
+                <exclude>**/Units.java</exclude>
+                <exclude>**/WindowFactors.java</exclude>
               </sourceFileExcludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

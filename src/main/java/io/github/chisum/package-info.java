@@ -1,4 +1,7 @@
-/** Holds only the mark {@code Internal}. The page on architecture maps the packages below. */
+/**
+ * Holds the version, and the marks {@code Internal} and {@code Frozen}. The page on architecture
+ * maps the packages below.
+ */
 @NullMarked
 package io.github.chisum;
 

@@ -1,4 +1,4 @@
-/** The entry points, and one file for each command, with the screens that only it prints. */
+/** The entry point, and the exit code and the message for each kind of failure. */
 @NullMarked
 package io.github.chisum.cli;
 

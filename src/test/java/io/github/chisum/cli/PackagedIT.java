@@ -8,6 +8,11 @@ import io.github.chisum.Folders;
 import io.github.chisum.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
@@ -103,5 +108,24 @@ class PackagedIT {
                 "Example.java")
             .finish();
     assertThat(run.exits(0).out()).isEqualTo(example.group(2));
+  }
+
+  @Test
+  void theJavadocHasNoInternalClass() throws Exception {
+    List<String> documented = new ArrayList<>();
+    try (JarFile jar = new JarFile("target/chisum-javadoc.jar")) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().matches("io/github/chisum/\\w+/[A-Z]\\w*\\.html")) {
+          documented.add(entry.getName().replace(".html", ".java"));
+        }
+      }
+    }
+    assertThat(documented)
+        .contains("io/github/chisum/forms/Form.java")
+        .allSatisfy(
+            file ->
+                assertThat(Path.of("src/main/java", file))
+                    .content(UTF_8)
+                    .doesNotContain("\n@Internal"));
   }
 }
