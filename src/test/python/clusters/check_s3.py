@@ -85,6 +85,13 @@ def a_store_without_conditional_writes():
     assert_same_as_local(table)
 
 
+def a_merge_from_the_local_disk():
+    table, part = "s3a://bucket/merged", scratch / "part"
+    Child(scratch, [CHISUM, "tabulate", *JOB, "--out", part]).exits(0)
+    chisum("merge", part, "--out", table).exits(0)
+    assert_same_as_local(table)
+
+
 def a_killed_driver():
     command = "tabulate", *JOB, "--out", "s3a://bucket/killed", "--master", "local[1]"
     reached, killed = threading.Event(), threading.Event()
@@ -188,6 +195,7 @@ with s3(scratch) as proxy:
     refused_reads()
     a_damaged_file()
     a_store_without_conditional_writes()
+    a_merge_from_the_local_disk()
     a_killed_driver()
     requests_grow_with_the_blocks()
     with standalone() as master_address:

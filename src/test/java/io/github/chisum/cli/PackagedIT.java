@@ -13,11 +13,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged jar, in processes of its own. */
 class PackagedIT {
@@ -127,5 +131,28 @@ class PackagedIT {
                 assertThat(Path.of("src/main/java", file))
                     .content(UTF_8)
                     .doesNotContain("\n@Internal"));
+  }
+
+  /** In the manual, a line with only "…" stands for any number of lines. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+  void theSessionsInTheManualPrintWhatTheySay(String page) throws Exception {
+    Files.createSymbolicLink(folder.resolve("jobs"), Child.LAUNCHER.getParent());
+    List<MatchResult> steps =
+        Pattern.compile("(?ms)^\\$ (.*?)\n(.*?)(?=^\\$ |^```)")
+            .matcher(Files.readString(Path.of(page)))
+            .results()
+            .toList();
+    assertThat(steps).isNotEmpty();
+    for (MatchResult step : steps) {
+      String expected =
+          step.group(2)
+              .lines()
+              .map(line -> line.equals("…") ? "(?s:.*)" : Pattern.quote(line + "\n"))
+              .collect(Collectors.joining());
+      assertThat(new Child(folder, "bash", "-c", step.group(1)).finish().exits(0).out())
+          .matches(expected);
+    }
   }
 }

@@ -3,14 +3,18 @@ package io.github.chisum.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Child;
+import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.cli.Main;
+import io.github.chisum.terminal.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
@@ -136,5 +140,63 @@ class ClusterIT {
     Run.ok("tabulate", "100", "--out", table);
     assertThat(Run.sql(table, DIGESTS)).hasSize(expected.size() + 1).containsAll(expected);
     Run.ok("report", table);
+  }
+
+  @Test
+  void familiesMergeAcrossStoresAndAQueryEndsInHdfs() throws Exception {
+    String high = hdfs.getURI() + "/high";
+    Path low = folder.resolve("low");
+    Path merged = folder.resolve("merged");
+    Run.ok("tabulate", "3e4", "--primes", "--no-twelfths", "--out", low);
+    onTheCluster("tabulate", "2e4", "5e4", "--primes", "--no-twelfths", "--groups", "--out", high)
+        .exits(0);
+    assertThat(onTheCluster("merge", low, high, "--out", merged).exits(0).out())
+        .contains("common rows found equal");
+    long[] primes =
+        Arrays.stream(Naive.fields(3, 50_000))
+            .filter(n -> n % 2 == 1 && Naive.omega(n) == 1)
+            .toArray();
+    Path list =
+        Files.write(
+            folder.resolve("list"), Arrays.stream(primes).mapToObj(Long::toString).toList());
+    String result = hdfs.getURI() + "/result";
+    onTheCluster(
+            "sql",
+            "--input",
+            list,
+            "SELECT d, class_group(d) AS invariants FROM input",
+            "--out",
+            result)
+        .exits(0);
+    assertThat(Run.ok("verify", merged, "--against", result).out())
+        .contains(
+            Text.count(primes.length, "row") + " of groups compared in invariants; all equal.");
+  }
+
+  /** That path names another folder in each process. */
+  @Test
+  void aResultThatTheExecutorsWouldWriteElsewhereIsRefused() throws Exception {
+    assertThat(
+            onTheCluster("sql", "SELECT id FROM range(10)", "--out", "/proc/self/cwd/apart")
+                .exits(3)
+                .err())
+        .contains("The executors cannot see");
+  }
+
+  private Run onTheCluster(Object... arguments) throws Exception {
+    return Child.launch(
+        folder,
+        Stream.concat(
+                Stream.of(arguments),
+                Stream.of(
+                    "--master",
+                    master,
+                    "--conf",
+                    "spark.ui.enabled=false",
+                    "--conf",
+                    "spark.cores.max=1",
+                    "--conf",
+                    "spark.driver.host=127.0.0.1"))
+            .toArray());
   }
 }
