@@ -6,6 +6,7 @@ import io.github.chisum.Child;
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Run;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -129,7 +130,7 @@ class PackagedIT {
         .allSatisfy(
             file ->
                 assertThat(Path.of("src/main/java", file))
-                    .content(UTF_8)
+                    .content(StandardCharsets.UTF_8)
                     .doesNotContain("\n@Internal"));
   }
 
