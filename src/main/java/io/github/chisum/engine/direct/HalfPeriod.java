@@ -10,11 +10,11 @@ public final class HalfPeriod {
   /** The most words of a run. */
   public static final int RUN = CharacterBits.RUN;
 
-  /**
-   * The greatest prime N whose whole table is made: 128 MB. A greater one takes windows of this
-   * many x.
-   */
+  /** The most values of χ that are held at once for a prime N, in 128 MB. */
   private static final long TABLE = 1L << 30;
+
+  /** Up to here, marking the squares mod a prime is as quick as {@link FareyCharacter}. */
+  private static final long SMALL_PRIME = 1 << 16;
 
   /** Receives the runs in order. */
   public interface Visitor {
@@ -28,6 +28,8 @@ public final class HalfPeriod {
   private final long table;
   private final long[] minus = new long[RUN];
   private final long[] nonzero = new long[RUN];
+  private FareyCharacter prime = new FareyCharacter();
+  private long[] window = {};
   private CharacterBits chi;
 
   public HalfPeriod(DirectLoops loops) {
@@ -52,19 +54,31 @@ public final class HalfPeriod {
     long[] factors = d.primeDiscriminants();
     long last = d.n() / 2;
     long words = last / 64 + 1;
-    long[] squares = {};
-    if (factors.length == 1 && d.n() > table) {
-      chi = new CharacterBits(loops); // This frees the tables of earlier fields.
-      squares = new long[(int) (table / 64)];
+    boolean largePrime = factors.length == 1 && d.n() > SMALL_PRIME;
+    int windowWords = (int) Math.min(words, table / 64);
+    // Above the size of the table, the memory for a prime and that for a composite N do not fit
+    // together.
+    if (d.n() > table && largePrime) {
+      chi = new CharacterBits(loops);
+    } else if (d.n() > table) {
+      prime = new FareyCharacter();
+      window = new long[0];
+    }
+    if (largePrime) {
+      prime.set(d.n());
+      if (window.length < windowWords) {
+        window = new long[0]; // The old window must be free first.
+        window = new long[(int) Math.min(words + words / 8, table / 64)];
+      }
     } else {
       chi.set(factors, (int) Math.min(RUN, words));
     }
     for (long from = 0; from < words; from += RUN) {
       int count = (int) Math.min(RUN, words - from);
-      if (squares.length == 0) {
-        chi.get(from, count, minus, nonzero);
+      if (largePrime) {
+        fromWindow(from, count, windowWords);
       } else {
-        fromSquares(d.n(), from, count, squares);
+        chi.get(from, count, minus, nonzero);
       }
       if (from + count == words) {
         minus[count - 1] &= -1L >>> ~last;
@@ -74,22 +88,15 @@ public final class HalfPeriod {
     }
   }
 
-  private void fromSquares(long p, long from, int count, long[] squares) {
-    int offset = (int) (from % squares.length);
+  private void fromWindow(long from, int count, int windowWords) {
+    int offset = (int) (from % windowWords);
     if (offset == 0) {
-      Arrays.fill(squares, 0);
-      for (long root = 1, square = 1; root <= p / 2; root++) {
-        long x = square - 64 * from;
-        if (x >= 0 && x < table) {
-          squares[(int) (x >> 6)] |= 1L << x;
-        }
-        square += 2 * root + 1 - p;
-        square += (square >> 63) & p;
-      }
+      prime.get(from, windowWords, window);
     }
-    for (int i = 0; i < count; i++) {
-      nonzero[i] = from + i == 0 ? -2 : -1;
-      minus[i] = ~squares[offset + i] & nonzero[i];
+    System.arraycopy(window, offset, minus, 0, count);
+    Arrays.fill(nonzero, 0, count, -1);
+    if (from == 0) {
+      nonzero[0] = -2;
     }
   }
 }

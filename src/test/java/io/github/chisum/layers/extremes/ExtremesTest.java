@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
+import io.github.chisum.PlantedFaults;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
@@ -262,7 +263,24 @@ class ExtremesTest {
   @Test
   void aWrongValueOfChiTripsTheCheckAgainstH() {
     System.setProperty("chisum.kernel", WrongBit.class.getName());
-    assertThat(Run.of("classno", "-100003", "--extremes").exits(1).err())
+    assertThat(Run.of("classno", "-65519", "--extremes").exits(1).err())
         .contains("which does not fit h");
+  }
+
+  @Test
+  void aWrongValueOfChiForALargePrimeTripsItToo() {
+    PlantedFaults.Site site =
+        new PlantedFaults.Site(
+            "engine.direct.FareyCharacter",
+            "get",
+            call -> {
+              ((long[]) call.arguments()[2])[100] ^= 1;
+              return null;
+            });
+    try (PlantedFaults faults = new PlantedFaults(site)) {
+      faults.plant(0, null);
+      assertThat(Run.of("classno", "-100003", "--extremes").exits(1).err())
+          .contains("which does not fit h");
+    }
   }
 }
