@@ -1,11 +1,9 @@
 package io.github.chisum.engine.direct;
 
 import static io.github.chisum.engine.direct.CharacterBits.RUN;
-import static io.github.chisum.engine.direct.DirectLoops.WORDS;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
-import java.util.Arrays;
 
 /**
  * One pass over the period of χ, which takes every x and uses no symmetry.
@@ -19,11 +17,6 @@ public final class Period {
   private final DirectLoops loops;
   private final CharacterBits chi;
   private final long[] words = new long[RUN];
-
-  // Of the x so far with χ(x) = −1: how many, their sum, and the last word of them.
-  private long count;
-  private long sum;
-  private long lastWord;
 
   public Period(DirectLoops loops) {
     this.loops = loops;
@@ -51,8 +44,8 @@ public final class Period {
 
   private long byBits(long n, long[] factors, long[] ends, long[] s) {
     chi.set(factors, (int) Math.min(RUN, n / 64 + 1));
-    count = 0;
-    sum = 0;
+    BitTotals minus = new BitTotals(loops);
+    long lastWord = 0;
     long word = 0;
     for (int k = 0; k <= ends.length; k++) {
       long end = k < ends.length ? ends[k] : n;
@@ -62,52 +55,15 @@ public final class Period {
         if (word + length > n / 64) {
           words[length - 1] &= (1L << n) - 1;
         }
-        addRun(word, length);
+        lastWord = words[length - 1];
+        minus.add(word, words, length);
         word += length;
       }
       if (k < ends.length) {
-        s[k] = -2 * (count - Long.bitCount(lastWord >>> end >>> 1));
+        s[k] = -2 * (minus.count() - Long.bitCount(lastWord >>> end >>> 1));
       }
     }
-    return addUnits(n, factors, ends, s) - 2 * sum;
-  }
-
-  /** An x is 64 times its word, plus its place in the word. */
-  private void addRun(long from, int length) {
-    int bits = 0;
-    int running = 0; // It counts word i (length − i) times, and stays below 2^26.
-    for (int i = 0; i < length; i++) {
-      bits += Long.bitCount(words[i]);
-      running += bits;
-    }
-    count += bits;
-    lastWord = words[length - 1];
-    sum += 64 * ((from + length) * bits - running);
-    int weight = 1;
-    int left = length;
-    for (; left > WORDS; weight *= 2) {
-      int half = (left + 2 * WORDS - 1) / (2 * WORDS) * WORDS;
-      Arrays.fill(words, left, 2 * half, 0);
-      sum += (long) weight * places(half, half + loops.halve(words, half));
-      left = half;
-    }
-    sum += (long) weight * places(0, left);
-  }
-
-  /** Adds up the places of the set bits, one binary digit of a place at a time. */
-  private long places(int from, int to) {
-    int total = 0;
-    for (int i = from; i < to; i++) {
-      long word = words[i];
-      total +=
-          Long.bitCount(word & 0xAAAA_AAAA_AAAA_AAAAL)
-              + 2 * Long.bitCount(word & 0xCCCC_CCCC_CCCC_CCCCL)
-              + 4 * Long.bitCount(word & 0xF0F0_F0F0_F0F0_F0F0L)
-              + 8 * Long.bitCount(word & 0xFF00_FF00_FF00_FF00L)
-              + 16 * Long.bitCount(word & 0xFFFF_0000_FFFF_0000L)
-              + 32 * Long.bitCount(word >>> 32);
-    }
-    return total;
+    return addUnits(n, factors, ends, s) - 2 * minus.sum();
   }
 
   /**
