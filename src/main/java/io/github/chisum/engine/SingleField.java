@@ -9,6 +9,7 @@ import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
 import io.github.chisum.forms.Generators;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** The checked values of one field or order at a time, each by the quickest method. */
@@ -58,15 +59,36 @@ public final class SingleField {
   /** Returns h for any negative discriminant. */
   public static long classNumberOfOrder(long d) {
     Discriminant field = Order.field(d);
-    return Orders.of(d, field).classNumber(field.n(), classNumber(field));
+    long ofField = classNumber(field);
+    long h = Orders.of(d, field).classNumber(field.n(), ofField);
+    if (field.d() != d
+        && h * field.halfUnits() != ofField * ratioByEuler(field, Order.conductor(d, field))) {
+      throw new CheckFailedException(
+          -d, "h = " + h + " does not come out again from h = " + ofField + " of its field");
+    }
+    return h;
+  }
+
+  /**
+   * Returns f·Π (1 − χ(p)/p) over the primes of a conductor, with χ by Euler's criterion and not by
+   * reciprocity.
+   */
+  private static long ratioByEuler(Discriminant field, long conductor) {
+    long ratio = conductor;
+    for (long p : Primes.dividing(conductor)) {
+      long power =
+          BigInteger.valueOf(field.d())
+              .modPow(BigInteger.valueOf(p / 2), BigInteger.valueOf(p))
+              .longValue();
+      ratio = ratio / p * (p - (p == 2 ? Rows.chi2(field.n()) : (power + 1) % p - 1));
+    }
+    return ratio;
   }
 
   /** Returns the class group for any negative discriminant. */
   public static long[] groupOfOrder(long d) {
     Discriminant field = Order.field(d);
-    return field.d() == d
-        ? group(field)
-        : groupOfOrder(d, Orders.of(d, field).classNumber(field.n(), classNumber(field)));
+    return field.d() == d ? group(field) : groupOfOrder(d, classNumberOfOrder(d));
   }
 
   /** Returns the class group for any negative discriminant, given a computed h. */
