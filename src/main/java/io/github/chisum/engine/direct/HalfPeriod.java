@@ -2,6 +2,7 @@ package io.github.chisum.engine.direct;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
 
 /** χ(x) for 0 ≤ x ≤ N/2 and N ≤ 2^32, a run of words at a time, with x = 64·word + bit. */
@@ -50,7 +51,9 @@ public final class HalfPeriod {
     return Math.max(Math.min(limit, TABLE), limit / 3) / 7;
   }
 
-  public void visit(Discriminant d, Visitor visitor) {
+  /** Gives the runs to a visitor, and returns Σ x·χ(x) over them, which is below N²/8 in size. */
+  public long visit(Discriminant d, Visitor visitor) {
+    BitTotals negative = new BitTotals(loops);
     long[] factors = d.primeDiscriminants();
     long last = d.n() / 2;
     long words = last / 64 + 1;
@@ -85,7 +88,17 @@ public final class HalfPeriod {
         nonzero[count - 1] &= -1L >>> ~last;
       }
       visitor.visit(from, count, minus, nonzero);
+      negative.add(from, minus, count);
     }
+    return sumOfUnits(last, Primes.dividing(d.n()), 0) - 2 * negative.sum();
+  }
+
+  /** Adds up the numbers from 1 to x that are prime to the primes from an index on. */
+  private static long sumOfUnits(long x, long[] primes, int from) {
+    return from == primes.length || x == 0
+        ? x * (x + 1) / 2
+        : sumOfUnits(x, primes, from + 1)
+            - primes[from] * sumOfUnits(x / primes[from], primes, from + 1);
   }
 
   private void fromWindow(long from, int count, int windowWords) {

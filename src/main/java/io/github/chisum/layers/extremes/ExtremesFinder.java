@@ -25,22 +25,29 @@ final class ExtremesFinder {
   /**
    * Returns the extremes of a field whose h is known by other means.
    *
-   * @throws CheckFailedException unless the pass ends at S(N/2) = (2 − χ(2))·2h/w, and a second
-   *     walk over the same bits finds the same extremes
+   * @throws CheckFailedException unless the pass ends at S(N/2) = (2 − χ(2))·2h/w, its terms give h
+   *     by Dirichlet's formula, and a second walk over the same bits finds the same extremes
    */
   Extremes find(Discriminant d, long h) {
     sum = max = min = 0;
     maxAt = minAt = firstNegative = 0;
     ExtremesWalk second = new ExtremesWalk();
-    chi.visit(
-        d,
-        (from, count, minus, nonzero) -> {
-          addRun(from, count, minus, nonzero);
-          second.visit(from, count, minus, nonzero);
-        });
+    long weighted =
+        chi.visit(
+            d,
+            (from, count, minus, nonzero) -> {
+              addRun(from, count, minus, nonzero);
+              second.visit(from, count, minus, nonzero);
+            });
     if ((long) sum * d.halfUnits() != (2 - d.chi(2)) * h) {
       throw new CheckFailedException(
           d.n(), "the pass over χ ends at S(N/2) = " + sum + ", which does not fit h = " + h);
+    }
+    // Over the whole period, Σ x·χ(x) is 2·weighted − N·sum. It sees wrong signs that cancel in the
+    // plain sum.
+    if ((d.n() * sum - 2 * weighted) * d.halfUnits() != d.n() * h) {
+      throw new CheckFailedException(
+          d.n(), "the pass over χ does not give h = " + h + " by Dirichlet's formula");
     }
     Extremes found = new Extremes(max, maxAt, min, minAt, firstNegative);
     ExtremesChecks.requireEqual(d, found, second.extremes());
