@@ -126,7 +126,11 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
 
   @Override
   public Cost cost(RowRequest rows) {
-    return new Cost(gridSeconds(rows), 12 * rows.fields(), HalfPeriod.heapBytes(rows.range().to()));
+    // A prime N costs more than most, since its character is no product of short tables.
+    double n = rows.middle();
+    double seconds =
+        rows.family().primes() ? rows.fields() * 0.4e-9 * n * (1 + n / 4e9) : gridSeconds(rows);
+    return new Cost(seconds, 12 * rows.fields(), HalfPeriod.heapBytes(rows.range().to()));
   }
 
   @Override
