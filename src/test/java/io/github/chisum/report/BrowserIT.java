@@ -98,8 +98,8 @@ class BrowserIT {
             "<td>[3, 3]</td>",
             "its place / N</text>",
             "E₁(5) / √N</text>")
-        .as("sums with equal curves share a name")
-        .contains(">E₁, E₄</text>")
+        .as("E₅ is −E₁, so their variances share one curve")
+        .contains(">E₁, E₅</text>")
         .doesNotContain("<img", "NaN", "undefined", "Warning:");
     assertThat(page.replace("</td><td>", "|"))
         .contains("23|1|1|h − E₀|0|0|h − E₀|−h + E₀|", "19|−1|−1|−h − E₀|h|2h|2h − E₀|−h + E₀|");
