@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,7 @@ class LimitLawTest {
   }
 
   @Test
+  @Tag("slow")
   void aFinerComputationMovesNoShare() {
     for (RandomModel model : MODELS) {
       LimitLaw finer = new LimitLaw(model, new JointLaw.Resolution(5, 400, 2048, 12_000));

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,6 +157,7 @@ class MergeTest {
 
   /** Stops a merge before one change to its target after another, as a kill might. */
   @Test
+  @Tag("slow")
   void aMergeThatStoppedIsFinishedByTheSameCommand() throws IOException {
     Path first = table("first", "600 --groups");
     Path second = table("second", "500 900 --base 5");
