@@ -72,9 +72,9 @@ public final class Main {
       names = "--verbose",
       scope = ScopeType.INHERIT,
       description = "Show Spark's log, and stack traces.")
-  public boolean verbose;
+  boolean verbose;
 
-  public final Terminal terminal;
+  private final Terminal terminal;
 
   private Main(Terminal terminal) {
     this.terminal = terminal;
@@ -110,8 +110,11 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((e, unused) -> Failures.usage(e, main.terminal))
             .setExecutionExceptionHandler((e, where, parsed) -> main.fail(e));
-    // Or -1e6 would be an unknown option.
-    line.getSubcommands().values().forEach(one -> one.setUnmatchedOptionsArePositionalParams(true));
+    for (CommandLine command : line.getSubcommands().values()) {
+      // Or -1e6 would be an unknown option.
+      command.setUnmatchedOptionsArePositionalParams(true);
+      command.<Action>getCommand().connect(terminal, () -> main.verbose);
+    }
     int code;
     try {
       code = line.execute(args.length == 0 ? new String[] {"--help"} : args);

@@ -32,7 +32,7 @@ public final class Table {
     STATISTICS
   }
 
-  public final Store store;
+  final Store store;
   private final Contents contents;
 
   Table(Store store, Contents contents) {

@@ -53,13 +53,15 @@ public final class Forger {
     ColumnBatch batch = new ColumnBatch(layer.columns());
     batch.startOn(rows);
     fill.accept(batch);
-    table.store.write(
-        Layout.rows(layer, block.range()),
-        out -> {
-          BlockWriter writer = new BlockWriter(out, layer.columns(), block.method());
-          writer.add(batch);
-          writer.finish();
-        });
+    table
+        .store()
+        .write(
+            Layout.rows(layer, block.range()),
+            out -> {
+              BlockWriter writer = new BlockWriter(out, layer.columns(), block.method());
+              writer.add(batch);
+              writer.finish();
+            });
   }
 
   /** Adds 1 to the share of a checksum in the block's tally. */
@@ -72,7 +74,7 @@ public final class Forger {
   }
 
   private void writeRecord(BlockRecord record) throws IOException {
-    table.store.write(Layout.tally(block), out -> out.write(record.toBytes()));
+    table.store().write(Layout.tally(block), out -> out.write(record.toBytes()));
   }
 
   /** Makes the digest and the tally fit the changed rows, as a faulty engine would have. */

@@ -5,11 +5,13 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.cli.Main;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -18,16 +20,25 @@ import picocli.CommandLine.Spec;
 public abstract class Action implements Callable<Integer> {
   public @Spec CommandSpec spec;
 
+  private @Nullable Terminal terminal;
+  private BooleanSupplier verbose = () -> false;
+
   /** Returns the exit code. */
   protected abstract int run(Terminal terminal) throws IOException;
 
-  Main main() {
-    return (Main) spec.root().userObject();
+  /** Gives it its streams, and a way to learn whether the user has asked for Spark's log. */
+  public final void connect(Terminal terminal, BooleanSupplier verbose) {
+    this.terminal = terminal;
+    this.verbose = verbose;
+  }
+
+  boolean isVerbose() {
+    return verbose.getAsBoolean();
   }
 
   @Override
   public final Integer call() throws IOException {
-    return run(main().terminal);
+    return run(Objects.requireNonNull(terminal));
   }
 
   Range range(List<String> bounds) {
@@ -50,8 +61,7 @@ public abstract class Action implements Callable<Integer> {
 
   void noteSign(long value) {
     if (value > 0) {
-      main()
-          .terminal
+      Objects.requireNonNull(terminal)
           .noteOnce(
               "Note: a positive number is read as |D|, so " + value + " is D = -" + value + ".",
               "sign");

@@ -72,7 +72,7 @@ public final class QueryFailure {
   static void explainComparison(List<Throwable> chain, Table table, String name)
       throws IOException {
     Matcher file = FILE.matcher(chain.toString());
-    if (file.find() && table.store.exists(file.group())) {
+    if (file.find() && table.store().exists(file.group())) {
       try {
         table.probe(file.group());
       } catch (DamagedFileException e) {

@@ -28,7 +28,7 @@ abstract class SparkAction extends Action {
 
   @Override
   protected final int run(Terminal terminal) throws IOException {
-    Logs.show(main().verbose);
+    Logs.show(isVerbose());
     if (master != null) {
       settings.put("spark.master", master);
     }

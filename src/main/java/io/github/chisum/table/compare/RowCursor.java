@@ -34,7 +34,8 @@ final class RowCursor implements Closeable {
     batch = new ColumnBatch(columns);
     try {
       reader =
-          new BlockReader(table.store, Layout.rows(layer, block.range()), columns, block.method());
+          new BlockReader(
+              table.store(), Layout.rows(layer, block.range()), columns, block.method());
     } catch (DamagedFileException e) {
       throw e.withRepairAdvice(table);
     }

@@ -44,7 +44,7 @@ public final class CheckHistory {
    */
   public static CheckHistory read(Table table) throws IOException {
     Map<By, List<Range>> ranges = new EnumMap<>(By.class);
-    Optional<String> text = table.store.readReplaceable(Layout.CHECKED);
+    Optional<String> text = table.store().readReplaceable(Layout.CHECKED);
     if (text.isEmpty()) {
       return new CheckHistory(ranges).with(By.SAMPLES, Block.ranges(table.inventory().tallied()));
     }

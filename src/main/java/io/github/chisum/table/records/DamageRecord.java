@@ -17,13 +17,13 @@ import java.util.stream.Collectors;
 public record DamageRecord(Table table) {
   /** Returns the findings, and none if the table is not known to be damaged. */
   public List<String> read() throws IOException {
-    return table.store.readReplaceable(Layout.DAMAGE).orElse("").lines().toList();
+    return table.store().readReplaceable(Layout.DAMAGE).orElse("").lines().toList();
   }
 
   /** Replaces the findings. This needs no lease, since no run writes to their file. */
   public void write(List<String> findings) throws IOException {
     if (!findings.equals(read())) {
-      Publisher.of(table.store)
+      Publisher.of(table.store())
           .replace(
               Layout.OWN,
               Layout.DAMAGE,

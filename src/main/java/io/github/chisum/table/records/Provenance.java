@@ -43,7 +43,7 @@ public record Provenance(List<String> versions, int read, int files) {
       String file = files.get((int) ((files.size() - 1L) * i / Math.max(1, read - 1)));
       try {
         versions.add(
-            DamagedFileException.decoding(file, () -> ParquetFiles.writtenBy(table.store, file))
+            DamagedFileException.decoding(file, () -> ParquetFiles.writtenBy(table.store(), file))
                 .map(version -> "chisum " + version.replaceAll("\\p{Cc}", " "))
                 .orElse("a chisum before 1.3"));
       } catch (DamagedFileException e) {

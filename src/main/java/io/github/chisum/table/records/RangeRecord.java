@@ -28,7 +28,7 @@ public record RangeRecord(Table table, Layer layer) {
     List<Range> ranges =
         new ArrayList<>(
             Layout.parseLines(
-                table.store.readReplaceable(Layout.ranges(layer)).orElse("").lines()));
+                table.store().readReplaceable(Layout.ranges(layer)).orElse("").lines()));
     StoredStatistics statistics = table.statistics(layer);
     // Before version 1.3, only the statistics recorded the ranges of fields.
     if (layer.statistics().contains(Statistic.COVERAGE.schema())
@@ -44,7 +44,7 @@ public record RangeRecord(Table table, Layer layer) {
 
   public void add(List<Range> more, Workspace workspace) throws IOException {
     String text = Layout.lines(Range.union(Stream.concat(read().stream(), more.stream()).toList()));
-    if (!table.store.readReplaceable(Layout.ranges(layer)).equals(Optional.of(text))) {
+    if (!table.store().readReplaceable(Layout.ranges(layer)).equals(Optional.of(text))) {
       workspace.replace(Layout.ranges(layer), Store.text(text));
     }
   }

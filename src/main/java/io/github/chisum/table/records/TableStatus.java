@@ -106,7 +106,7 @@ public record TableStatus(
   /** Says so if the table has files that chisum passes over, and that other readers would not. */
   public static Optional<String> macMetadataNote(Table table) throws IOException {
     for (Layer layer : table.layers()) {
-      for (String name : table.store.list(layer.name())) {
+      for (String name : table.store().list(layer.name())) {
         if (Store.isMacMetadata(name) && name.endsWith(".parquet")) {
           return Optional.of(
               "macOS has left files such as "
