@@ -130,7 +130,10 @@ def processes_naming(text):
 
 def test_a_terminal_shows_progress_and_an_interrupt_stops_java(tmp_path):
     screen, terminal = pty.openpty()
-    code = "import chisum, os; chisum.tabulate('1e10', out=os.environ['OUT'], no_rows=True)"
+    # A job in the background of a shell starts with SIGINT ignored, and so would this child.
+    code = """import chisum, os, signal
+signal.signal(signal.SIGINT, signal.default_int_handler)
+chisum.tabulate("1e9", out=os.environ["OUT"], no_rows=True)"""
     environment = {**os.environ, "OUT": str(tmp_path)}
     with subprocess.Popen([sys.executable, "-c", code], stderr=terminal, env=environment) as python:
         os.close(terminal)
@@ -143,6 +146,7 @@ def test_a_terminal_shows_progress_and_an_interrupt_stops_java(tmp_path):
             assert processes_naming(str(tmp_path))
         finally:
             python.send_signal(signal.SIGINT)
+            python.wait(timeout=60)
     assert python.returncode == -signal.SIGINT
     assert not processes_naming(str(tmp_path))
 
