@@ -46,7 +46,8 @@ class ArchitectureTest {
       report   arithmetic engine stats table
       lists    arithmetic
       terminal arithmetic spark
-      cli      arithmetic theory forms engine stats store table layers spark report lists terminal org.apache.hadoop
+      compare  arithmetic engine stats store table layers spark lists terminal org.apache.spark org.apache.hadoop
+      cli      arithmetic theory forms engine stats store table layers spark report lists terminal compare org.apache.hadoop
       """;
 
   private static Optional<String> packageOf(JavaClass type) {
@@ -82,7 +83,7 @@ class ArchitectureTest {
   @CsvSource({
     "jdk.incubator, engine.vector",
     "org.apache.parquet, store.parquet|table.codec",
-    "io.github.chisum.layers.groups, layers.groups|cli.commands",
+    "io.github.chisum.layers.groups, layers.groups|cli.commands|compare",
     "io.github.chisum.layers.sums, layers.sums|cli.commands",
     "io.github.chisum.layers.extremes, layers.extremes|cli.commands"
   })

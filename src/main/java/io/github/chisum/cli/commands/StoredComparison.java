@@ -4,9 +4,10 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.cli.Failures;
+import io.github.chisum.compare.ListComparison;
+import io.github.chisum.compare.ParquetComparison;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.merge.LayerDifferences;
-import io.github.chisum.spark.merge.ParquetComparison;
 import io.github.chisum.spark.merge.TableComparison;
 import io.github.chisum.store.Store;
 import io.github.chisum.table.Table;
@@ -102,7 +103,7 @@ final class StoredComparison {
   private static boolean print(
       PrintWriter out, Table table, String name, List<LayerDifferences> layers) throws IOException {
     if (layers.stream().allMatch(layer -> layer.differences().compared() == 0)) {
-      throw Comparison.nothingInCommon(table, name);
+      throw ListComparison.nothingInCommon(table, name);
     }
     for (LayerDifferences layer : layers) {
       Differences found = layer.differences();

@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.Failures;
+import io.github.chisum.compare.ListComparison;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Fault;
@@ -84,7 +85,7 @@ public final class VerifyCommand extends SparkAction {
         against == null
             || (StoredComparison.takes(against, cluster)
                 ? StoredComparison.agrees(cluster, table, against, list, terminal)
-                : Comparison.agrees(table, against, list.forPairs(), terminal));
+                : ListComparison.agrees(table, against, list.forPairs(), terminal));
     return equal ? 0 : Failures.CHECK;
   }
 

@@ -1,4 +1,4 @@
-package io.github.chisum.cli.commands;
+package io.github.chisum.compare;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares a table with a user's list of D and h, some entries at a time. */
 @Internal
-public final class Comparison {
+public final class ListComparison {
   private static final int CHUNK = 1 << 18;
   private static final int MOST_SHOWN = 20;
 
@@ -55,7 +55,7 @@ public final class Comparison {
   private long outside;
   private long firstOutside = Long.MAX_VALUE;
 
-  private Comparison(Table table, TextFile file, boolean orders) throws IOException {
+  private ListComparison(Table table, TextFile file, boolean orders) throws IOException {
     this.table = table;
     this.file = file;
     this.orders = orders;
@@ -67,7 +67,7 @@ public final class Comparison {
   public static boolean agrees(Table table, String name, ListOptions options, Terminal terminal)
       throws IOException {
     try (TextFile file = TextFile.open(name, terminal.in)) {
-      Comparison comparison = new Comparison(table, file, options.orders());
+      ListComparison comparison = new ListComparison(table, file, options.orders());
       ListFile.read(file, options, terminal::note, comparison::add);
       comparison.flush();
       return comparison.printResult(terminal.out);
@@ -177,7 +177,7 @@ public final class Comparison {
   }
 
   /** Returns the refusal of a list, a table or Parquet that has none of a table's fields. */
-  static BadInputException nothingInCommon(Table table, String name) throws IOException {
+  public static BadInputException nothingInCommon(Table table, String name) throws IOException {
     return new BadInputException(
         "No D of "
             + name

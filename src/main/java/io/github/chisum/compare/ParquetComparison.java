@@ -1,4 +1,4 @@
-package io.github.chisum.spark.merge;
+package io.github.chisum.compare;
 
 import static org.apache.spark.sql.functions.abs;
 import static org.apache.spark.sql.functions.expr;
@@ -11,6 +11,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Family;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Progress;
+import io.github.chisum.spark.merge.LayerDifferences;
 import io.github.chisum.spark.sql.SqlSession;
 import io.github.chisum.spark.sql.Views;
 import io.github.chisum.store.Store;
