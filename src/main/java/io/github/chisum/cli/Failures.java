@@ -1,5 +1,6 @@
 package io.github.chisum.cli;
 
+import io.github.chisum.Causes;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.CheckFailedException;
@@ -9,10 +10,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.net.UnknownHostException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever went wrong into one sentence and an exit code. */
@@ -26,7 +25,7 @@ public final class Failures {
 
   static int usage(ParameterException failure, Terminal terminal) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-    terminal.note("chisum: " + firstLine(failure) + "; see " + command + " --help.");
+    terminal.note("chisum: " + Causes.firstLine(failure) + "; see " + command + " --help.");
     return INPUT;
   }
 
@@ -37,7 +36,7 @@ public final class Failures {
       failure.printStackTrace(new PrintWriter(trace));
       terminal.note(trace.toString().stripTrailing());
     }
-    List<Throwable> chain = chain(failure);
+    List<Throwable> chain = Causes.of(failure);
     for (Throwable cause : chain) {
       if (cause instanceof CheckFailedException) {
         return say(terminal, CHECK, "A check failed. " + cause.getMessage());
@@ -52,7 +51,7 @@ public final class Failures {
             terminal,
             MACHINE,
             "This machine's own name does not resolve ("
-                + firstLine(cause)
+                + Causes.firstLine(cause)
                 + "); add it to /etc/hosts, or set SPARK_LOCAL_IP and SPARK_LOCAL_HOSTNAME.");
       } else if (cause instanceof OutOfMemoryError) {
         return say(
@@ -70,27 +69,15 @@ public final class Failures {
         chain.stream().filter(IOException.class::isInstance).findFirst().orElse(null);
     if (storage == null) {
       return say(
-          terminal, MACHINE, "The run failed (" + firstLine(root) + "); --verbose shows more.");
+          terminal,
+          MACHINE,
+          "The run failed (" + Causes.firstLine(root) + "); --verbose shows more.");
     }
-    String detail = storage.getCause() == null ? "" : " (" + firstLine(root) + ")";
+    String detail = storage.getCause() == null ? "" : " (" + Causes.firstLine(root) + ")";
     return say(
         terminal,
         MACHINE,
-        firstLine(storage) + detail + ". Fix that, and run the same command again.");
-  }
-
-  /** Returns a failure and its causes, outermost first. */
-  public static List<Throwable> chain(Throwable failure) {
-    List<Throwable> chain = new ArrayList<>();
-    for (Throwable cause = failure; cause != null && chain.size() < 50; cause = cause.getCause()) {
-      chain.add(cause);
-    }
-    return chain;
-  }
-
-  public static String firstLine(Throwable failure) {
-    String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-    return message.strip().lines().findFirst().orElse("").replaceAll("[.;]+$", "");
+        Causes.firstLine(storage) + detail + ". Fix that, and run the same command again.");
   }
 
   private static int say(Terminal terminal, int code, String sentence) {

@@ -1,6 +1,5 @@
 package io.github.chisum.compare;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
@@ -18,10 +17,8 @@ import io.github.chisum.lists.TextFile;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.codec.BlockReader;
-import io.github.chisum.terminal.Terminal;
-import io.github.chisum.terminal.Text;
+import io.github.chisum.table.compare.Differences;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,20 +26,21 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a table with a user's list of D and h, some entries at a time. */
-@Internal
-public final class ListComparison {
+final class ListComparison {
   private static final int CHUNK = 1 << 18;
-  private static final int MOST_SHOWN = 20;
 
   /** An entry, under the N of its field. */
   private record Item(long field, Entry entry) {}
 
   private final Table table;
   private final TextFile file;
+  private final ListOptions options;
   private final boolean orders;
+  private final Runnable cancelCheck;
   private final List<Block> blocks;
   private final Set<Block> grouped;
   private final List<Item> chunk = new ArrayList<>();
@@ -55,26 +53,35 @@ public final class ListComparison {
   private long outside;
   private long firstOutside = Long.MAX_VALUE;
 
-  private ListComparison(Table table, TextFile file, boolean orders) throws IOException {
+  ListComparison(Table table, TextFile file, ListOptions options, Runnable cancelCheck)
+      throws IOException {
     this.table = table;
     this.file = file;
-    this.orders = orders;
+    this.options = options;
+    this.cancelCheck = cancelCheck;
+    orders = options.orders();
     blocks = table.inventory().finished();
     grouped = Set.copyOf(table.inventory(new GroupLayer()).finished());
   }
 
-  /** Prints how the two compare, and tells whether they agree wherever both have a value. */
-  public static boolean agrees(Table table, String name, ListOptions options, Terminal terminal)
-      throws IOException {
-    try (TextFile file = TextFile.open(name, terminal.in)) {
-      ListComparison comparison = new ListComparison(table, file, options.orders());
-      ListFile.read(file, options, terminal::note, comparison::add);
-      comparison.flush();
-      return comparison.printResult(terminal.out);
+  Account run(Consumer<String> notes) throws IOException {
+    ListFile.Omitted omitted = ListFile.read(file, options, notes, this::add);
+    flush();
+    if (compared + outside == 0) {
+      throw new BadInputException(file.name() + " gives no h to compare.");
     }
+    Account.Builder account = new Account.Builder(file.name());
+    account.add(new Account.OfList(new Differences(compared, mismatches, shown), groupsCompared));
+    account.leaveOut(
+        Account.Reason.OUTSIDE, outside, "value", ", the first on line " + firstOutside);
+    account.leaveOut(Account.Reason.NO_H, unknown, "value", "");
+    account.leaveOut(Account.Reason.NO_SUCH_VALUES, "", omitted.columns());
+    account.leaveOut(Account.Reason.HEADING, "line", omitted.headings());
+    return account.build(table);
   }
 
   private void add(Entry entry) throws IOException {
+    cancelCheck.run();
     if (entry.h() == 0) {
       unknown++;
       return;
@@ -138,6 +145,7 @@ public final class ListComparison {
   }
 
   private void compare(Item item, Rows rows, @Nullable Groups groups) {
+    cancelCheck.run();
     Entry entry = item.entry;
     List<Long> given = entry.group();
     compared++;
@@ -171,51 +179,8 @@ public final class ListComparison {
   }
 
   private void mismatch(Entry entry, String theirs, Object ours) {
-    if (++mismatches <= MOST_SHOWN) {
+    if (++mismatches <= Differences.MOST_SHOWN) {
       shown.add("Line " + entry.line() + " has " + theirs + ", and the table has " + ours + ".");
     }
-  }
-
-  /** Returns the refusal of a list, a table or Parquet that has none of a table's fields. */
-  public static BadInputException nothingInCommon(Table table, String name) throws IOException {
-    return new BadInputException(
-        "No D of "
-            + name
-            + " lies in the table, which covers "
-            + Text.coverage(table.inventory().covered())
-            + table.contents().restriction().map(words -> " and holds " + words).orElse("")
-            + "; tabulate their range first.");
-  }
-
-  private boolean printResult(PrintWriter out) throws IOException {
-    if (compared == 0) {
-      throw outside == 0
-          ? new BadInputException(file.name() + " gives no h to compare.")
-          : nothingInCommon(table, file.name());
-    }
-    shown.forEach(out::println);
-    out.println(
-        file.name()
-            + ": "
-            + Text.count(compared, "value")
-            + " compared, "
-            + (mismatches == 0 ? "all equal." : Text.count(mismatches) + " different."));
-    out.println(
-        groupsCompared == 0
-            ? "No group was compared."
-            : Text.count(groupsCompared, "group") + " compared as well.");
-    if (outside > 0) {
-      out.println(
-          "Not compared, being outside the table: "
-              + Text.count(outside, "value")
-              + ", the first on line "
-              + firstOutside
-              + ".");
-    }
-    if (unknown > 0) {
-      out.println("Not compared, having no h: " + Text.count(unknown, "value") + ".");
-    }
-    out.flush();
-    return mismatches == 0;
   }
 }

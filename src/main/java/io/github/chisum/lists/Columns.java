@@ -1,9 +1,7 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.arithmetic.Notation;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,25 +30,17 @@ final class Columns {
     int width = first.size();
     this.options = options;
     this.header = header;
-    List<Integer> named = header.columnsOfD(options);
-    ofD =
-        flagged("--d-column", options.dColumn())
-            .orElse(named.isEmpty() ? List.of(placeOfD) : named);
-    List<Integer> given =
-        options.pairs()
-            ? flagged("--h-column", options.hColumn()).orElse(header.columnsOfH(options))
-            : List.of();
-    List<Integer> stated =
-        !options.pairs() || "none".equals(options.groupColumn())
-            ? List.of()
-            : flagged("--group-column", options.groupColumn()).orElse(header.columnsOfGroup());
+    ColumnChoice named = ColumnChoice.of(header, options);
+    ofD = named.d().isEmpty() ? List.of(placeOfD) : named.d();
+    List<Integer> given = named.h();
+    List<Integer> stated = named.group();
     ofGroup =
         stated.isEmpty() && options.pairs() && options.groupColumn() == null
             ? guessGroup(header, first)
             : stated;
     boolean hAtItsPlace = header.cells().isEmpty() && !ofGroup.contains(ofD.get(0) == 0 ? 1 : 0);
     if (given.isEmpty() && (ofGroup.isEmpty() || hAtItsPlace) && options.pairs()) {
-      if (width != 2 && (!named.isEmpty() || ofD.get(0) > 0)) {
+      if (width != 2 && (!header.columnsOfD(options).isEmpty() || ofD.get(0) > 0)) {
         throw new BadInputException("no column is named as h; choose one with --h-column.");
       }
       given = List.of(ofD.get(0) == 0 ? 1 : 0);
@@ -58,15 +48,6 @@ final class Columns {
     ofH = given;
     ofLabel = header.named("label|lmfdb(label)?");
     ofPolynomial = header.download() ? header.named("polynomial|coeffs|poly") : List.of();
-    if (ofD.stream()
-            .map(header::describe)
-            .map(name -> name.replaceFirst("\\d+", ""))
-            .distinct()
-            .count()
-        < ofD.size()) {
-      throw new BadInputException(
-          "the header should name exactly one column d; choose one by its number with --d-column.");
-    }
     if (ofH.contains(ofD.get(0))) {
       throw new BadInputException(
           header.describe(ofD.get(0)) + " cannot be both D and h; give --d-column and --h-column.");
@@ -89,17 +70,26 @@ final class Columns {
         .toList();
   }
 
-  private Optional<List<Integer>> flagged(String flag, @Nullable String value) {
-    if (value != null && value.matches("[1-9]\\d{0,5}")) {
-      return Optional.of(List.of(Integer.parseInt(value) - 1));
-    } else if (value != null && header.chosen(value).isEmpty()) {
-      throw new BadInputException(
-          flag
-              + " takes a number from 1 or a name, and no column is named "
-              + Notation.quote(value)
-              + (header.cells().isEmpty() ? "." : "; there are " + header.listed() + "."));
-    }
-    return Optional.ofNullable(value).map(header::chosen);
+  /** Tells whether a cell holds a value that none of the chosen columns takes. */
+  boolean leavesOut(List<String> row, int column) {
+    return !row.get(column).isEmpty()
+        && !ofD.contains(column)
+        && !ofH.contains(column)
+        && ofGroup.stream()
+            .noneMatch(group -> column == group || (column > group && runsOn(row, group)));
+  }
+
+  /** In the last column, a product may have been split at its spaces. */
+  private boolean runsOn(List<String> row, int column) {
+    return column >= header.cells().size() - 1
+        && column < row.size()
+        && !row.get(column).isEmpty()
+        && !row.get(column).matches(Cells.LIST);
+  }
+
+  /** Names a column for a message. */
+  String describe(int column) {
+    return header.describe(column);
   }
 
   /** Returns D, |D| or the radicand, as the row writes it. */
@@ -140,8 +130,7 @@ final class Columns {
     List<Long> group = null;
     for (int column : ofGroup) {
       String cell = column < row.size() ? row.get(column) : "";
-      if (column >= header.cells().size() - 1 && !cell.isEmpty() && !cell.matches(Cells.LIST)) {
-        // In the last column, a product may have been split at its spaces.
+      if (runsOn(row, column)) {
         cell = String.join(" ", row.subList(column, row.size())).strip();
       }
       if (!Cells.isUnknown(cell)) {

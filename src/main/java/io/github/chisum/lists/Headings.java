@@ -43,12 +43,16 @@ final class Headings {
       return false;
     }
     // Under names, a line without names is data, even if it starts with a word.
-    boolean underNames = names(lines.isEmpty() ? commented : lines.get(lines.size() - 1), cells);
-    boolean heading =
-        !underNames
-            || (namesD(candidate) && isWords(candidate))
-            || candidate.text().matches("[-=:| ]+");
+    Header above =
+        lines.stream().filter(one -> !isRule(one)).reduce(commented, (first, last) -> last);
+    boolean underNames = names(above, cells);
+    boolean heading = !underNames || (namesD(candidate) && isWords(candidate)) || isRule(candidate);
     return heading && lines.add(candidate);
+  }
+
+  /** Tells whether a line only underlines the names, as in Markdown. */
+  private static boolean isRule(Header line) {
+    return line.text().matches("[-=:| ]+");
   }
 
   /** Returns the names for data that start with this row, and notes the other lines. */
@@ -72,6 +76,7 @@ final class Headings {
                 + " is named as a discriminant; choose one with --d-column, or give --radicands if"
                 + " they hold the m of Q(√-m).");
       }
+      list.requireNoData(last.line(), last.text());
       header = last;
     }
     for (Header heading : lines) {

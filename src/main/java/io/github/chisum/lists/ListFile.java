@@ -5,10 +5,14 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,17 @@ public final class ListFile {
 
   private static final int HEAD = 1 << 20;
 
+  /** The most columns that are noted as left out. Only a damaged file has more. */
+  private static final int MOST_OMITTED = 1000;
+
+  /** The tags of HTML and the commands of TeX, whose names are no words of a title. */
+  private static final Pattern MARKUP = Pattern.compile("</?\\w++>|\\\\[a-zA-Z]++");
+
+  private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+  private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d])(?<!\\p{L}[_^])\\d");
+  private static final Pattern GIVEN_DISCRIMINANT =
+      Pattern.compile("^\\W*[-−]\\d|[=(:]\\s*[-−]\\d++\\W++(\\p{L}++\\W++)?\\d++\\W*$");
+
   final TextFile file;
   final ListOptions options;
   private final Consumer<String> notes;
@@ -32,6 +47,16 @@ public final class ListFile {
   private @Nullable Columns lastColumns;
   private long entries;
   private boolean positive;
+  private final Omitted omitted = new Omitted(new LinkedHashSet<>(), new ArrayList<>());
+
+  /**
+   * What a list holds beside its entries and its comments.
+   *
+   * @param columns the names of the columns that were not read; they are noted only where h is
+   *     wanted
+   * @param headings the numbers of the lines that were taken for titles
+   */
+  public record Omitted(Set<String> columns, List<Long> headings) {}
 
   /** The reader of one layout. */
   interface Reader {
@@ -46,15 +71,18 @@ public final class ListFile {
     this.sink = sink;
   }
 
-  public static void read(
+  /** Gives every entry to the sink, and returns what else the file holds. */
+  public static Omitted read(
       TextFile file, ListOptions options, Consumer<String> notes, Entry.Sink sink)
       throws IOException {
     ListFile list = new ListFile(file, options, notes, sink);
     BufferedReader in = new BufferedReader(file);
-    String how = list.reader(peek(in)).read(in);
+    String start = peek(in);
+    String how = list.reader(start).read(in);
     list.skipped.requireTable(list);
     if (list.entries == 0) {
-      throw new BadInputException(file.name() + " holds no discriminant; put one on each line.");
+      throw new BadInputException(
+          file.name() + " holds no discriminant; put one on each line." + remarkOnComments(start));
     }
     notes.accept(
         String.format(
@@ -65,6 +93,17 @@ public final class ListFile {
             list.entries,
             list.entries == 1 ? "entry" : "entries",
             list.positive && !options.radicands() ? ", and positive numbers are read as |D|" : ""));
+    return list.omitted;
+  }
+
+  private static String remarkOnComments(String start) {
+    return start
+        .lines()
+        .map(COMMENT::matcher)
+        .filter(Matcher::lookingAt)
+        .findFirst()
+        .map(comment -> " Lines that start with " + comment.group(1) + " were taken for comments.")
+        .orElse("");
   }
 
   /**
@@ -151,6 +190,13 @@ public final class ListFile {
                   columns.classNumber(row, group),
                   group);
             });
+    for (int i = 0;
+        options.pairs() && i < row.size() && omitted.columns.size() < MOST_OMITTED;
+        i++) {
+      if (columns.leavesOut(row, i)) {
+        omitted.columns.add(columns.describe(i));
+      }
+    }
     entries++;
     file.entryRead();
     sink.accept(entry);
@@ -160,7 +206,27 @@ public final class ListFile {
     return file.at(line, () -> Cells.number(cell));
   }
 
+  /**
+   * Refuses a supposed heading that may be data: one with numbers and no word, or one that gives a
+   * negative number and a value.
+   */
+  void requireNoData(long line, String text) {
+    String plain = MARKUP.matcher(text).replaceAll(" ");
+    if ((NUMBER.matcher(plain).find() && !WORD.matcher(plain).find())
+        || GIVEN_DISCRIMINANT.matcher(plain).find()) {
+      throw file.refusal(
+          line,
+          Notation.quote(text)
+              + " may be data, but cannot be read; write bare numbers, as in -23,3, or start a"
+              + " title with #.");
+    }
+  }
+
   void noteHeading(long line, String text) {
+    requireNoData(line, text);
+    if (!text.matches("[-=:| ]*")) {
+      omitted.headings.add(line);
+    }
     notes.accept(
         "Note: line "
             + line

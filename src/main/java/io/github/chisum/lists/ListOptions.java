@@ -36,6 +36,16 @@ public record ListOptions(
     }
   }
 
+  /** Tells whether the user has said anything about the list. */
+  public boolean anyGiven() {
+    return dColumn != null
+        || hColumn != null
+        || groupColumn != null
+        || radicands
+        || orders
+        || terms;
+  }
+
   /**
    * Returns N for the field that D, |D| or a radicand names, or the order if those are asked for.
    */

@@ -12,7 +12,10 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -24,6 +27,7 @@ import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -123,6 +127,11 @@ public final class Store {
     return root.toString();
   }
 
+  /** Returns the full location of a file in the folder. */
+  public String location(String relative) {
+    return path(relative).toString();
+  }
+
   /** Returns a location that is the same for every way of naming the folder, even through links. */
   public String canonicalLocation() throws IOException {
     return isLocal() ? localPath(".").toFile().getCanonicalPath() : location();
@@ -198,6 +207,42 @@ public final class Store {
             return List.of();
           }
         });
+  }
+
+  /** Returns the files at any depth of the folder, sorted, by their paths within it. */
+  public List<String> listAll() throws IOException {
+    List<String> files = new ArrayList<>();
+    Deque<String> folders = new ArrayDeque<>(List.of(""));
+    while (!folders.isEmpty()) {
+      String folder = folders.remove();
+      for (FileStatus file : withRetries("list", folder, () -> fs.listStatus(path(folder + ".")))) {
+        String name = folder + file.getPath().getName();
+        if (file.isDirectory()) {
+          folders.add(name + "/");
+        } else {
+          files.add(name);
+        }
+      }
+    }
+    return files.stream().sorted().toList();
+  }
+
+  /**
+   * Returns the nearest folder above this one that holds the given file. A user may have no right
+   * to look above their own folder, so a refusal counts as absence.
+   */
+  public Optional<Store> enclosingFolderWith(String file) throws IOException {
+    Path start = isLocal() ? new Path("file", null, canonicalLocation()) : root;
+    for (Path above = start.getParent(); above != null; above = above.getParent()) {
+      try {
+        if (fs.exists(new Path(above, file))) {
+          return Optional.of(new Store(above.toString(), conf));
+        }
+      } catch (IOException refused) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 
   /** Tells whether the folder exists, and is no file. */

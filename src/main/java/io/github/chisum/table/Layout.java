@@ -12,6 +12,7 @@ import io.github.chisum.store.Store;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +39,9 @@ public final class Layout {
       Pattern.compile("n-(\\d{14})-(\\d{14})-(?!auto)([a-z]+)\\.tally");
 
   private static final Pattern BOUNDS = Pattern.compile("(\\d{1,14}) (\\d{1,14})");
+
+  private static final Pattern PARQUET =
+      Pattern.compile("(\\w+/n-\\d{14}-\\d{14}|stats/\\w+/\\w+)\\.parquet");
 
   private Layout() {}
 
@@ -81,6 +85,11 @@ public final class Layout {
     return folder.equals(layer.name())
         ? parseRows(name)
         : parseTally(name).filter(block -> folder.equals(tallies(layer))).map(Block::range);
+  }
+
+  /** Returns the first name in a text that is that of a table's Parquet file. */
+  public static Optional<String> parquetFileIn(String text) {
+    return PARQUET.matcher(text).results().map(MatchResult::group).findFirst();
   }
 
   /** Returns the folder of a statistics table. */

@@ -266,6 +266,22 @@ public final class Table {
         });
   }
 
+  /**
+   * If a message names one of the table's Parquet files and that file is damaged, throws the failed
+   * check.
+   */
+  public void probeFileNamedIn(String message) throws IOException {
+    for (String file : Layout.parquetFileIn(message).stream().toList()) {
+      try {
+        if (store.exists(file)) {
+          probe(file);
+        }
+      } catch (DamagedFileException e) {
+        throw e.withRepairAdvice(this);
+      }
+    }
+  }
+
   /** Returns the free space under the table, if it is on a local disk. */
   public OptionalLong freeBytes() throws IOException {
     return store.freeBytes();

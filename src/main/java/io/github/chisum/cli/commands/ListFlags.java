@@ -1,9 +1,6 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.lists.ListOptions;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,24 +43,5 @@ final class ListFlags {
 
   ListOptions forPairs() {
     return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders, terms);
-  }
-
-  /** Tells whether any of these options is given. */
-  boolean anyGiven() {
-    return dColumn != null
-        || hColumn != null
-        || groupColumn != null
-        || radicands
-        || orders
-        || terms;
-  }
-
-  /** Returns the columns that the user has named, by our own names for them. */
-  Map<String, String> namedColumns() {
-    Map<String, String> columns = new LinkedHashMap<>();
-    Optional.ofNullable(dColumn).ifPresent(name -> columns.put("d", name));
-    Optional.ofNullable(hColumn).ifPresent(name -> columns.put("h", name));
-    Optional.ofNullable(groupColumn).ifPresent(name -> columns.put("invariants", name));
-    return columns;
   }
 }

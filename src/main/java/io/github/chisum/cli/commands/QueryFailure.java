@@ -1,13 +1,13 @@
 package io.github.chisum.cli.commands;
 
+import io.github.chisum.Causes;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.cli.Failures;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Queries;
-import io.github.chisum.table.DamagedFileException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
+import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -21,18 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds the cause of a failed query: a damaged file, the query itself, or the machine. */
 @Internal
 public final class QueryFailure {
-  private static final Pattern FILE =
-      Pattern.compile("(\\w+/n-\\d{14}-\\d{14}|stats/\\w+/\\w+)\\.parquet");
   private static final Pattern NO_VIEW = Pattern.compile("(?i).*`(\\w+)` cannot be found");
 
   private static final Pattern UNKNOWN_NAME =
       Pattern.compile("`(\\w+)` cannot be (found|resolved)");
-
-  /** How Parquet's readers report a file that is not Parquet, or is damaged. */
-  private static final Pattern UNREADABLE =
-      Pattern.compile(
-          "not a Parquet file|CANNOT_READ_FILE_FOOTER|CANNOT_MERGE|ParquetDecodingException|can not"
-              + " read class|corrupted file");
 
   private QueryFailure() {}
 
@@ -45,46 +37,18 @@ public final class QueryFailure {
     }
     Throwable blamed = chain.stream().filter(Queries::blames).findFirst().orElse(null);
     if (blamed != null) {
-      String reason = Failures.firstLine(blamed).replaceFirst("(?<=cannot be found)\\..*", "");
+      String reason = Causes.firstLine(blamed).replaceFirst("(?<=cannot be found)\\..*", "");
       if (table != null) {
         explainWhatIsLacking(reason, table);
       }
       throw refusal(reason, table != null, script);
     }
-    Matcher file = FILE.matcher(chain.toString());
-    if (table != null && file.find()) {
-      try {
-        table.probe(file.group());
-      } catch (DamagedFileException e) {
-        throw e.withRepairAdvice(table);
-      }
+    if (table != null && Layout.parquetFileIn(chain.toString()).isPresent()) {
+      table.probeFileNamedIn(chain.toString());
       if (cluster.localCores() == 0
           && chain.stream().anyMatch(FileNotFoundException.class::isInstance)) {
         throw Table.notSharedWithExecutors(table.name());
       }
-    }
-  }
-
-  /**
-   * Throws the cause of a failed comparison with the named Parquet, if that is damage on either
-   * side.
-   */
-  static void explainComparison(List<Throwable> chain, Table table, String name)
-      throws IOException {
-    Matcher file = FILE.matcher(chain.toString());
-    if (file.find() && table.store().exists(file.group())) {
-      try {
-        table.probe(file.group());
-      } catch (DamagedFileException e) {
-        throw e.withRepairAdvice(table);
-      }
-    }
-    if (chain.stream().anyMatch(Queries::blames) || UNREADABLE.matcher(chain.toString()).find()) {
-      throw new BadInputException(
-          name
-              + " is no chisum table, and cannot be compared as Parquet: "
-              + Failures.firstLine(chain.get(chain.size() - 1))
-              + ".");
     }
   }
 

@@ -1,8 +1,8 @@
 package io.github.chisum.cli.commands;
 
+import io.github.chisum.Causes;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.cli.Failures;
 import io.github.chisum.cli.screens.TableNotes;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.TextFile;
@@ -107,14 +107,14 @@ public final class SqlCommand extends SparkAction {
       return 0;
     } catch (Exception e) {
       // Spark's exceptions are checked, and it does not declare them.
-      QueryFailure.explain(Failures.chain(e), cluster, table, text);
+      QueryFailure.explain(Causes.of(e), cluster, table, text);
       throw e;
     }
   }
 
   private @Nullable QueryInput input(Terminal terminal) throws IOException {
     if (input == null) {
-      if (list.anyGiven()) {
+      if (list.forDiscriminants().anyGiven()) {
         throw new BadInputException("The options for reading a list need --input.");
       }
       return null;

@@ -1,10 +1,11 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.Failures;
-import io.github.chisum.compare.ListComparison;
+import io.github.chisum.cli.screens.AccountScreen;
+import io.github.chisum.compare.Account;
+import io.github.chisum.compare.Comparison;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Fault;
@@ -61,9 +62,8 @@ public final class VerifyCommand extends SparkAction {
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
     Table table = Table.open(folder, cluster.hadoop());
-    if (against != null && !table.contents().hasRows()) {
-      throw new BadInputException(
-          table.name() + " was made with --no-rows, so it has no rows to compare.");
+    if (against != null) {
+      Comparison.requireRows(table);
     }
     Verification verification = new Verification(cluster, table, terminal.progress());
     if (repair) {
@@ -81,12 +81,14 @@ public final class VerifyCommand extends SparkAction {
   }
 
   private int compare(Terminal terminal, Cluster cluster, Table table) throws IOException {
-    boolean equal =
-        against == null
-            || (StoredComparison.takes(against, cluster)
-                ? StoredComparison.agrees(cluster, table, against, list, terminal)
-                : ListComparison.agrees(table, against, list.forPairs(), terminal));
-    return equal ? 0 : Failures.CHECK;
+    if (against == null) {
+      return 0;
+    }
+    Account account =
+        new Comparison(cluster, table, terminal::note, terminal.progress(), () -> {})
+            .against(against, list.forPairs(), terminal.in);
+    AccountScreen.print(terminal.out, account);
+    return account.agrees() ? 0 : Failures.CHECK;
   }
 
   private static Verification.Verdict repair(

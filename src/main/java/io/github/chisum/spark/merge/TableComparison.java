@@ -10,7 +10,6 @@ import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.codec.StoredColumn;
 import io.github.chisum.table.compare.Differences;
 import io.github.chisum.table.compare.Overlap;
 import io.github.chisum.table.compare.Overlap.Side;
@@ -29,37 +28,22 @@ public final class TableComparison {
 
   private TableComparison() {}
 
-  /** Compares each layer that two tables both have, wherever both have it. */
-  public static List<LayerDifferences> of(
-      Cluster cluster, Table table, Table other, Progress progress) throws IOException {
+  /** Compares a layer that two tables both have, wherever both have it. */
+  public static Differences of(
+      Cluster cluster, Table table, Table other, Layer layer, Progress progress)
+      throws IOException {
     SharedTable shared = SharedTable.of(table, cluster);
-    List<LayerDifferences> layers = new ArrayList<>();
-    for (Layer layer : table.layers()) {
-      if (other.layers().contains(layer.forTable(other.contents().detail()))) {
-        List<Side> blocks = new ArrayList<>();
-        table.inventory(layer).finished().forEach(block -> blocks.add(new Side(0, block)));
-        other.inventory(layer).finished().forEach(block -> blocks.add(new Side(1, block)));
-        List<Overlap> overlaps =
-            Overlap.among(layer, blocks).stream()
-                .filter(pair -> pair.first().table() != pair.second().table())
-                .toList();
-        layers.add(
-            new LayerDifferences(
-                layer,
-                Overlap.commonColumns(layer, table.contents(), other.contents()).stream()
-                    .map(StoredColumn::name)
-                    .filter(name -> !name.equals("n"))
-                    .toList(),
-                compare(
-                    cluster,
-                    List.of(shared, shared.forTable(other)),
-                    overlaps,
-                    progress,
-                    (overlap, first, second) ->
-                        overlap.compareRows(first, second, TaskCancellation::check))));
-      }
-    }
-    return layers;
+    List<Side> blocks = new ArrayList<>();
+    table.inventory(layer).finished().forEach(block -> blocks.add(new Side(0, block)));
+    other.inventory(layer).finished().forEach(block -> blocks.add(new Side(1, block)));
+    return compare(
+        cluster,
+        List.of(shared, shared.forTable(other)),
+        Overlap.among(layer, blocks).stream()
+            .filter(pair -> pair.first().table() != pair.second().table())
+            .toList(),
+        progress,
+        (overlap, first, second) -> overlap.compareRows(first, second, TaskCancellation::check));
   }
 
   static Differences compare(

@@ -7,6 +7,7 @@ import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,11 @@ public final class ParquetFiles {
   static final Map<String, String> METADATA = Map.of(VERSION_KEY, Version.NUMBER);
 
   private ParquetFiles() {}
+
+  /** Tells whether a stream begins with the four bytes that mark Parquet. */
+  public static boolean startsAsParquet(InputStream in) throws IOException {
+    return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'A', 'R', '1'});
+  }
 
   /** Returns the version of chisum that wrote a file. Versions before 1.3 did not record it. */
   public static Optional<String> writtenBy(Store store, String name) throws IOException {
