@@ -94,6 +94,18 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
             Layers.union(layers, List.of())));
   }
 
+  /** Refuses a new folder within a table, whose readers might count the new files as its own. */
+  static void requireOutsideTables(Store folder) throws IOException {
+    Optional<Store> table = folder.enclosingFolderWith(Layout.FORMAT);
+    if (table.isPresent()) {
+      throw new BadInputException(
+          folder.name()
+              + " lies within the table "
+              + table.get().name()
+              + "; give --out a folder outside it.");
+    }
+  }
+
   /**
    * Format 3 always has the lines on primes, classes and twelfths, so that a lost one is noticed.
    */

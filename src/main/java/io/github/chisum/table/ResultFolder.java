@@ -24,6 +24,7 @@ public final class ResultFolder {
   /** Makes the folder at once, so that a refusal comes before the work. */
   public ResultFolder(String folder, Configuration conf) throws IOException {
     store = new Store(folder, conf);
+    Format.requireOutsideTables(store);
     requireEmpty();
     store.makeFolder(".");
   }

@@ -84,6 +84,7 @@ public final class Table {
     Store store = new Store(folder, conf);
     Table table = new Table(store, contents);
     if (!table.existsAsSameKind()) {
+      Format.requireOutsideTables(store);
       store.requireNothingBut(
           List.of(Layout.OWN, "lost+found"), "give --out a new or empty folder, or a chisum table");
     }

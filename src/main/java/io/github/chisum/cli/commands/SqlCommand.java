@@ -90,7 +90,7 @@ public final class SqlCommand extends SparkAction {
     SqlSession session =
         new SqlSession(
             cluster, table, input(terminal), line -> terminal.noteOnce(line, line), progress);
-    ResultFolder folder = resultFolder(cluster, table);
+    ResultFolder folder = resultFolder(cluster);
     try {
       session.run(
           text,
@@ -131,12 +131,9 @@ public final class SqlCommand extends SparkAction {
         : new QueryInput(List.of("d"), List.of(d));
   }
 
-  private @Nullable ResultFolder resultFolder(Cluster cluster, @Nullable Table table)
-      throws IOException {
+  private @Nullable ResultFolder resultFolder(Cluster cluster) throws IOException {
     if (out == null) {
       return null;
-    } else if (table != null && table.contains(out, cluster.hadoop())) {
-      throw new BadInputException("sql only reads a table; give --out a folder outside it.");
     }
     cluster.settings().requireSharedPath(out, cluster.hadoop());
     return new ResultFolder(out, cluster.hadoop());
