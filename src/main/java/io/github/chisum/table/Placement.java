@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.Block;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
@@ -33,13 +34,14 @@ public enum Placement {
 
   /**
    * Returns the ranges that a layer should have and lacks. No layer is due where no fields have
-   * been made.
+   * been made, and the fields are due wherever any layer has a block.
    */
-  public List<Range> missingRanges(Inventory own, Inventory fields, List<Range> recorded) {
+  public List<Range> missingRanges(
+      Inventory own, Collection<Inventory> all, Inventory fields, List<Range> recorded) {
     List<Range> begun = Block.ranges(own.tallied());
     List<Range> due =
         switch (this) {
-          case BASE -> recorded;
+          case BASE -> all.stream().map(Inventory::covered).reduce(recorded, Ranges::union);
           case WITH_FIELDS -> fields.covered();
           // Version 1.2 recorded nothing until a layer's first run had ended.
           case OWN_BLOCKS ->

@@ -6,8 +6,10 @@ import io.github.chisum.Child;
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Run;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,47 @@ class KillIT {
     assertThat(Folders.stamps(table.resolve("fields"))).containsAll(kept);
     Run.ok("tabulate", "2^20", "5e7", "--out", folder.resolve("calm"));
     assertThat(Duck.fingerprint(table)).isEqualTo(Duck.fingerprint(folder.resolve("calm")));
+  }
+
+  @Test
+  void aKilledMergeWithoutRowsKeepsTheChecksumsOfItsSource() throws Exception {
+    Path source = folder.resolve("source");
+    Path table = folder.resolve("table");
+    Run.ok("tabulate", "1e6", "--method", "sieve", "--no-rows", "--out", source);
+    try (Child run =
+        new Child(
+            folder, Child.LAUNCHER, "merge", source, "--out", table, "--master", "local[1]")) {
+      run.await(
+          () ->
+              table.resolve("_chisum/tallies").toFile().exists()
+                  && !Folders.files(table.resolve("_chisum/tallies")).isEmpty());
+      run.process.descendants().forEach(ProcessHandle::destroyForcibly);
+      run.finish().exits(137);
+    }
+    Run.of("status", table).exits(3);
+    assertThat(Run.ok("merge", source, "--out", table).out())
+        .contains("3 ≤ N ≤ 1,000,000 passed both checksums");
+    Run.ok("verify", table);
+  }
+
+  /** Nobody reads the pipe, and it is full before the command starts. */
+  @Test
+  void aSignalEndsACommandWhoseStandardErrorIsFull() throws Exception {
+    try (Child run =
+        new Child(
+            folder,
+            "bash",
+            "-c",
+            "mkfifo pipe; exec 4<>pipe; timeout 1 cat /dev/zero >pipe; exec \"$0\" tabulate 1e9"
+                + " --out table 2>pipe",
+            Child.LAUNCHER)) {
+      run.await(() -> Files.exists(folder.resolve("table/_chisum/format")));
+      List<ProcessHandle> own = run.process.descendants().toList();
+      run.process.destroy();
+      assertThat(run.process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+      assertThat(run.process.exitValue()).isEqualTo(143);
+      assertThat(own).isNotEmpty().noneMatch(process -> process.info().command().isPresent());
+    }
   }
 
   private Child inItsOwnGroup(String... more) throws Exception {

@@ -68,6 +68,14 @@ public final class Merge {
     this.cluster = cluster;
     this.progress = progress;
     Table first = sources.get(0);
+    for (Table source : sources) {
+      if (source.contains(folder, cluster.hadoop())) {
+        throw new BadInputException(
+            "merge only reads its sources, so --out cannot be within "
+                + source.name()
+                + ". To add to that table, leave it out of the sources.");
+      }
+    }
     target =
         Table.existsAt(folder, cluster.hadoop())
             ? Table.open(folder, cluster.hadoop())
@@ -86,14 +94,6 @@ public final class Merge {
                 + " "
                 + table.contents().origin()
                 + ".");
-      }
-    }
-    for (Table source : sources) {
-      if (source.contains(folder, cluster.hadoop())) {
-        throw new BadInputException(
-            "merge only reads its sources, so --out cannot be within "
-                + source.name()
-                + ". To add to that table, leave it out of the sources.");
       }
     }
     for (Table table : tables) {
@@ -230,27 +230,29 @@ public final class Merge {
                       })));
     }
     if (!target.contents().hasRows()) {
-      lease.record(withChecksOfSources(fields));
+      lease.record(withChecksOfSources());
     }
   }
 
   /**
-   * Rows that were not kept cannot be checked again, so their blocks keep the checks that they have
-   * passed.
+   * Rows that were not kept cannot be checked again, so a block keeps the check that it has passed
+   * in a source. This looks at all unchecked blocks, since an earlier attempt at the merge may have
+   * copied them. Blocks with one range have been found equal by now.
    */
-  private CheckHistory withChecksOfSources(List<Copy> fields) throws IOException {
+  private CheckHistory withChecksOfSources() throws IOException {
     CheckHistory history = target.checkHistory();
-    for (int i = 1; i < tables.size(); i++) {
-      int source = i;
-      List<Range> copied =
-          Block.ranges(
-              fields.stream()
-                  .filter(copy -> copy.from().table() == source)
-                  .map(Copy::target)
-                  .toList());
-      CheckHistory theirs = tables.get(i).checkHistory();
-      for (CheckHistory.By by : CheckHistory.By.values()) {
-        history = history.with(by, Ranges.intersection(theirs.by(by), copied));
+    List<Block> held = target.inventory().finished();
+    for (CheckHistory.By by : CheckHistory.By.values()) {
+      for (Table source : tables.subList(1, tables.size())) {
+        Set<Range> offered =
+            source.inventory().finished().stream().map(Block::range).collect(Collectors.toSet());
+        List<Block> unchecked =
+            history.lacking(held, CheckHistory.By.values()).stream()
+                .filter(block -> offered.contains(block.range()))
+                .toList();
+        history =
+            history.with(
+                by, Ranges.intersection(source.checkHistory().by(by), Block.ranges(unchecked)));
       }
     }
     return history;

@@ -10,6 +10,7 @@ import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.compare.Overlap;
 import io.github.chisum.table.compare.Overlap.Side;
+import io.github.chisum.table.records.RangeRecord;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * Which blocks a merge copies, and which it compares. The target has the index 0 among the tables,
  * and the sources follow it.
  *
- * @param ranges the N that some source has, in each layer
+ * @param ranges the N that the target must have when the merge ends, in each layer
  */
 record MergePlan(List<Copy> copies, List<Overlap> overlaps, Map<Layer, List<Range>> ranges) {
   /** A block of a source, and the block with the same range that it becomes in the target. */
@@ -43,6 +44,11 @@ record MergePlan(List<Copy> copies, List<Overlap> overlaps, Map<Layer, List<Rang
     for (Layer layer : extras) {
       plan.add(tables, layer, fields);
     }
+    // A table may have lost a block of fields and kept that of a layer, which needs its fields
+    // again.
+    plan.ranges.put(
+        tables.get(0).fields(),
+        Range.union(plan.ranges.values().stream().flatMap(List::stream).toList()));
     return plan;
   }
 
@@ -61,8 +67,16 @@ record MergePlan(List<Copy> copies, List<Overlap> overlaps, Map<Layer, List<Rang
         offered.add(new Side(i, block));
       }
     }
-    if (!offered.isEmpty() || layer.placement() != Placement.OWN_BLOCKS) {
-      ranges.put(layer, Block.ranges(offered.stream().map(Side::block).toList()));
+    List<Range> due =
+        Range.union(
+            Stream.of(
+                    Block.ranges(offered.stream().map(Side::block).toList()),
+                    Block.ranges(own.tallied()),
+                    new RangeRecord(tables.get(0), layer).read())
+                .flatMap(List::stream)
+                .toList());
+    if (!due.isEmpty() || layer.placement() != Placement.OWN_BLOCKS) {
+      ranges.put(layer, due);
     }
     NavigableMap<Range, Block> kept = new TreeMap<>();
     own.tallied().forEach(block -> kept.put(block.range(), block));

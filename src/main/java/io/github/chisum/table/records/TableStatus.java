@@ -10,7 +10,9 @@ import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -55,8 +57,14 @@ public record TableStatus(
               + repair
               + ".");
     }
-    for (Layer layer : table.layers()) {
-      Inventory inventory = layer.equals(table.fields()) ? rows : table.inventory(layer);
+    Map<Layer, Inventory> held = new LinkedHashMap<>(Map.of(table.fields(), rows));
+
+    for (Layer layer : table.extraLayers()) {
+      held.put(layer, table.inventory(layer));
+    }
+    for (Map.Entry<Layer, Inventory> entry : held.entrySet()) {
+      Layer layer = entry.getKey();
+      Inventory inventory = entry.getValue();
       if (inventory.isDamaged()) {
         failed = true;
         warnings.add(
@@ -65,7 +73,9 @@ public record TableStatus(
                 + ".");
       }
       List<Range> missing =
-          layer.placement().missingRanges(inventory, rows, new RangeRecord(table, layer).read());
+          layer
+              .placement()
+              .missingRanges(inventory, held.values(), rows, new RangeRecord(table, layer).read());
       List<Block> expected = layer.placement().expectedBlocks(inventory, rows);
       String flags = (table.contents().flags() + " " + layer.description().flag()).stripTrailing();
       if (!missing.isEmpty()) {

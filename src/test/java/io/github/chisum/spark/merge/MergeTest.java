@@ -9,6 +9,8 @@ import io.github.chisum.PlantedFaults;
 import io.github.chisum.Run;
 import io.github.chisum.Version;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Method;
 import io.github.chisum.table.Forger;
 import io.github.chisum.table.Layout;
 import java.io.IOException;
@@ -135,6 +137,31 @@ class MergeTest {
     Run.of("merge", whole, folder.resolve("none"), "--out", folder.resolve("out"))
         .isRefused("no chisum table");
     assertThat(Folders.stamps(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void fieldsThatASourceHasLostUnderALayerAreComputedAgain() throws IOException {
+    Path source = table("source", "300 --base 10");
+    table("source", "600 --base 10");
+    Block lost = new Block(new Range(301, 600), Method.DIRECT);
+    Files.delete(source.resolve(Layout.rows(lost.range())));
+    Files.delete(source.resolve(Layout.tally(lost)));
+    Run.ok("merge", source, "--out", folder.resolve("out"));
+    assertHolds(folder.resolve("out"), 600);
+  }
+
+  @Test
+  void noCommandWritesIntoAnotherTable() throws IOException {
+    Path other = Folders.copy(Path.of("src/test/resources/format-1"), folder.resolve("other"));
+    Path inside =
+        Files.createSymbolicLink(folder.resolve("link"), other.resolve("fields")).resolve("a/b");
+    for (String command :
+        List.of(
+            "merge src/test/resources/format-1", "sql SELECT(1)", "tabulate 100", "theorems 20")) {
+      Run.of(Stream.concat(Stream.of(command.split(" ")), Stream.of("--out", inside)).toArray())
+          .isRefused("lies within the table");
+    }
+    assertThat(other.resolve("fields/a")).doesNotExist();
   }
 
   @Test
