@@ -52,8 +52,9 @@ class MachinesIT {
       delimiter = '|',
       value = {
         "CHISUM_JAVA_OPTS=-Xmx400m|tabulate 100 --out t|3|-Xmx512m",
-        "SPARK_HOME=|tabulate 100 --out t --conf spark.driver.memory=400m|3|MB of heap, too little",
         "SPARK_HOME=|tabulate 100 --out t --conf spark.driver.memory=lots|2|give a size",
+        "SPARK_HOME=|tabulate 100 --out cluster --conf spark.driver.memory=400m|3|MB of heap, too"
+            + " little",
         "CHISUM_JAVA_OPTS=-Xnonsense|classno 3|3|Java refuses",
         "SPARK_HOME=|tabulate 100 --out t --master yarn|3|SPARK_HOME",
         "SPARK_HOME=|tabulate 100 --out t --master spark://127.0.0.1:1 --properties-file"
@@ -172,6 +173,41 @@ class MachinesIT {
                 .exits(0)
                 .out())
         .contains("is finished");
+  }
+
+  /** A script stands in for Java, and prints its flags. */
+  @Test
+  void savedClassesNeedNoRunBitAndAreNotUsedWithAnotherSpark() throws Exception {
+    Path home = folder.resolve("home");
+    Folders.copy(Child.HOME.resolve("jobs"), home.resolve("jobs"));
+    Folders.copy(Child.HOME.resolve("conf"), home.resolve("conf"));
+    Folders.files(home).forEach(file -> file.toFile().setExecutable(false, false));
+    Path jars = Files.createDirectories(home.resolve("lib/spark/jars"));
+    Files.writeString(jars.resolve("spark-4.0.jar"), "old");
+    Files.setLastModifiedTime(
+        Files.createFile(home.resolve("lib/chisum.jar")),
+        java.nio.file.attribute.FileTime.fromMillis(0));
+    Path script =
+        Files.writeString(
+            Files.createDirectories(folder.resolve("jdk/bin")).resolve("java"),
+            "#!/bin/sh\n"
+                + "case $* in -fullversion) echo 'version \"17\"';; *rehearse*) echo classes"
+                + " >new.jsa;; *) echo \"$@\";; esac\n");
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+    Object[] command = {
+      "env",
+      "JAVA_HOME=" + folder.resolve("jdk"),
+      "CHISUM_WARM=now",
+      "bash",
+      home.resolve("jobs/chisum"),
+      "status",
+      "t"
+    };
+    assertThat(new Child(folder, command).finish().exits(0).err()).contains("Wrote");
+    assertThat(new Child(folder, command).finish().exits(0).out()).contains("SharedArchiveFile");
+    Files.move(jars.resolve("spark-4.0.jar"), jars.resolve("spark-4.1.jar"));
+    assertThat(new Child(folder, command).finish().exits(0).out())
+        .doesNotContain("SharedArchiveFile");
   }
 
   @Test
