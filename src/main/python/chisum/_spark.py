@@ -25,6 +25,8 @@ def spark_session(conf: Mapping[str, str] | None = None) -> SparkSession:
     given = dict(conf or {})
     settings = {
         "spark.master": "local[*]",
+        # Without this, Spark 3.5 lets an integer wrap round where it overflows.
+        "spark.sql.ansi.enabled": "true",
         "spark.driver.extraJavaOptions": "--add-modules=jdk.incubator.vector",
         "spark.executor.extraJavaOptions": "--add-modules=jdk.incubator.vector",
         "spark.hadoop.parquet.page.verify-checksum.enabled": "true",

@@ -37,7 +37,7 @@ def _definitions(table: Path) -> dict[str, str]:
     if lines.get("primes") != "true" and lines.get("mod", "1:0") == "1:0":
         views["orders"] = _orders(table, fields)
     if "groups" in stored:
-        order = "list_reduce(invariants, lambda h, factor: h * factor, 1::BIGINT)"
+        order = "list_reduce(list_prepend(1::BIGINT, invariants), lambda h, factor: h * factor)"
         views["groups"] = f"SELECT -n AS d, n, {order} AS h, invariants FROM {stored['groups']}"
     if "extremes" in stored:
         views["extremes"] = f"""

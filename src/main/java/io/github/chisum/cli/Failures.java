@@ -53,6 +53,15 @@ public final class Failures {
             "This machine's own name does not resolve ("
                 + Causes.firstLine(cause)
                 + "); add it to /etc/hosts, or set SPARK_LOCAL_IP and SPARK_LOCAL_HOSTNAME.");
+      } else if (cause instanceof UnsupportedOperationException
+          && String.valueOf(cause.getMessage()).startsWith("getSubject is")) {
+        return say(
+            terminal,
+            MACHINE,
+            "This Spark is too old for Java "
+                + Runtime.version().feature()
+                + "; point JAVA_HOME at Java 17 or 21, or upgrade Spark (pip install --upgrade"
+                + " pyspark).");
       } else if (cause instanceof OutOfMemoryError) {
         return say(
             terminal,

@@ -52,6 +52,8 @@ public record SparkSettings(Map<String, String> given) {
   public SparkConf withDefaults() {
     SparkConf conf = asGiven().setMaster(master()).setAppName("chisum");
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+    // Without this, Spark 3.5 lets an integer wrap round where it overflows.
+    conf.setIfMissing("spark.sql.ansi.enabled", "true");
     // Little is sent, and Kryo cannot make records or Java's unmodifiable lists.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
     if (localCores() > 0) {
