@@ -3,6 +3,7 @@ package io.github.chisum.arithmetic;
 import io.github.chisum.Internal;
 import java.math.BigInteger;
 import java.util.OptionalLong;
+import java.util.function.LongUnaryOperator;
 
 /** The units mod n. */
 @Internal
@@ -30,5 +31,29 @@ public final class Units {
       }
     }
     return OptionalLong.of(order);
+  }
+
+  /**
+   * Returns Σ μ(d)·f(d) over the products d of some distinct primes, mod 2^64. If f(d) adds
+   * something up over the multiples of d, this is its sum over the numbers prime to them all.
+   */
+  public static long byInclusionAndExclusion(long[] primes, LongUnaryOperator f) {
+    return terms(primes, 0, 1, f);
+  }
+
+  private static long terms(long[] primes, int from, long d, LongUnaryOperator f) {
+    return from == primes.length
+        ? f.applyAsLong(d)
+        : terms(primes, from + 1, d, f) - terms(primes, from + 1, d * primes[from], f);
+  }
+
+  /** Counts the numbers from 1 to x that none of the primes divides. */
+  public static long count(long x, long[] primes) {
+    return byInclusionAndExclusion(primes, d -> x / d);
+  }
+
+  /** Adds up those numbers, for x ≤ 2^32. The sum is right mod 2^64. */
+  public static long sum(long x, long[] primes) {
+    return byInclusionAndExclusion(primes, d -> d * ((x / d + 1) / 2) * (x / d | 1));
   }
 }

@@ -3,6 +3,7 @@ package io.github.chisum.engine.direct;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Units;
 import java.util.Arrays;
 
 /** χ(x) for 0 ≤ x ≤ N/2 and N ≤ 2^32, a run of words at a time, with x = 64·word + bit. */
@@ -90,15 +91,7 @@ public final class HalfPeriod {
       visitor.visit(from, count, minus, nonzero);
       negative.add(from, minus, count);
     }
-    return sumOfUnits(last, Primes.dividing(d.n()), 0) - 2 * negative.sum();
-  }
-
-  /** Adds up the numbers from 1 to x that are prime to the primes from an index on. */
-  private static long sumOfUnits(long x, long[] primes, int from) {
-    return from == primes.length || x == 0
-        ? x * (x + 1) / 2
-        : sumOfUnits(x, primes, from + 1)
-            - primes[from] * sumOfUnits(x / primes[from], primes, from + 1);
+    return Units.sum(last, Primes.dividing(d.n())) - 2 * negative.sum();
   }
 
   private void fromWindow(long from, int count, int windowWords) {

@@ -4,6 +4,8 @@ import static io.github.chisum.engine.direct.CharacterBits.RUN;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Units;
+import java.util.Arrays;
 
 /**
  * One pass over the period of χ, which takes every x and uses no symmetry.
@@ -71,20 +73,11 @@ public final class Period {
    * inclusion and exclusion.
    */
   private static long addUnits(long n, long[] factors, long[] ends, long[] s) {
-    long total = 0;
-    for (int subset = 0; subset < 1 << factors.length; subset++) {
-      long divisor = 1;
-      for (int i = 0; i < factors.length; i++) {
-        if (((subset >> i) & 1) == 1) {
-          divisor *= factors[i] % 2 == 0 ? 2 : Math.abs(factors[i]);
-        }
-      }
-      long mu = 1 - 2L * (Integer.bitCount(subset) & 1);
-      for (int k = 0; k < ends.length; k++) {
-        s[k] += mu * (ends[k] / divisor);
-      }
-      total += mu * ((n * (n / divisor + 1)) >>> 1);
+    long[] primes = new long[factors.length];
+    Arrays.setAll(primes, i -> factors[i] % 2 == 0 ? 2 : Math.abs(factors[i]));
+    for (int k = 0; k < ends.length; k++) {
+      s[k] += Units.count(ends[k], primes);
     }
-    return total;
+    return Units.sum(n, primes);
   }
 }

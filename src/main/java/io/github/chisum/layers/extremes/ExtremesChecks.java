@@ -3,6 +3,7 @@ package io.github.chisum.layers.extremes;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Units;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
@@ -44,7 +45,7 @@ final class ExtremesChecks {
           0 < first
               && first <= found.minAt()
               && d.chi(first) == -1
-              && termsUpTo(first, primes, 0) % 2 == 1,
+              && Units.count(first, primes) % 2 == 1,
           d,
           found,
           "have a first negative sum that cannot be the first");
@@ -71,17 +72,10 @@ final class ExtremesChecks {
     }
     require(d.chi(next) == -sign, d, found, "have a place where S does not turn");
     require(
-        (termsUpTo(place, primes, 0) - value) % 2 == 0,
+        (Units.count(place, primes) - value) % 2 == 0,
         d,
         found,
         "have a value of the wrong parity");
-  }
-
-  /** Counts the numbers up to x that are prime to the primes from an index on. */
-  private static long termsUpTo(long x, long[] primes, int from) {
-    return from == primes.length || x == 0
-        ? x
-        : termsUpTo(x, primes, from + 1) - termsUpTo(x / primes[from], primes, from + 1);
   }
 
   /** Returns the rows of a block to walk again. The phase, 0 or 1, chooses them. */
