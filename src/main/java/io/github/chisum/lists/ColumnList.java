@@ -29,6 +29,9 @@ final class ColumnList implements ListFile.Reader {
   @Override
   public String read(BufferedReader in) throws IOException {
     rows.read(in, this::take);
+    if (columns == null) {
+      headings.endWithoutData();
+    }
     return (header.download() ? "a download of the LMFDB" : rows) + ": " + columns;
   }
 

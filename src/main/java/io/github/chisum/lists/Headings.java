@@ -87,6 +87,11 @@ final class Headings {
     return header;
   }
 
+  /** Ends a file that has only headings, and refuses the first that may be data. */
+  void endWithoutData() {
+    lines.forEach(heading -> list.requireNoData(heading.line(), heading.text()));
+  }
+
   private boolean looksLikeNames(Header heading, List<String> first) {
     return first.size() > 1
         && heading.cells().size() == first.size()
