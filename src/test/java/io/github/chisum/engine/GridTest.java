@@ -75,6 +75,31 @@ class GridTest {
     assertThat(blocks.toString().hashCode()).isEqualTo(hash);
   }
 
+  /** The counts and the hash codes are those of version 1.3. */
+  @ParameterizedTest
+  @CsvSource({
+    "auto, true, , TWELFTHS, 1099511627776, 8211, -1497338982",
+    "auto, true, , CLASS_NUMBERS, 1099511627776, 8225, -838716158",
+    "auto, false, 8:7, TWELFTHS, 100000000000, 2900, -762719936",
+    "auto, false, , CLASS_NUMBERS, 100000000000, 1554, -1015189325",
+    "sieve, false, 5:1, CLASS_NUMBERS, 10000000000, 157, -1311159716",
+    "sums_10, true, 8:7, TWELFTHS, 10000000000, 1637, 1543381347",
+    "sums_7, true, , TWELFTHS, 10000000000, 2846, 922253530",
+    "sums_7, false, , TWELFTHS, 10000000000, 34783, 541877774",
+    "extremes, true, , TWELFTHS, 100000000, 1603, 733591531",
+  })
+  void theCutsOfAFamilyAreThoseOfTheReleasedVersion(
+      String name, boolean primes, String classes, Detail detail, long to, int count, int hash) {
+    Range range = new Range(3, to);
+    Family family = Family.of(primes, classes);
+    List<Block> blocks =
+        Layers.named(name)
+            .map(layer -> layer.blocks(range, family))
+            .orElseGet(() -> Grid.blocks(range, Method.named(name), family, detail));
+    assertThat(blocks.size()).isEqualTo(count);
+    assertThat(blocks.toString().hashCode()).isEqualTo(hash);
+  }
+
   @Test
   void limitsAreRefused() {
     assertThatThrownBy(() -> Grid.blocks(new Range(3, (1L << 32) + 1), Method.DIRECT))

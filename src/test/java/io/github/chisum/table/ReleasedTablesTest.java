@@ -77,6 +77,32 @@ class ReleasedTablesTest {
     assertExtends("--base", "10", "--extremes");
   }
 
+  /** The sum of h is from PARI/GP 2.15.2. */
+  @Test
+  void versionOneThreeKeepsItsFamilyAndEveryLayer() throws IOException {
+    copy("format-3");
+    assertThat(Run.ok("status", folder, "600", "--groups", "--base", "10", "--extremes").out())
+        .contains("a prime N ≡ 7 mod 8", "chisum 1.3.0");
+    assertThat(
+            Run.sql(
+                folder,
+                "SELECT (SELECT sum(h) FROM groups WHERE n > 600), (SELECT e1 FROM sums_10 WHERE n"
+                    + " = 599), (SELECT h FROM extremes WHERE n = 599)"))
+        .containsExactly("515770," + Naive.sums(599, 10)[1] + "," + Naive.classNumber(599));
+    Run.ok(
+        "tabulate",
+        "1000",
+        "--primes",
+        "--mod",
+        "8:7",
+        "--base",
+        "10",
+        "--extremes",
+        "--out",
+        folder);
+    Run.ok("verify", folder);
+  }
+
   /** The tallies are compared unpacked, since what gzip makes of them depends on the JDK. */
   @Test
   void theSameCommandsStillWriteTheTalliesOfVersionOneTwo() throws IOException {
