@@ -24,8 +24,20 @@ public final class PlantedFaults implements AutoCloseable {
    * @param type a pattern for the names of classes, after the name of the root package
    * @param method a pattern for the names of methods
    * @param spoil changes the call's arguments or receiver, and returns the result to give instead
+   * @param calls the number of calls in a row that every other fault spoils
    */
-  public record Site(String type, String method, Function<Call, Object> spoil) {
+  public record Site(String type, String method, Function<Call, Object> spoil, int calls) {
+    public Site(String type, String method, Function<Call, Object> spoil) {
+      this(type, method, spoil, 1);
+    }
+
+    /**
+     * One wrong outcome seldom matters at some places, so a fault there may last for many calls.
+     */
+    public Site lasting(int most) {
+      return new Site(type, method, spoil, most);
+    }
+
     @Override
     public String toString() {
       return type + "." + method;
@@ -68,7 +80,10 @@ public final class PlantedFaults implements AutoCloseable {
   /** Public, since the copies call it from other packages. */
   public static Object outcome(Object receiver, Object[] arguments, Object result) {
     PlantedFaults faults = current;
-    return faults.calls++ == faults.faultyCall
+    long since = faults.calls++ - faults.faultyCall;
+    return faults.faultyCall >= 0
+            && since >= 0
+            && since < (faults.faultyCall % 2 == 0 ? faults.site.calls : 1)
         ? faults.site.spoil.apply(new Call(receiver, arguments, result, faults.random))
         : result;
   }

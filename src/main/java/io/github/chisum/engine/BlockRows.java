@@ -18,6 +18,7 @@ public final class BlockRows {
   private final Rows rows = new Rows();
   private final Range range;
   private final Detail detail;
+  private final Family family;
   private final FamilySieve members;
   private final Kernel kernel = Kernels.create();
   private final Engine engine;
@@ -50,7 +51,8 @@ public final class BlockRows {
     detail = request.detail();
     range = request.range();
     next = range.from();
-    members = new FamilySieve(request.family(), range.to());
+    family = request.family();
+    members = new FamilySieve(family, range.to());
     samples = Samples.forComputing(request, kernel);
     // Slow methods get short batches, so that a reader who has enough can stop them soon.
     double seconds =
@@ -77,6 +79,7 @@ public final class BlockRows {
       cancelCheck.run();
       next = members.fill(new Range(next, Math.min(range.to(), next + span - 1)), rows) + 1;
       if (rows.size > 0) {
+        family.requireCandidates(rows);
         Arrays.fill(rows.fullCheck, false);
         engine.fill(rows);
         if (detail != Detail.DISCRIMINANTS) {

@@ -199,6 +199,24 @@ public final class Family implements Serializable {
     return isCandidate.get((int) (n % period));
   }
 
+  /**
+   * Tests that some rows ascend through candidates. With the count of a block, that leaves a wrong
+   * N little room. It steps from one residue to the next, which spares a division for each row.
+   */
+  void requireCandidates(Rows rows) {
+    long start = rows.n[0] - rows.n[0] % period;
+    long previous = rows.n[0] - 1;
+    for (int row = 0; row < rows.size; row++) {
+      long n = rows.n[row];
+      start =
+          n - start < period ? start : n - start < 2L * period ? start + period : n - n % period;
+      if (n <= previous || !isCandidate.get((int) (n - start))) {
+        throw new CheckFailedException(n, "it has a row, but is out of order or not among " + this);
+      }
+      previous = n;
+    }
+  }
+
   /** Returns the least candidate that is at least n. */
   public long nextCandidate(long n) {
     int found = Arrays.binarySearch(candidates, (int) (n % period));

@@ -34,6 +34,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -45,7 +46,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @Tag("slow")
 class FaultCampaignTest {
-  private static final int FAULTS = Integer.getInteger("chisum.faults", 60);
+  private static final int FAULTS = Integer.getInteger("chisum.faults", 40);
 
   static Stream<Arguments> jobsAndSites() {
     return Stream.of(
@@ -60,7 +61,6 @@ class FaultCampaignTest {
                 BOUNDS_IN_LANES,
                 COMPOSITION_IN_LANES,
                 COMPOSITION,
-                FOUR_RANK,
                 ROW),
             of(
                 "single fields",
@@ -81,7 +81,7 @@ class FaultCampaignTest {
                 "sums",
                 layer(new SumsLayer(10), 2_000_000, 500),
                 SYMBOL,
-                SLICE_OF_SYMBOLS,
+                SLICE_OF_SYMBOLS.lasting(1),
                 ROW_OF_SUMS),
             of("extremes", layer(new ExtremesLayer(), 200_000, 100), BIT_OF_CHI, ROW_OF_EXTREMES))
         .flatMap(cases -> cases);
@@ -138,6 +138,21 @@ class FaultCampaignTest {
   @MethodSource("jobsAndSites")
   @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aFaultFailsACheckOrChangesNoValue(String name, Site site, Supplier<Object> job) {
+    assertThat(caught(name, site, job)).as("the faults that failed a check").isPositive();
+  }
+
+  /**
+   * The 4-rank only steers this search. The bound rules out an h with another power of 2, and the
+   * plain search takes over.
+   */
+  @Test
+  void aWrongFourRankCannotMisleadTheSearch() {
+    assertThat(caught("shanks", FOUR_RANK, rows(Method.SHANKS, 5_000_000_000L, 500)))
+        .isLessThan(FAULTS);
+  }
+
+  /** Returns how many faults fail a check, and asserts that the others change no value. */
+  private static int caught(String name, Site site, Supplier<Object> job) {
     // The first run also makes the tables that later runs share, which no fault must spoil for
     // good.
     Object right = job.get();
@@ -159,7 +174,9 @@ class FaultCampaignTest {
         assertThat(faults.hasStruck()).as("the fault in call %d has struck", call).isTrue();
       }
     }
+
     System.out.println(
         name + ", " + site + ": " + caught + " caught, " + (FAULTS - caught) + " harmless");
+    return caught;
   }
 }

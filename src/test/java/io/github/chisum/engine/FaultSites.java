@@ -15,18 +15,19 @@ final class FaultSites {
   static final Site SYMBOL = new Site("arithmetic.Kronecker", "symbol", FaultSites::otherSign);
 
   static final Site TABULATED_SYMBOL =
-      new Site("arithmetic.ResidueTable", "chi", FaultSites::otherSign);
+      new Site("arithmetic.ResidueTable", "chi", call -> -1).lasting(500);
 
-  /** One prime has the wrong symbol for 64 neighbouring N. */
+  /** A prime is inert for 64 neighbouring N. */
   static final Site SLICE_OF_SYMBOLS =
       new Site(
-          "arithmetic.ResidueTable",
-          "inert",
-          call -> {
-            int word = call.random().nextInt((int) call.arguments()[2]);
-            ((long[]) call.arguments()[1])[word] ^= -1;
-            return null;
-          });
+              "arithmetic.ResidueTable",
+              "inert",
+              call -> {
+                int word = call.random().nextInt((int) call.arguments()[2]);
+                ((long[]) call.arguments()[1])[word] = -1;
+                return null;
+              })
+          .lasting(2000);
 
   static final Site BIT_OF_CHI =
       new Site(

@@ -1,6 +1,8 @@
 package io.github.chisum.layers.extremes;
 
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Units;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.direct.HalfPeriod;
@@ -22,6 +24,9 @@ final class ExtremesFinder {
   private long minAt;
   private long firstNegative;
 
+  /** The sum of the words whose bits mark the x with χ(x) ≠ 0, mod 2^64. */
+  private long sumOfMasks;
+
   /**
    * Returns the extremes of a field whose h is known by other means.
    *
@@ -30,7 +35,7 @@ final class ExtremesFinder {
    */
   Extremes find(Discriminant d, long h) {
     sum = max = min = 0;
-    maxAt = minAt = firstNegative = 0;
+    maxAt = minAt = firstNegative = sumOfMasks = 0;
     ExtremesWalk second = new ExtremesWalk();
     long weighted =
         chi.visit(
@@ -49,23 +54,42 @@ final class ExtremesFinder {
       throw new CheckFailedException(
           d.n(), "the pass over χ does not give h = " + h + " by Dirichlet's formula");
     }
+    // Dirichlet's sum takes the places of the zeros for granted, so they have a test of their own.
+    if (sumOfMasks
+        != Units.byInclusionAndExclusion(
+            Primes.dividing(d.n()), m -> sumOfBits(m, d.n() / 2 / m))) {
+      throw new CheckFailedException(d.n(), "the pass over χ has a 0 in a wrong place");
+    }
     Extremes found = new Extremes(max, maxAt, min, minAt, firstNegative);
     ExtremesChecks.requireEqual(d, found, second.extremes());
     return found;
+  }
+
+  /** Returns Σ 2^(x mod 64) mod 2^64 over the first multiples x of m. The terms repeat after 64. */
+  private static long sumOfBits(long m, long multiples) {
+    // The places of one whole round are the multiples of gcd(m, 64), which is 1 or 2.
+    long sum = multiples / Long.SIZE * (m % 2 == 1 ? -1L : 0xAAAA_AAAA_AAAA_AAAAL);
+    for (long x = multiples % Long.SIZE * m; x > 0; x -= m) {
+      sum += 1L << x;
+    }
+    return sum;
   }
 
   private void addRun(long from, int count, long[] minus, long[] nonzero) {
     int s = sum;
     int high = max;
     int low = min;
+    long masks = sumOfMasks;
     before[0] = s;
     for (int i = 0; i < count; i++) {
+      masks += nonzero[i];
       s += Long.bitCount(nonzero[i]) - 2 * Long.bitCount(minus[i]);
       before[i + 1] = s;
       high = Math.max(high, s);
       low = Math.min(low, s);
     }
     sum = s;
+    sumOfMasks = masks;
     // S does reach high and low, so a word that cannot reach either holds no extreme.
     for (int i = 0; i < count; i++) {
       if (before[i] + Long.SIZE >= high
