@@ -11,8 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
@@ -36,6 +37,11 @@ public final class ParquetFiles {
 
   /** What every new file records in Parquet's own metadata. */
   static final Map<String, String> METADATA = Map.of(VERSION_KEY, Version.NUMBER);
+
+  /**
+   * Left to itself, Parquet would parse Hadoop's files of settings for every file that it opens.
+   */
+  private static final Configuration NO_SETTINGS = new Configuration(false);
 
   private ParquetFiles() {}
 
@@ -78,7 +84,7 @@ public final class ParquetFiles {
   public static ParquetFileReader open(Store store, String file) throws IOException {
     return ParquetFileReader.open(
         StoredBytes.of(store, file),
-        ParquetReadOptions.builder().usePageChecksumVerification().build());
+        HadoopReadOptions.builder(NO_SETTINGS).usePageChecksumVerification().build());
   }
 
   /**
