@@ -21,8 +21,8 @@
     <byte.buddy.version>1.18.17</byte.buddy.version>
     <formatter.version>1.28.0</formatter.version>
     <classes.directory>${project.build.directory}/classes</classes.directory>
-    <!-- Most tests end before it pays to compile Spark twice. Long loops still get there. -->
-    <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000</test.jvm>
+    <!-- The tests end before it pays to compile Spark twice, so only our own loops get the second compiler. -->
+    <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${project.basedir}/conf/compiler.json" -XX:-DisplayVMOutput</test.jvm>
     <test.flags>@${project.basedir}/conf/java.options</test.flags>
     <slow.tags>slow</slow.tags>
     <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</error.prone>
@@ -168,6 +168,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>${test.jvm} "${test.flags}"</argLine>
           <excludedGroups>${slow.tags}</excludedGroups>
         </configuration>
@@ -502,7 +503,8 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.6</version>
             <configuration>
-              <argLine>${test.jvm} "${test.flags}"</argLine>
+              <forkCount>2</forkCount>
+          <argLine>${test.jvm} "${test.flags}"</argLine>
               <classesDirectory>${classes.directory}</classesDirectory>
               <excludedGroups>${slow.tags}</excludedGroups>
             </configuration>

@@ -18,6 +18,7 @@ public record Run(int code, String out, String err) {
   public static Run withInput(byte[] input, Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
+    SharedSpark.prepareFor(Stream.of(arguments).map(String::valueOf).toList());
     int code =
         InProcess.run(
             Stream.of(arguments).map(String::valueOf).toArray(String[]::new),

@@ -23,6 +23,11 @@ public final class Cluster implements AutoCloseable {
   /** Spark refuses to start in less. */
   private static final long LEAST_HEAP = 450L << 20;
 
+  /**
+   * The number of open clusters that use Spark. A JVM has one Spark, which the last of them stops.
+   */
+  private static int users;
+
   private final SparkSettings settings;
   private final Consumer<String> notes;
   private @Nullable JavaSparkContext context;
@@ -84,8 +89,11 @@ public final class Cluster implements AutoCloseable {
                     + " CHISUM_JAVA_OPTS or as spark.driver.memory"));
       }
       HadoopSettings.nameTheUser();
-      context =
-          JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(settings.withDefaults()));
+      synchronized (Cluster.class) {
+        context =
+            JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(settings.withDefaults()));
+        users++;
+      }
     }
     return context;
   }
@@ -103,9 +111,16 @@ public final class Cluster implements AutoCloseable {
   public void close() {
     if (waiting != null) {
       waiting.end();
+      started().sc().removeSparkListener(waiting);
+      waiting = null;
     }
     if (context != null) {
-      context.close();
+      synchronized (Cluster.class) {
+        if (--users == 0) {
+          context.close();
+        }
+      }
+      context = null;
     }
   }
 }

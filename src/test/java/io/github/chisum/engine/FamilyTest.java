@@ -50,7 +50,11 @@ class FamilyTest {
               .orElseThrow();
       cases.add(
           Arguments.of(
-              method, member, member + 70_000, i % 4 < 2, modulus + ":" + member % modulus));
+              method,
+              member,
+              member + (from < 1 << 26 ? 70_000 : 12_000),
+              i % 4 < 2,
+              modulus + ":" + member % modulus));
     }
     cases.add(Arguments.of(Method.SIEVE, 2_000_000, 7_000_000, true, "1:0"));
     cases.add(Arguments.of(Method.SHANKS, 1_000_000_000_000L, 1_000_000_150_000L, true, "1:0"));

@@ -36,7 +36,8 @@ public record SqlSession(
   /** Starts Spark, with the views that a script may use. */
   public SparkSession start(String script) throws IOException {
     JavaSparkContext context = cluster.context();
-    SparkSession spark = SparkSession.builder().getOrCreate();
+    // A session of its own keeps its views and settings from the other commands of this JVM.
+    SparkSession spark = SparkSession.builder().getOrCreate().newSession();
     ChisumFunctions.register(spark);
     if (table != null) {
       new Views(spark, table).createFor(script);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.FaultyKernel;
 import io.github.chisum.Naive;
+import io.github.chisum.SharedSpark;
 import io.github.chisum.spark.ChisumFunctions;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -26,10 +27,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ExtendWith(SharedSpark.class)
 class SourceTest {
   @TempDir static Path warehouse;
   private static SparkSession spark;

@@ -2,6 +2,7 @@ package io.github.chisum.spark.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.SharedSpark;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.Queries;
@@ -20,11 +21,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Large results, through a driver that may hold half a megabyte of them. */
+@ExtendWith(SharedSpark.class)
 class ResultStreamTest {
   private static final AtomicLong COMPUTED = new AtomicLong();
   private static final CountDownLatch TOGETHER = new CountDownLatch(3);

@@ -1,0 +1,40 @@
+package io.github.chisum;
+
+import io.github.chisum.cli.Logs;
+import io.github.chisum.spark.Cluster;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * One Spark for all the commands of the tests that need no settings of their own, since starting it
+ * takes longer than most commands.
+ */
+public final class SharedSpark implements BeforeAllCallback {
+  private static Cluster cluster;
+
+  /** Is called before a command. One with settings must start Spark itself. */
+  static synchronized void prepareFor(List<String> words) {
+    if (words.stream().anyMatch(word -> word.matches("--(master|conf)(=.*)?"))) {
+      stop();
+    } else if (cluster == null && words.get(0).matches("tabulate|sql|verify|merge|theorems")) {
+      cluster = new Cluster(Map.of("spark.sql.shuffle.partitions", "2"));
+      Logs.show(false);
+      cluster.start();
+    }
+  }
+
+  public static synchronized void stop() {
+    if (cluster != null) {
+      cluster.close();
+      cluster = null;
+    }
+  }
+
+  /** Makes way for a class of tests that starts its own Spark. */
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    stop();
+  }
+}
