@@ -1,6 +1,6 @@
 package io.github.chisum;
 
-import io.github.chisum.cli.Logs;
+import io.github.chisum.cli.process.Logs;
 import io.github.chisum.spark.Cluster;
 import java.util.List;
 import java.util.Map;

@@ -14,6 +14,8 @@ import io.github.chisum.cli.commands.StatusCommand;
 import io.github.chisum.cli.commands.TabulateCommand;
 import io.github.chisum.cli.commands.TheoremsCommand;
 import io.github.chisum.cli.commands.VerifyCommand;
+import io.github.chisum.cli.process.Failures;
+import io.github.chisum.cli.process.ParentProcess;
 import io.github.chisum.spark.cluster.YarnDriver;
 import io.github.chisum.terminal.Terminal;
 import java.io.FileDescriptor;

@@ -3,7 +3,6 @@ package io.github.chisum.engine;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.checks.FamilyCount;
 import java.io.Serializable;
 
 /** The rows that a task wants: those of one family in one block, with the given columns. */

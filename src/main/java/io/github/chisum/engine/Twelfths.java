@@ -73,11 +73,11 @@ public final class Twelfths {
   }
 
   /** Returns 4·E_k(12). */
-  long quadruple(int k, long h, long companion) {
+  public long quadruple(int k, long h, long companion) {
     return ofH[k] * h + OF_G[k] * (multiplier * companion);
   }
 
-  static void requireWhole(long quadruple, long n, long h, long companion) {
+  public static void requireWhole(long quadruple, long n, long h, long companion) {
     if ((quadruple & 3) != 0) {
       throw new CheckFailedException(
           n, "h = " + h + " and the companion's h = " + companion + " give no whole twelfths");

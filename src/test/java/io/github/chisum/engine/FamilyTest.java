@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.checks.FamilyCount;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -20,6 +20,7 @@ import io.github.chisum.PlantedFaults;
 import io.github.chisum.PlantedFaults.Site;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.single.SingleField;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;

@@ -8,7 +8,7 @@ import io.github.chisum.Run;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.SingleField;
+import io.github.chisum.engine.single.SingleField;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.cli.Failures;
+import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.Explanation;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Chi;

@@ -1,6 +1,6 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.cli.Logs;
+import io.github.chisum.cli.process.Logs;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.terminal.StopNotice;
 import io.github.chisum.terminal.Terminal;

@@ -2,7 +2,7 @@ package io.github.chisum.cli.commands;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.cli.Failures;
+import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.AccountScreen;
 import io.github.chisum.compare.Account;
 import io.github.chisum.compare.Comparison;

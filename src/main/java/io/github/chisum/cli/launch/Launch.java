@@ -3,11 +3,11 @@ package io.github.chisum.cli.launch;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.cli.Failures;
-import io.github.chisum.cli.Logs;
 import io.github.chisum.cli.Main;
-import io.github.chisum.cli.ParentProcess;
 import io.github.chisum.cli.SubmitOptions;
+import io.github.chisum.cli.process.Failures;
+import io.github.chisum.cli.process.Logs;
+import io.github.chisum.cli.process.ParentProcess;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.cluster.SparkSettings;
 import io.github.chisum.terminal.Terminal;
@@ -228,9 +228,7 @@ public final class Launch {
     }
     command.add(
         "-Dlog4j2.configurationFile="
-            + (isLocal()
-                ? Logs.class.getResource("log4j2.properties")
-                : home + "/conf/log4j2.properties"));
+            + (isLocal() ? Logs.configuration() : home + "/conf/log4j2.properties"));
     command.addAll(
         List.of(
             "-cp",

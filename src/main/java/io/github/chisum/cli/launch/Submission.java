@@ -1,7 +1,7 @@
 package io.github.chisum.cli.launch;
 
-import io.github.chisum.cli.Failures;
-import io.github.chisum.cli.ParentProcess;
+import io.github.chisum.cli.process.Failures;
+import io.github.chisum.cli.process.ParentProcess;
 import io.github.chisum.spark.cluster.YarnDriver;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.github.chisum.cli.screens;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.SingleField;
+import io.github.chisum.engine.single.SingleField;
 import io.github.chisum.forms.Form;
 import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Chi;

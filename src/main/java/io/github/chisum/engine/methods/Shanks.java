@@ -12,11 +12,11 @@ import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Series;
-import io.github.chisum.engine.SingleField;
 import io.github.chisum.engine.Twelfths;
 import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.shanks.SearchBatch;
 import io.github.chisum.engine.shanks.WindowSearch;
+import io.github.chisum.engine.single.SingleField;
 
 /**
  * Rows from two class numbers, h and its companion's, each found by baby steps and giant steps and

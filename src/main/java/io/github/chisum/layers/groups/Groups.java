@@ -4,7 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.SingleField;
+import io.github.chisum.engine.single.SingleField;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.util.Arrays;
 

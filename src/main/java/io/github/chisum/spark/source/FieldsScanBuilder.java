@@ -2,7 +2,7 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Family;
-import io.github.chisum.engine.checks.FamilyCount;
+import io.github.chisum.engine.FamilyCount;
 import io.github.chisum.stats.Column;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,9 @@
-package io.github.chisum.engine.checks;
+package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Family;
-import io.github.chisum.engine.Fundamentals;
 import java.util.BitSet;
 
 /** Counts the members of a family in a range, by other means than the sieves that list them. */

@@ -1,4 +1,4 @@
-package io.github.chisum.cli;
+package io.github.chisum.cli.process;
 
 import io.github.chisum.Causes;
 import io.github.chisum.Internal;
@@ -18,12 +18,12 @@ import picocli.CommandLine.ParameterException;
 @Internal
 public final class Failures {
   public static final int CHECK = 1;
-  static final int INPUT = 2;
+  public static final int INPUT = 2;
   public static final int MACHINE = 3;
 
   private Failures() {}
 
-  static int usage(ParameterException failure, Terminal terminal) {
+  public static int usage(ParameterException failure, Terminal terminal) {
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
     terminal.note("chisum: " + Causes.firstLine(failure) + "; see " + command + " --help.");
     return INPUT;

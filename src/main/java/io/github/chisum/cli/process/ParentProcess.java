@@ -1,4 +1,4 @@
-package io.github.chisum.cli;
+package io.github.chisum.cli.process;
 
 import io.github.chisum.Internal;
 import java.util.Optional;

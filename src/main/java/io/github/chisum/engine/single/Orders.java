@@ -1,4 +1,4 @@
-package io.github.chisum.engine;
+package io.github.chisum.engine.single;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;

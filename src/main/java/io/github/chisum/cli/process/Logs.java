@@ -1,4 +1,4 @@
-package io.github.chisum.cli;
+package io.github.chisum.cli.process;
 
 import io.github.chisum.Internal;
 import org.apache.logging.log4j.Level;
@@ -15,8 +15,7 @@ public final class Logs {
   public static void show(boolean verbose) {
     // Finding no configuration, Spark would install a talkative one of its own.
     if (System.getProperty(CONFIGURATION) == null) {
-      System.setProperty(
-          CONFIGURATION, String.valueOf(Logs.class.getResource("log4j2.properties")));
+      System.setProperty(CONFIGURATION, configuration());
     }
     if (verbose) {
       Configurator.setRootLevel(Level.INFO);
@@ -25,6 +24,11 @@ public final class Logs {
       // Under spark-submit, Spark installs its own configuration once more as it starts.
       LoggerContext.getContext(false).addPropertyChangeListener(change -> silence());
     }
+  }
+
+  /** Returns the location of the settings that make the log silent. */
+  public static String configuration() {
+    return String.valueOf(Logs.class.getResource("/io/github/chisum/cli/log4j2.properties"));
   }
 
   private static void silence() {

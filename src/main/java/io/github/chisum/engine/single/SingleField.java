@@ -1,9 +1,14 @@
-package io.github.chisum.engine;
+package io.github.chisum.engine.single;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.Series;
+import io.github.chisum.engine.Sums;
+import io.github.chisum.engine.Twelfths;
 import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
