@@ -42,12 +42,14 @@ class ArchitectureTest {
       store    arithmetic stats org.apache.hadoop org.apache.parquet
       table    arithmetic engine stats store org.apache.hadoop org.apache.parquet
       layers   arithmetic forms engine stats table
-      spark    arithmetic theory forms engine stats store table org.apache.spark org.apache.hadoop
+      functions arithmetic forms engine stats
+      spark    arithmetic theory forms engine stats functions store table org.apache.spark org.apache.hadoop
       report   arithmetic engine stats table
       lists    arithmetic
       terminal arithmetic spark
       compare  arithmetic engine stats store table layers spark lists terminal org.apache.spark org.apache.hadoop
-      cli      arithmetic theory forms engine stats store table layers spark report lists terminal compare org.apache.hadoop
+      requests arithmetic theory forms engine stats functions table layers spark lists terminal
+      cli      arithmetic theory forms engine stats functions store table layers spark report lists terminal compare requests org.apache.hadoop
       """;
 
   private static Optional<String> packageOf(JavaClass type) {
@@ -85,7 +87,7 @@ class ArchitectureTest {
     "org.apache.parquet, store.parquet|table.codec",
     "io.github.chisum.layers.groups, layers.groups|cli.commands|compare",
     "io.github.chisum.layers.sums, layers.sums|cli.commands",
-    "io.github.chisum.layers.extremes, layers.extremes|cli.commands"
+    "io.github.chisum.layers.extremes, layers.extremes|cli.commands|requests"
   })
   void somePackagesHaveOnlyTheseUsers(String used, String users) {
     assertThat(SOURCE)

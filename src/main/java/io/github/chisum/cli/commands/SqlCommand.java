@@ -4,6 +4,8 @@ import io.github.chisum.Causes;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.cli.screens.TableNotes;
+import io.github.chisum.functions.Definition;
+import io.github.chisum.functions.Functions;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.Cluster;
@@ -18,10 +20,13 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,12 +38,9 @@ import picocli.CommandLine.Parameters;
       "Run Spark SQL, on a table, on a list, or on neither.",
       "A table has the views fields, twelfths, orders, the statistics, and those of each layer;"
           + " SHOW VIEWS lists them.",
-      "Functions: class_number(d), order_class_number(d), hurwitz12(n), class_group(d),"
-          + " order_class_group(d), class_group_generators(d), abelian_group(orders),"
-          + " group_exponent(invariants), p_rank(invariants, p), interval_sums(d, base),"
-          + " kronecker(a, n), is_fundamental(d), is_prime(n), multiplicative_order(b, n),"
-          + " model_cdf(k, chi2, chi3, prime, x), try_class_number(d), try_interval_sums(d, base)."
+      "Functions:"
     },
+    modelTransformer = SqlCommand.FunctionList.class,
     footer = {
       "",
       "Example:",
@@ -77,6 +79,20 @@ public final class SqlCommand extends SparkAction {
   @Mixin RowFormat format = new RowFormat();
 
   private boolean printed;
+
+  /** Completes the help with the list of functions. */
+  static final class FunctionList implements CommandLine.IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      String[] lines = command.usageMessage().description();
+      lines[lines.length - 1] +=
+          Functions.ALL.stream()
+              .map(Definition::signature)
+              .collect(Collectors.joining(", ", " ", "."));
+      command.usageMessage().description(lines);
+      return command;
+    }
+  }
 
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {

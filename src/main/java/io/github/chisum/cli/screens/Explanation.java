@@ -83,12 +83,12 @@ public record Explanation(PrintWriter out, Chi chi, int base) {
             + ", "
             + (h == 1 ? "trivial" : "or " + product)
             + ".");
-    long[][] generators = SingleField.generators(chi.discriminant().d(), invariants);
-    for (int i = 0; i < generators.length; i++) {
+    List<List<Long>> generators = SingleField.generators(chi.discriminant().d(), invariants);
+    for (int i = 0; i < generators.size(); i++) {
       out.println(
-          "  The form "
-              + Form.of(generators[i][0], generators[i][1], generators[i][2])
-              + " generates the factor C"
+          "  The form ("
+              + Text.some(generators.get(i), 3, ", ")
+              + ") generates the factor C"
               + invariants[i]
               + ".");
     }

@@ -16,6 +16,8 @@ import io.github.chisum.forms.Form;
 import io.github.chisum.forms.Generators;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** The checked values of one field or order at a time, each by the quickest method. */
 @Internal
@@ -102,10 +104,10 @@ public final class SingleField {
   }
 
   /** Returns the coefficients a, b and c of the checked generators of a computed class group. */
-  public static long[][] generators(long d, long[] group) {
+  public static List<List<Long>> generators(long d, long[] group) {
     return Contradictions.asFailedCheck(-d, () -> Generators.of(d, group)).stream()
-        .map(form -> new long[] {form.a(), form.b(), form.c()})
-        .toArray(long[][]::new);
+        .map(form -> List.of(form.a(), form.b(), form.c()))
+        .toList();
   }
 
   /**
@@ -116,10 +118,13 @@ public final class SingleField {
     return 12 % base == 0;
   }
 
-  /** Returns h and every E_k(B), on this thread. */
-  public static Sums sums(Discriminant d, int base) {
+  /**
+   * Returns h and every E_k(B). A long series takes all cores, and tells progress each share of its
+   * work.
+   */
+  public static Sums sums(Discriminant d, int base, DoubleConsumer progress) {
     if (!hasQuickSums(base) || d.n() <= 4) {
-      return Series.sums(d, base);
+      return Series.sumsInParallel(d, base, progress);
     }
     Series.requireWithinLimit(d.n());
     long h = classNumber(d);

@@ -25,7 +25,7 @@ public record Extremes(long max, long maxAt, long min, long minAt, long firstNeg
   /** Computes and checks those of one field. */
   public static Extremes of(Discriminant d) {
     requireWithinLimit(d.n());
-    Sums twelfths = SingleField.sums(d, 12);
+    Sums twelfths = SingleField.sums(d, 12, share -> {});
     Extremes extremes = new ExtremesFinder().find(d, twelfths.h());
     ExtremesChecks.check(d, twelfths.e(), extremes);
     return extremes;

@@ -1,0 +1,93 @@
+package io.github.chisum.functions;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Notation;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of one call, none of which is null. Each is read exactly, or refused. */
+@Internal
+public record Arguments(
+    Definition function, List<? extends @Nullable Object> values, DoubleConsumer progress) {
+  long whole(int index) {
+    return whole(values.get(index));
+  }
+
+  /** Reads a small number within bounds. */
+  int within(int index, int least, int greatest) {
+    long number = whole(index);
+    if (number < least || number > greatest) {
+      throw refusal(nameOf(index) + " from " + least + " to " + greatest + ", not " + number);
+    }
+    return (int) number;
+  }
+
+  long[] wholes(int index) {
+    if (!(values.get(index) instanceof List<?> list)) {
+      throw refusal("an array first, such as array(4, 2) or class_group(d)");
+    }
+    return list.stream().mapToLong(this::whole).toArray();
+  }
+
+  boolean flag(int index) {
+    if (!(values.get(index) instanceof Boolean flag)) {
+      throw wrongTypes();
+    }
+    return flag;
+  }
+
+  double real(int index) {
+    if (!(values.get(index) instanceof Number number) || Double.isNaN(number.doubleValue())) {
+      throw wrongTypes();
+    }
+    return number.doubleValue();
+  }
+
+  private BadInputException wrongTypes() {
+    Map<ValueType, String> needs =
+        Map.of(ValueType.BOOLEAN, "true or false for ", ValueType.DOUBLE, "a number for ");
+    return new BadInputException(
+        function.parameters().entrySet().stream()
+            .filter(parameter -> needs.containsKey(parameter.getValue()))
+            .map(parameter -> needs.get(parameter.getValue()) + parameter.getKey())
+            .collect(Collectors.joining(", and ", function.signature() + " needs ", ".")));
+  }
+
+  private String nameOf(int index) {
+    return List.copyOf(function.parameters().keySet()).get(index);
+  }
+
+  BadInputException refusal(String need) {
+    return new BadInputException(function.name() + " needs " + need + ".");
+  }
+
+  private long whole(@Nullable Object value) {
+    if (value instanceof Long || value instanceof Integer) {
+      return ((Number) value).longValue();
+    } else if (value instanceof String text) {
+      return Notation.number(text);
+    }
+    return exact(value)
+        .filter(number -> number.bitLength() < Long.SIZE)
+        .orElseThrow(() -> refusal("an exact whole number that fits a BIGINT, not '" + value + "'"))
+        .longValue();
+  }
+
+  private static Optional<BigInteger> exact(@Nullable Object value) {
+    // From here up a floating-point number may be a rounded neighbour of what was meant.
+    double exactBelow =
+        value instanceof Float ? 0x1p24 : value instanceof Double ? 0x1p53 : Double.MAX_VALUE;
+    if (!(value instanceof Number number && Math.abs(number.doubleValue()) < exactBelow)) {
+      return Optional.empty();
+    }
+    BigDecimal decimal = new BigDecimal(number.toString()).stripTrailingZeros();
+    return decimal.scale() <= 0 ? Optional.of(decimal.toBigInteger()) : Optional.empty();
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.chisum.functions;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One function. Its name and its types are the same in SQL and in Python.
+ *
+ * @param summary a sentence on what it returns, and on its limits
+ * @param parameters the types of its arguments by their names, in order
+ */
+@Internal
+public record Definition(
+    String name, Map<String, ValueType> parameters, ValueType result, String summary, Body body) {
+  /** The code of a function. It throws BadInputException for an argument beyond its limits. */
+  public interface Body {
+    @Nullable Object of(Arguments arguments);
+  }
+
+  /** Reads a declaration such as "p_rank(invariants BIGINTS, p BIGINT) INT". */
+  static Definition of(String declaration, String summary, Body body) {
+    List<String> words = List.of(declaration.split("[(), ]+", -1));
+    Map<String, ValueType> parameters = new LinkedHashMap<>();
+    for (int i = 1; i < words.size() - 1; i += 2) {
+      parameters.put(words.get(i), ValueType.valueOf(words.get(i + 1)));
+    }
+    return new Definition(
+        words.get(0), parameters, ValueType.valueOf(words.get(words.size() - 1)), summary, body);
+  }
+
+  /**
+   * Returns the checked value, or null if an argument is null.
+   *
+   * @param arguments numbers of any class, text, booleans, or lists of those
+   * @param progress is told each share of a long computation as it is done, and may throw to stop
+   *     it
+   */
+  public @Nullable Object call(
+      List<? extends @Nullable Object> arguments, DoubleConsumer progress) {
+    if (arguments.size() != parameters.size()) {
+      throw new BadInputException("Write " + signature() + ".");
+    }
+    return arguments.stream().anyMatch(Objects::isNull)
+        ? null
+        : body.of(new Arguments(this, arguments, progress));
+  }
+
+  /** Returns the function that gives null where this one refuses its arguments. */
+  Definition orNull() {
+    return new Definition(
+        "try_" + name,
+        parameters,
+        result,
+        "The same as " + name + ", but NULL for a bad argument.",
+        arguments -> {
+          try {
+            return body.of(arguments);
+          } catch (BadInputException e) {
+            return null;
+          }
+        });
+  }
+
+  /** Returns its name and those of its arguments, as in "kronecker(a, n)". */
+  public String signature() {
+    return name + "(" + String.join(", ", parameters.keySet()) + ")";
+  }
+}

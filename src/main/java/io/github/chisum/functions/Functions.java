@@ -1,0 +1,148 @@
+package io.github.chisum.functions;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.AbelianGroup;
+import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Order;
+import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.arithmetic.Units;
+import io.github.chisum.engine.single.Orders;
+import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.forms.ClassGroup;
+import io.github.chisum.stats.FieldClass;
+import io.github.chisum.stats.LimitLaw;
+import io.github.chisum.stats.RandomModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The list of functions. One entry here gives a function to Spark's SQL, to Python and to the
+ * queries in Python.
+ */
+@Internal
+public final class Functions {
+  private static final Definition CLASS_NUMBER =
+      Definition.of(
+          "class_number(d BIGINT) BIGINT",
+          "The class number h of the field of discriminant d.",
+          given -> SingleField.classNumber(new Discriminant(given.whole(0))));
+
+  private static final Definition INTERVAL_SUMS =
+      Definition.of(
+          "interval_sums(d BIGINT, base BIGINT) BIGINTS",
+          "The sums E_0(B) … E_(B−1)(B) of the field's character, for a base B from 2 to 1000.",
+          given ->
+              SingleField.sums(
+                      new Discriminant(given.whole(0)),
+                      Bases.require(given.whole(1)),
+                      given.progress())
+                  .e());
+
+  /** Every function of SQL. */
+  public static final List<Definition> ALL =
+      List.of(
+          CLASS_NUMBER,
+          Definition.of(
+              "order_class_number(d BIGINT) BIGINT",
+              "The class number of the order of any negative discriminant d.",
+              given -> SingleField.classNumberOfOrder(given.whole(0))),
+          Definition.of(
+              "hurwitz12(n BIGINT) BIGINT",
+              "12 times the Hurwitz class number: −1 at 0, and 0 for n ≡ 1 or 2 mod 4.",
+              given -> hurwitz12(given.whole(0))),
+          Definition.of(
+              "class_group(d BIGINT) BIGINTS",
+              "The cyclic factors of the field's class group, largest first.",
+              given -> SingleField.group(new Discriminant(given.whole(0)))),
+          Definition.of(
+              "order_class_group(d BIGINT) BIGINTS",
+              "The cyclic factors of the class group of any negative discriminant d.",
+              given -> SingleField.groupOfOrder(given.whole(0))),
+          Definition.of(
+              "class_group_generators(d BIGINT) FORMS",
+              "A reduced form for each factor of order_class_group(d), of exactly that order."
+                  + " Together they generate the group.",
+              given ->
+                  SingleField.generators(given.whole(0), SingleField.groupOfOrder(given.whole(0)))),
+          Definition.of(
+              "abelian_group(orders BIGINTS) BIGINTS",
+              "A product of cyclic groups of any orders, written as class_group would write it.",
+              given -> AbelianGroup.invariants(given.wholes(0))),
+          Definition.of(
+              "group_exponent(invariants BIGINTS) BIGINT",
+              "The largest cyclic factor of a group, or 1 for the trivial group.",
+              given ->
+                  Arrays.stream(AbelianGroup.invariants(given.wholes(0))).findFirst().orElse(1)),
+          Definition.of(
+              "p_rank(invariants BIGINTS, p BIGINT) INT",
+              "The number of the cyclic factors that the prime p divides.",
+              given -> ClassGroup.rank(given.wholes(0), given.whole(1))),
+          INTERVAL_SUMS,
+          Definition.of(
+              "kronecker(a BIGINT, n BIGINT) INT",
+              "The Kronecker symbol (a/n).",
+              given -> Kronecker.symbol(given.whole(0), given.whole(1))),
+          Definition.of(
+              "is_fundamental(d BIGINT) BOOLEAN",
+              "Whether d is the discriminant of an imaginary quadratic field, which is false for d"
+                  + " ≥ 0.",
+              given -> Discriminant.isFundamental(given.whole(0))),
+          Definition.of(
+              "is_prime(n BIGINT) BOOLEAN",
+              "Whether n is prime, with a proof.",
+              given -> Primes.isPrime(given.whole(0))),
+          Definition.of(
+              "multiplicative_order(b BIGINT, n BIGINT) BIGINT",
+              "The order of b mod n ≥ 1, which is the period of 1/n in base b. There is none unless"
+                  + " they are coprime.",
+              given ->
+                  Units.order(given.whole(0), given.whole(1)).stream()
+                      .boxed()
+                      .findFirst()
+                      .orElse(null)),
+          Definition.of(
+              "model_cdf(k BIGINT, chi2 BIGINT, chi3 BIGINT, prime BOOLEAN, x DOUBLE) DOUBLE",
+              "The share of the fields with E_k(12)/√N ≤ x in the limit law, for k from 0 to 11."
+                  + " With prime false, it is the share of all fields.",
+              Functions::modelCdf),
+          CLASS_NUMBER.orNull(),
+          INTERVAL_SUMS.orNull());
+
+  private static final Map<String, Definition> BY_NAME =
+      ALL.stream().collect(Collectors.toMap(Definition::name, function -> function));
+
+  private Functions() {}
+
+  public static Optional<Definition> named(String name) {
+    return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  private static long hurwitz12(long n) {
+    if (n < 0) {
+      throw new BadInputException("hurwitz12 takes n = |D|, which cannot be " + n + ".");
+    } else if (n == 0 || (n + 1) % 4 > 1) {
+      return n == 0 ? -1 : 0;
+    }
+    Discriminant field = Order.field(-n);
+    return Orders.of(-n, field).hurwitz12(field.n(), SingleField.classNumber(field));
+  }
+
+  private static double modelCdf(Arguments given) {
+    boolean ofPrimes = given.flag(3);
+    double x = given.real(4);
+    FieldClass fields = new FieldClass(given.within(1, -1, 1), given.within(2, -1, 1));
+    if (ofPrimes && !fields.hasPrimes()) {
+      throw new BadInputException(
+          "model_cdf has no law for a prime N with chi2 or chi3 equal to 0.");
+    }
+    return LimitLaw.of(ofPrimes ? RandomModel.PRIME : RandomModel.ALL)
+        .sum(fields, given.within(0, 0, 11), LimitLaw.Scale.SQRT_N)
+        .atMost(x);
+  }
+}
