@@ -2,6 +2,7 @@ package io.github.chisum.engine;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.CharacterTable;
@@ -51,7 +52,7 @@ public final class Series {
 
   /** Returns the discriminant of χ₁, which is the part of −n at the primes of the base. */
   static long partAt(int base, long n) {
-    // 8 is the most that D has of any prime.
+    // A fundamental discriminant has 2 at most three times, and each other prime once.
     long period = Integers.gcd(n, (long) base * base * base);
     // Of the two factors, an odd one must be 1 mod 4.
     long odd = period % 2 == 1 ? period : -n / period;
@@ -60,7 +61,14 @@ public final class Series {
 
   /** Returns h, and E_0(B) … E_(B−1)(B) on this thread. B = 1 is the quickest way to h. */
   public static Sums sums(Discriminant d, int base) {
-    return of(d, base).run(false, Runtime.getRuntime().maxMemory() / 16, share -> {});
+    return sums(d, base, Monitor.NONE);
+  }
+
+  /** Returns them on the cores that the monitor allows. */
+  public static Sums sums(Discriminant d, int base, Monitor monitor) {
+    return monitor.allCores()
+        ? sumsInParallel(d, base, monitor.progress())
+        : of(d, base).run(false, Runtime.getRuntime().maxMemory() / 16, monitor.progress());
   }
 
   /**

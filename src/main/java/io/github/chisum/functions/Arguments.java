@@ -1,6 +1,7 @@
 package io.github.chisum.functions;
 
 import io.github.chisum.Internal;
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.math.BigDecimal;
@@ -8,14 +9,13 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call, none of which is null. Each is read exactly, or refused. */
 @Internal
 public record Arguments(
-    Definition function, List<? extends @Nullable Object> values, DoubleConsumer progress) {
+    Definition function, List<? extends @Nullable Object> values, Monitor monitor) {
   long whole(int index) {
     return whole(values.get(index));
   }

@@ -1,12 +1,12 @@
 package io.github.chisum.functions;
 
 import io.github.chisum.Internal;
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,17 +38,14 @@ public record Definition(
    * Returns the checked value, or null if an argument is null.
    *
    * @param arguments numbers of any class, text, booleans, or lists of those
-   * @param progress is told each share of a long computation as it is done, and may throw to stop
-   *     it
    */
-  public @Nullable Object call(
-      List<? extends @Nullable Object> arguments, DoubleConsumer progress) {
+  public @Nullable Object call(List<? extends @Nullable Object> arguments, Monitor monitor) {
     if (arguments.size() != parameters.size()) {
       throw new BadInputException("Write " + signature() + ".");
     }
     return arguments.stream().anyMatch(Objects::isNull)
         ? null
-        : body.of(new Arguments(this, arguments, progress));
+        : body.of(new Arguments(this, arguments, monitor));
   }
 
   /** Returns the function that gives null where this one refuses its arguments. */

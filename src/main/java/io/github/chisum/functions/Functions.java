@@ -41,7 +41,7 @@ public final class Functions {
               SingleField.sums(
                       new Discriminant(given.whole(0)),
                       Bases.require(given.whole(1)),
-                      given.progress())
+                      given.monitor())
                   .e());
 
   /** Every function of SQL. */

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.functions.Definition;
 import io.github.chisum.functions.Functions;
@@ -9,9 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.UDFRegistration;
 import org.apache.spark.sql.api.java.UDF1;
+import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
+import org.apache.spark.sql.api.java.UDF5;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +70,7 @@ public final class ChisumFunctions {
           .orElseThrow()
           .call(
               Stream.of(arguments).map(ChisumFunctions::fromScala).toList(),
-              share -> TaskCancellation.check());
+              new Monitor(false, share -> TaskCancellation.check()));
     } catch (BadInputException e) {
       if (Functions.named("try_" + name).isEmpty()) {
         throw e;

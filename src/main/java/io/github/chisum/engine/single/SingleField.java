@@ -1,6 +1,7 @@
 package io.github.chisum.engine.single;
 
 import io.github.chisum.Internal;
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
@@ -17,7 +18,6 @@ import io.github.chisum.forms.Generators;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /** The checked values of one field or order at a time, each by the quickest method. */
 @Internal
@@ -118,13 +118,10 @@ public final class SingleField {
     return 12 % base == 0;
   }
 
-  /**
-   * Returns h and every E_k(B). A long series takes all cores, and tells progress each share of its
-   * work.
-   */
-  public static Sums sums(Discriminant d, int base, DoubleConsumer progress) {
+  /** Returns h and every E_k(B). */
+  public static Sums sums(Discriminant d, int base, Monitor monitor) {
     if (!hasQuickSums(base) || d.n() <= 4) {
-      return Series.sumsInParallel(d, base, progress);
+      return Series.sums(d, base, monitor);
     }
     Series.requireWithinLimit(d.n());
     long h = classNumber(d);

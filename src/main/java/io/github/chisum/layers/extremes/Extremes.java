@@ -1,6 +1,7 @@
 package io.github.chisum.layers.extremes;
 
 import io.github.chisum.Internal;
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.Method;
@@ -25,7 +26,7 @@ public record Extremes(long max, long maxAt, long min, long minAt, long firstNeg
   /** Computes and checks those of one field. */
   public static Extremes of(Discriminant d) {
     requireWithinLimit(d.n());
-    Sums twelfths = SingleField.sums(d, 12, share -> {});
+    Sums twelfths = SingleField.sums(d, 12, Monitor.NONE);
     Extremes extremes = new ExtremesFinder().find(d, twelfths.h());
     ExtremesChecks.check(d, twelfths.e(), extremes);
     return extremes;
