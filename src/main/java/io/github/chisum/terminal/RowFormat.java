@@ -51,7 +51,10 @@ public final class RowFormat {
     print(out, names, rows, new ProgressDisplay(out, false, System::nanoTime));
   }
 
-  /** Prints the rows, and keeps a progress bar from being drawn over them. */
+  /**
+   * Prints the rows, with any list in them as JSON, and keeps a progress bar from being drawn over
+   * them.
+   */
   public void print(
       PrintWriter out,
       List<String> names,
@@ -102,9 +105,19 @@ public final class RowFormat {
             || slow.isReadyWithin(due - System.nanoTime()))
         && rows.hasNext()) {
       due = page.isEmpty() ? System.nanoTime() + PAGE_NANOS : due;
-      page.add(rows.next());
+      page.add(withListsAsJson(rows.next()));
     }
     return page;
+  }
+
+  private static List<? extends @Nullable Object> withListsAsJson(
+      List<? extends @Nullable Object> row) {
+    return row.stream().noneMatch(List.class::isInstance)
+        ? row
+        : row.stream()
+            .<@Nullable Object>map(
+                value -> value instanceof List ? new Queries.Json(JsonText.of(value)) : value)
+            .toList();
   }
 
   private static void printCsv(PrintWriter out, List<? extends @Nullable Object> row)

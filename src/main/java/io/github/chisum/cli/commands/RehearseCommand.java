@@ -1,7 +1,6 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.Internal;
-import io.github.chisum.cli.Main;
 import io.github.chisum.terminal.Terminal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +23,7 @@ public final class RehearseCommand extends Action {
             List.of("tabulate", "1000", "--out", folder),
             List.of("sql", folder, query),
             List.of("verify", folder))
-        .mapToInt(words -> Main.run(words.toArray(String[]::new), terminal))
+        .mapToInt(words -> spec.root().commandLine().execute(words.toArray(String[]::new)))
         .max()
         .orElseThrow();
   }

@@ -3,15 +3,15 @@ package io.github.chisum.cli.commands;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.requests.Answer;
+import io.github.chisum.requests.RelationsRequest;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Relations;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,22 +35,11 @@ public final class RelationsCommand extends Action {
   @Override
   protected int run(Terminal terminal) throws IOException {
     int base = Bases.require(Notation.number(baseText));
-    Relations relations = Relations.of(base);
     if (format.style == RowFormat.Style.TABLE) {
-      print(terminal.out, base, relations);
+      print(terminal.out, base, Relations.of(base));
     } else {
-      List<String> names =
-          List.of(
-              "base",
-              "rank",
-              "pattern",
-              "modulus",
-              "residues",
-              "k",
-              "status",
-              "relation",
-              "companions");
-      format.print(terminal.out, names, rows(base, relations).iterator());
+      Answer answer = new RelationsRequest(base).run();
+      format.print(terminal.out, answer.names(), answer.rows().iterator());
     }
     return 0;
   }
@@ -82,7 +71,7 @@ public final class RelationsCommand extends Action {
     for (Relations.Solution solution : solutions) {
       out.println(
           "\n"
-              + pattern(solution)
+              + RelationsRequest.pattern(solution)
               + ":  N ≡ "
               + Text.some(solution.residues(), 8, ", ")
               + " mod "
@@ -105,41 +94,10 @@ public final class RelationsCommand extends Action {
     }
   }
 
-  private static List<List<Object>> rows(int base, Relations relations) {
-    List<List<Object>> rows = new ArrayList<>();
-    List<Integer> free = relations.free();
-    for (Relations.Solution solution : relations.solutions()) {
-      String residues = Text.some(solution.residues(), Integer.MAX_VALUE, " ");
-      for (int k = 0; k < relations.unknowns(); k++) {
-        Relations.Expression sum = solution.sums().get(k);
-        String status = free.contains(k) ? "free" : sum.ofFree().isEmpty() ? "from_h" : "from_free";
-        String companions = k == 0 ? solution.firstSum().orElse("") : "";
-        rows.add(
-            List.of(
-                base,
-                relations.rank(),
-                pattern(solution),
-                relations.modulus(),
-                residues,
-                k,
-                status,
-                "E_" + k + " = " + sum,
-                companions));
-      }
-    }
-    return rows;
-  }
-
   private static String sums(List<Integer> indexes) {
     String listed = Text.some(indexes.stream().map(k -> "E_" + k).toList(), 10, ", ");
     return indexes.isEmpty()
         ? "none"
         : listed + (indexes.size() > 10 ? " (" + indexes.size() + " sums)" : "");
-  }
-
-  private static String pattern(Relations.Solution solution) {
-    return solution.chi().entrySet().stream()
-        .map(entry -> "χ(" + entry.getKey() + ") = " + entry.getValue())
-        .collect(Collectors.joining(", "));
   }
 }

@@ -1,23 +1,25 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.TableNotes;
+import io.github.chisum.requests.Status;
+import io.github.chisum.requests.StatusRequest;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.records.Provenance;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.terminal.JsonText;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code status}. */
@@ -46,57 +48,57 @@ public final class StatusCommand extends SparkAction {
 
   @Mixin LayerFlags layers = new LayerFlags();
 
+  /** A value of the option --format. */
+  enum Style {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "STYLE",
+      description = "One of text, json. Default: text.")
+  Style style = Style.TEXT;
+
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
-    Range wanted = bounds.isEmpty() ? null : range(bounds);
-    Table table = Table.open(folder, cluster.hadoop());
-    TableStatus status = TableNotes.print(terminal, table);
-    List<String> missing = new ArrayList<>();
-    if (wanted != null) {
-      wanted.minus(status.covered()).forEach(range -> missing.add(range.toString()));
+    StatusRequest request =
+        new StatusRequest(bounds.isEmpty() ? null : range(bounds), layers.layers());
+    Status status = request.run(Table.open(folder, cluster.hadoop()), () -> {});
+    TableNotes.print(terminal, status.contents(), status.state());
+    if (style == Style.JSON) {
+      terminal.out.println(JsonText.of(status.toMap()));
+    } else {
+      print(terminal.out, status);
     }
-    List<Layer> present = table.extraLayers();
-    for (Layer layer : layers.layers()) {
-      if (!present.contains(layer) || table.inventory(layer).finished().isEmpty()) {
-        missing.add(layer.name());
-      } else if (wanted != null && layer.placement() == Placement.OWN_BLOCKS) {
-        wanted
-            .minus(table.inventory(layer).covered())
-            .forEach(range -> missing.add(layer.name() + " for " + range));
-      }
-    }
-    boolean finished = status.warnings().isEmpty() && missing.isEmpty();
-    terminal.out.println(
-        table.name()
-            + (finished ? " is finished" : " is not finished")
+    return status.state().failed() ? Failures.CHECK : status.isFinished() ? 0 : Failures.MACHINE;
+  }
+
+  private static void print(PrintWriter out, Status status) {
+    out.println(
+        status.table()
+            + (status.isFinished() ? " is finished" : " is not finished")
             + ": it has "
-            + table.layers().stream()
+            + status.covered().keySet().stream()
                 .filter(layer -> layer.placement() != Placement.OWN_BLOCKS)
                 .map(Layer::name)
                 .collect(Collectors.joining(" and "))
             + " for "
-            + Text.coverage(status.covered())
-            + (missing.isEmpty() ? "." : ", and lacks " + Text.some(missing, 4, "; ") + "."));
-    table
-        .contents()
-        .restriction()
-        .ifPresent(words -> terminal.out.println("  It holds " + words + "."));
-    for (Layer layer : present) {
-      if (layer.placement() == Placement.OWN_BLOCKS) {
-        terminal.out.println(
-            "  It has "
-                + layer.name()
-                + " for "
-                + Text.coverage(table.inventory(layer).covered())
-                + ".");
-      }
-    }
-    table
-        .checkHistory()
-        .describe(table.contents())
-        .forEach(line -> terminal.out.println("  " + line));
-    Provenance.of(table).describe().ifPresent(line -> terminal.out.println("  " + line));
-    table.failures().forEach(failure -> terminal.out.println("  Failed: " + failure.finding()));
-    return status.failed() ? Failures.CHECK : finished ? 0 : Failures.MACHINE;
+            + Text.coverage(status.state().covered())
+            + (status.missing().isEmpty()
+                ? "."
+                : ", and lacks " + Text.some(status.missing(), 4, "; ") + "."));
+    status.contents().restriction().ifPresent(words -> out.println("  It holds " + words + "."));
+    status
+        .covered()
+        .forEach(
+            (layer, ranges) -> {
+              if (layer.placement() == Placement.OWN_BLOCKS) {
+                out.println("  It has " + layer.name() + " for " + Text.coverage(ranges) + ".");
+              }
+            });
+    status.checks().describe(status.contents()).forEach(line -> out.println("  " + line));
+    status.provenance().describe().ifPresent(line -> out.println("  " + line));
+    status.failures().forEach(finding -> out.println("  Failed: " + finding));
   }
 }

@@ -10,9 +10,14 @@ import org.apache.logging.log4j.core.config.Configurator;
 public final class Logs {
   private static final String CONFIGURATION = "log4j2.configurationFile";
 
+  private static volatile boolean verbose;
+  private static boolean listening;
+
   private Logs() {}
 
-  public static void show(boolean verbose) {
+  /** Turns the log on or off. It is one for the whole JVM, so the last call holds. */
+  public static synchronized void show(boolean wanted) {
+    verbose = wanted;
     // Finding no configuration, Spark would install a talkative one of its own.
     if (System.getProperty(CONFIGURATION) == null) {
       System.setProperty(CONFIGURATION, configuration());
@@ -21,6 +26,9 @@ public final class Logs {
       Configurator.setRootLevel(Level.INFO);
     } else {
       silence();
+    }
+    if (!verbose && !listening) {
+      listening = true;
       // Under spark-submit, Spark installs its own configuration once more as it starts.
       LoggerContext.getContext(false).addPropertyChangeListener(change -> silence());
     }
@@ -32,6 +40,8 @@ public final class Logs {
   }
 
   private static void silence() {
-    Configurator.setAllLevels("", Level.OFF);
+    if (!verbose) {
+      Configurator.setAllLevels("", Level.OFF);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.github.chisum.cli.screens;
 
 import io.github.chisum.Internal;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.records.TableStatus;
 import io.github.chisum.terminal.Terminal;
@@ -12,17 +13,18 @@ import java.io.IOException;
 public final class TableNotes {
   private TableNotes() {}
 
-  public static TableStatus print(Terminal terminal, Table table) throws IOException {
-    TableStatus status = TableStatus.of(table);
+  public static void print(Terminal terminal, Table table) throws IOException {
+    print(terminal, table.contents(), TableStatus.of(table));
+  }
+
+  public static void print(Terminal terminal, Contents contents, TableStatus status) {
     status.warnings().forEach(warning -> terminal.note("Warning: " + warning));
     status.notes().forEach(note -> terminal.note("Note: " + note));
-    table
-        .contents()
+    contents
         .restriction()
         .ifPresent(words -> terminal.note("Note: the table holds " + words + "."));
     if (status.covered().size() != 1) {
       terminal.note("Note: the table covers " + Text.coverage(status.covered()) + ".");
     }
-    return status;
   }
 }
