@@ -2,6 +2,7 @@ package io.github.chisum.spark;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.spark.cluster.SharedTable;
@@ -9,15 +10,18 @@ import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
-import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The main job: tasks compute and publish blocks, and Spark merges the tallies of all of them. */
+/**
+ * The main job: tasks compute and publish blocks, and {@link RunFinisher} then checks the whole and
+ * adds up their tallies.
+ */
 @Internal
 @Frozen
 public final class Tabulation {
@@ -44,18 +48,9 @@ public final class Tabulation {
       Cluster cluster, Table table, Lease lease, RunPlan run, Progress progress)
       throws IOException {
     table.requireNoFailure();
-    for (Layer layer : run.layers()) {
-      if (layer.placement() == Placement.OWN_BLOCKS && !run.blocksOf(layer).isEmpty()) {
-        lease.expect(layer, Block.ranges(run.blocksOf(layer)));
-      }
-    }
-    lease.declare(
-        run.layers(),
-        run.plan().blocks().stream()
-            .mapToInt(block -> block.method().algorithm().format())
-            .max()
-            .orElse(1));
-    lease.record(table.checkHistory().without(Block.ranges(run.plan().blocks())));
+    Map<Layer, List<Range>> due = new LinkedHashMap<>();
+    run.layers().forEach(layer -> due.put(layer, Block.ranges(run.blocksOf(layer))));
+    lease.begin(due, run.layers(), run.plan().blocks());
     Set<String> kernels = new TreeSet<>();
     try {
       if (!run.first().isEmpty() || !run.second().isEmpty()) {

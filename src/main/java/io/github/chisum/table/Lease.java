@@ -15,6 +15,7 @@ import io.github.chisum.table.records.RangeRecord;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -69,6 +70,29 @@ public final class Lease implements Closeable {
   /** Writes a layer's statistics, from the totals of these blocks. */
   public void replaceStatistics(Layer layer, List<Block> blocks, Totals totals) throws IOException {
     table.statistics(layer).replace(blocks, totals, workspace);
+  }
+
+  /**
+   * Takes the steps that must come before any block is published, so that a run which is stopped
+   * later can be carried on. It records what is due, so that status knows what is missing. It
+   * declares the layers and the format, so that no older version misreads the table. And it forgets
+   * the checks of any earlier blocks in the place of the new ones.
+   *
+   * @param due ranges that some layers are to have
+   * @param layers all the layers beside the fields that the run writes
+   * @param fields the new blocks of {@code fields}
+   */
+  public void begin(Map<Layer, List<Range>> due, List<Layer> layers, List<Block> fields)
+      throws IOException {
+    for (Map.Entry<Layer, List<Range>> layer : due.entrySet()) {
+      if (layer.getKey().placement() != Placement.WITH_FIELDS && !layer.getValue().isEmpty()) {
+        expect(layer.getKey(), layer.getValue());
+      }
+    }
+    declare(
+        layers,
+        fields.stream().mapToInt(block -> block.method().algorithm().format()).max().orElse(1));
+    record(table.checkHistory().without(Block.ranges(fields)));
   }
 
   /**

@@ -21,7 +21,6 @@ import io.github.chisum.table.BlockCopy;
 import io.github.chisum.table.DamagedFileException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Lease;
-import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.compare.Differences;
 import io.github.chisum.table.compare.Overlap;
@@ -187,29 +186,10 @@ public final class Merge {
   }
 
   private void copy(MergePlan plan, List<SharedTable> shared, Lease lease) throws IOException {
-    List<Copy> fields =
-        plan.copies().stream().filter(copy -> copy.layer().equals(target.fields())).toList();
-    List<Copy> others =
-        plan.copies().stream().filter(copy -> !copy.layer().equals(target.fields())).toList();
-    List<Layer> layers =
-        plan.ranges().keySet().stream().filter(layer -> !layer.equals(target.fields())).toList();
-    // With these records, status knows what is missing if the merge is stopped.
-    for (Map.Entry<Layer, List<Range>> layer : plan.ranges().entrySet()) {
-      if (layer.getKey().placement() != Placement.WITH_FIELDS) {
-        lease.expect(layer.getKey(), layer.getValue());
-      }
-    }
-    lease.declare(
-        layers,
-        fields.stream()
-            .mapToInt(copy -> copy.target().method().algorithm().format())
-            .max()
-            .orElse(1));
-    lease.record(
-        target.checkHistory().without(Block.ranges(fields.stream().map(Copy::target).toList())));
+    List<List<Copy>> jobs = plan.copiesInOrder();
+    lease.begin(plan.ranges(), plan.extraLayers(), jobs.get(0).stream().map(Copy::target).toList());
     String run = lease.run();
-    // The fields go first, so that no layer is ever without them.
-    for (List<Copy> copies : List.of(fields, others)) {
+    for (List<Copy> copies : jobs) {
       Attempt.total(
           Tasks.collect(
               cluster,

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +32,22 @@ import java.util.stream.Stream;
  * @param ranges the N that the target must have when the merge ends, in each layer
  */
 record MergePlan(List<Copy> copies, List<Overlap> overlaps, Map<Layer, List<Range>> ranges) {
+  /**
+   * Returns the copies of {@code fields}, and then those of the other layers, which must never be
+   * without their fields.
+   */
+  List<List<Copy>> copiesInOrder() {
+    Map<Boolean, List<Copy>> parts =
+        copies.stream()
+            .collect(Collectors.partitioningBy(copy -> copy.layer.placement() == Placement.BASE));
+    return List.of(parts.getOrDefault(true, List.of()), parts.getOrDefault(false, List.of()));
+  }
+
+  /** Returns the layers beside the fields that the target will have. */
+  List<Layer> extraLayers() {
+    return Layers.extras().stream().filter(ranges::containsKey).toList();
+  }
+
   /** A block of a source, and the block with the same range that it becomes in the target. */
   record Copy(Layer layer, Side from, Block target) implements Serializable {}
 
