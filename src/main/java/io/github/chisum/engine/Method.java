@@ -10,6 +10,8 @@ import io.github.chisum.engine.methods.Shanks;
 import io.github.chisum.engine.methods.Sieve;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A way to compute rows. All give the same values. */
@@ -55,7 +57,15 @@ public enum Method {
       }
     }
     throw new BadInputException(
-        "There is no method '" + name + "': choose auto, direct, sieve, series or shanks.");
+        "There is no method '"
+            + name
+            + "': choose auto, "
+            + Stream.of(values())
+                .filter(method -> method != AUTO)
+                .map(Method::toString)
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (\\w+)$", " or $1")
+            + ".");
   }
 
   /** Refuses an N beyond this method. */

@@ -21,7 +21,8 @@ record NumberedTerms(ListFile list) implements ListFile.Reader {
     boolean counts =
         IntStream.range(0, rows.size())
             .allMatch(i -> Long.parseLong(rows.get(i).get(0)) == first + i);
-    // So few lines may be D and h. But no h reaches |D|, and no three D are neighbours.
+    // A file of so few lines could also be a table of D and h. But no h reaches |D|, and no three D
+    // are neighbours.
     boolean sure =
         rows.size() > (list.options.radicands() ? 3 : 2)
             || list.file.name().matches("(.*/)?b\\d{6}\\.txt(\\.gz)?")

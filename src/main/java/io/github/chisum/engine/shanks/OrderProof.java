@@ -28,7 +28,7 @@ final class OrderProof {
   private final BabyGiantSteps steps;
   private final float relativeError;
 
-  // By search.
+  // Each array here has one entry for each search of the batch.
   private final int[] places;
   private final long[] n;
   private final int[] centres;

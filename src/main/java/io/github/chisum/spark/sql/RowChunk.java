@@ -22,7 +22,8 @@ record RowChunk(byte[] bytes) implements Serializable {
   static final RowChunk EMPTY = new RowChunk(new byte[0]);
 
   /**
-   * Takes rows until they fill so many bytes. Their values are numbers, booleans, strings or null.
+   * Takes rows until they fill the given number of bytes. Their values are numbers, booleans,
+   * strings or null.
    */
   static RowChunk take(Iterator<Row> rows, int size) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
