@@ -11,10 +11,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,9 +31,8 @@ class ArchitectureTest {
           .importPackages("io.github.chisum");
 
   /**
-   * Each package, and then all that it may use apart from its own parent and subpackages. Those use
-   * each other freely, since released classes cannot move. Naming a package allows its subpackages
-   * too.
+   * Each package, and then all that it may use apart from its own parent and subpackages. Naming a
+   * package allows its subpackages too.
    */
   private static final String DEPENDENCIES =
       """
@@ -100,6 +102,53 @@ class ArchitectureTest {
         .isNotEmpty()
         .extracting(type -> type.getPackageName().substring(ROOT.length()))
         .allMatch(name -> name.matches(users));
+  }
+
+  /**
+   * Each of these classes cannot move, and uses a package that in turn needs the package of the
+   * class.
+   */
+  private static final Map<String, String> FORCED_CYCLES =
+      Map.of(
+          "engine.checks", "engine.BlockRows",
+          "engine.methods", "engine.Method",
+          "spark.cluster", "spark.Tabulation",
+          "spark.sql", "spark.Queries",
+          "spark.verify", "spark.Verification",
+          "table.codec", "table.RowReader",
+          "table.records", "table.Table");
+
+  private static Set<String> used(JavaClass type) {
+    return type.getDirectDependenciesFromSelf().stream()
+        .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+        .filter(name -> name.startsWith(ROOT) && !name.equals(type.getPackageName()))
+        .map(name -> name.substring(ROOT.length()))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void theOnlyCyclesAreThoseThatFrozenClassesForce() {
+    Map<String, Set<String>> uses = new HashMap<>();
+    for (JavaClass type : SOURCE) {
+      uses.computeIfAbsent(
+              (type.getPackageName() + ".").substring(ROOT.length()).replaceFirst("\\.$", ""),
+              absent -> new HashSet<>())
+          .addAll(used(type));
+    }
+    FORCED_CYCLES.forEach(
+        (inner, name) -> {
+          String outer = name.replaceFirst("\\.\\w+$", "");
+          assertThat(SOURCE.get(ROOT + name).isAnnotatedWith(Frozen.class)).as(name).isTrue();
+          assertThat(used(SOURCE.get(ROOT + name))).as(name).contains(inner);
+          assertThat(uses.get(inner)).as(inner).contains(outer);
+          uses.get(outer).remove(inner);
+        });
+    // The public ChisumSource uses spark.source, whose readers need spark.cluster.
+    uses.get("spark").remove("spark.source");
+    while (uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey))) {
+      // What is left at the end lies on a cycle, or uses one.
+    }
+    assertThat(uses).isEmpty();
   }
 
   @Test

@@ -3,14 +3,11 @@ package io.github.chisum.spark;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.spark.sql.QueryRows;
-import io.github.chisum.spark.sql.Spellings;
 import io.github.chisum.spark.sql.SqlSession;
-import io.github.chisum.spark.sql.Views;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.Dataset;
@@ -34,17 +31,12 @@ public final class Queries {
   /** A query's rows, fetched as they are read: numbers, booleans, strings, Json or null. */
   public record Result(List<String> names, Iterator<List<@Nullable Object>> rows) {}
 
-  /** Receives each statement's result in turn. */
-  public interface Sink {
-    void accept(Result result) throws IOException;
-  }
-
   private Queries() {}
 
   /**
    * Returns a query's result, with the table's views and the functions in scope.
    *
-   * @deprecated Only programs written for version 1.0 call this; use {@link #runAll}.
+   * @deprecated Only programs written for version 1.0 call this; use {@link SqlSession}.
    */
   @Deprecated
   public static Result run(Cluster cluster, Table table, String query) throws IOException {
@@ -52,28 +44,6 @@ public final class Queries {
         new SqlSession(cluster, table, null, note -> {}, Progress.SILENT).start(query);
     Dataset<Row> data = spark.sql(query);
     return new Result(List.of(data.columns()), new QueryRows(spark, data, query, Progress.SILENT));
-  }
-
-  /** Runs the statements of a script, with a note of each trap. Of several, only queries show. */
-  public static void runAll(
-      Cluster cluster,
-      Table table,
-      String script,
-      Consumer<String> notes,
-      Progress progress,
-      Sink sink)
-      throws IOException {
-    new SqlSession(cluster, table, null, notes, progress).run(script, sink, null);
-  }
-
-  /** Returns a sentence with the right spelling of what Spark has refused, or nothing. */
-  public static String hint(String error, String script) {
-    return Spellings.hint(error, script);
-  }
-
-  /** Tells whether a view needs a table that keeps its rows. */
-  public static boolean isViewOfRows(String name) {
-    return Views.isOfRows(name);
   }
 
   /** Tells whether a failure is the query's own fault, and not the machine's. */

@@ -11,6 +11,7 @@ import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.BlockReader;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /** Copies one layer of one block from another table, after checking its file against its digest. */
 @Internal
@@ -54,21 +55,16 @@ public final class BlockCopy {
 
   private static String digest(Table source, Layer layer, Block block) throws IOException {
     BlockDigest digest = new BlockDigest();
-    Rows rows = new Rows();
+    Consumer<ColumnBatch> check = layer.checkOfUndigested();
     try (BlockReader reader = source.reader(layer, block)) {
       for (ColumnBatch batch = reader.read(Rows.CAPACITY);
           batch.size > 0;
           batch = reader.read(Rows.CAPACITY)) {
         digest.add(batch);
-        if (layer.equals(source.fields())) {
-          // This checks the columns d and method, which the digest leaves out.
-          Field.load(Field.upTo(source.contents().detail()), batch, rows);
-        }
+        check.accept(batch);
       }
     } catch (CheckFailedException e) {
-      throw new DamagedFileException(
-          Layout.rows(layer, block.range()),
-          String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+      throw new DamagedFileException(Layout.rows(layer, block.range()), e);
     }
     return digest.finish(block).sha256();
   }

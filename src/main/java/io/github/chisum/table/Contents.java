@@ -23,9 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Contents(Table.Keeps keeps, Family family, Detail detail) implements Serializable {
-  /** The views, statistics and columns that a table has only with the twelfths. */
-  private static final String OF_TWELFTHS = "twelfths|moments|histogram|sign_patterns|e[0-5]";
-
   /** Describes a table of every field with its twelfths. */
   public Contents(Table.Keeps keeps) {
     this(keeps, Family.ALL, Detail.TWELFTHS);
@@ -90,12 +87,9 @@ public record Contents(Table.Keeps keeps, Family family, Detail detail) implemen
    * do.
    */
   public Optional<String> flagsThatRemove(String name) {
-    if (!hasTwelfths() && name.matches(OF_TWELFTHS)) {
-      return Optional.of("--no-twelfths");
-    }
-    return name.equals("orders") && !family.isAll()
-        ? Optional.of(family.flags().strip())
-        : Optional.empty();
+    return Layers.all().stream()
+        .flatMap(layer -> Optional.ofNullable(layer.leftOutOf(this).get(name)).stream())
+        .findFirst();
   }
 
   /** Returns the options of {@code tabulate} that ask for these contents, each after a space. */

@@ -17,6 +17,11 @@ public final class DamagedFileException extends IOException {
     super(file + " is damaged: " + finding + ".");
   }
 
+  /** Reports a file whose values have failed a check as they were read. */
+  DamagedFileException(String file, CheckFailedException failure) {
+    this(file, String.valueOf(failure.getMessage()).replaceFirst("\\.$", ""));
+  }
+
   /** Returns this as a failed check, with the command that repairs the table. */
   public CheckFailedException withRepairAdvice(Table table) {
     return new CheckFailedException(getMessage() + " Repair it with " + table.repairCommand());

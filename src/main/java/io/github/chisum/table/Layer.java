@@ -11,6 +11,7 @@ import io.github.chisum.engine.RowRequest;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.table.codec.ColumnBatch;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * One kind of result that a table stores block by block: a file of rows, a tally, and a share of
@@ -107,6 +109,22 @@ public interface Layer extends Serializable {
   /** Returns the form of this layer for a table that stores these columns of each field. */
   default Layer forTable(Detail stored) {
     return this;
+  }
+
+  /**
+   * Returns those of its views, statistics and columns that a table of such contents cannot have,
+   * each with the options that are the cause.
+   */
+  default Map<String, String> leftOutOf(Contents contents) {
+    return Map.of();
+  }
+
+  /**
+   * Returns a test, for one thread, of the stored columns that the digest leaves out. It throws
+   * CheckFailedException.
+   */
+  default Consumer<ColumnBatch> checkOfUndigested() {
+    return batch -> {};
   }
 
   /** Returns how much the writer needs to know of each field. */

@@ -1,10 +1,12 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
+import io.github.chisum.stats.Column;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /** The registry of layers. Java's service loader finds them, so that the shared code names none. */
 @Internal
@@ -27,6 +29,24 @@ public final class Layers {
   /** Returns every layer that a table can have beside its fields. */
   public static List<Layer> extras() {
     return Registered.ALL;
+  }
+
+  /** Returns every layer, with {@code fields} first. */
+  public static List<Layer> all() {
+    return Stream.concat(Stream.of(FIELDS), extras().stream()).toList();
+  }
+
+  /** Returns the first layer beside the fields that stores a column. */
+  public static Optional<Layer> storing(Column column) {
+    return extras().stream()
+        .filter(
+            layer -> layer.columns().stream().anyMatch(stored -> stored.column().equals(column)))
+        .findFirst();
+  }
+
+  /** Tells whether a view has rows for single discriminants. */
+  public static boolean isViewOfRows(String view) {
+    return all().stream().anyMatch(layer -> layer.views().containsKey(view));
   }
 
   public static Optional<Layer> named(String name) {

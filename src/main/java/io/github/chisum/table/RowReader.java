@@ -61,7 +61,7 @@ public final class RowReader implements Closeable {
       }
       return batch.size > 0;
     } catch (CheckFailedException e) {
-      throw new DamagedFileException(name, String.valueOf(e.getMessage()).replaceFirst("\\.$", ""));
+      throw new DamagedFileException(name, e);
     } catch (DamagedFileException e) {
       throw e;
     } catch (IOException e) {

@@ -24,12 +24,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the shared code gives a layer of which it knows nothing. */
 class AnyLayerTest {
@@ -87,6 +89,38 @@ class AnyLayerTest {
     assertThat(Run.ok("status", sound).out()).contains("It has remainders_3 for 100 ≤ N ≤ 399");
     assertThat(sound.resolve("_chisum/format")).content().startsWith("format=2\n");
     assertThat(Run.ok("verify", sound).out()).contains("Every remainder is that of its h.");
+  }
+
+  private static String zeros(int modulus, LongStream fields) {
+    return modulus + "," + fields.filter(n -> Naive.classNumber(n) % modulus == 0).count();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--mod 8:7 --no-twelfths", "--mod 8:7 --no-rows"})
+  void itIsMergedInFamiliesAndWithoutRows(String flags) throws IOException {
+    for (long from : new long[] {3, 200}) {
+      Path part = table.resolve("from" + from);
+      Run.ok(
+          Stream.concat(
+                  Stream.of("tabulate", "--out", part, from, from == 3 ? 199 : 450),
+                  Stream.of(flags.split(" ")).filter(word -> !word.isEmpty()))
+              .toArray());
+      add(part, new Range(from, from == 3 ? 199 : 450), THREE);
+    }
+    Path merged = table.resolve("merged");
+    Run.ok("merge", table.resolve("from3"), table.resolve("from200"), "--out", merged);
+    Run.ok("verify", merged);
+    assertThat(Duck.query(merged, "FROM {remainder_zeros}"))
+        .containsExactly(
+            zeros(
+                3, Arrays.stream(Naive.fields(3, 450)).filter(n -> flags.isEmpty() || n % 8 == 7)));
+    assertThat(Files.exists(merged.resolve("remainders_3")))
+        .isEqualTo(!flags.contains("--no-rows"));
+    if (flags.contains("--no-twelfths")) {
+      assertThat(Run.sql(merged, "SELECT remainder FROM remainders WHERE n = 47"))
+          .containsExactly("2");
+      Run.of("sql", merged, "SELECT * FROM remainder_signs").isRefused("made with --no-twelfths");
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
@@ -94,8 +95,15 @@ public record RemainderLayer(int modulus) implements Layer {
   }
 
   @Override
+  public Map<String, String> leftOutOf(Contents contents) {
+    return contents.hasTwelfths() ? Map.of() : Map.of("remainder_signs", "--no-twelfths");
+  }
+
+  @Override
   public Map<String, String> views() {
     return Map.of(
+        "remainder_signs",
+        "SELECT n, remainder, sign(e0) AS sign FROM stored JOIN fields USING (n)",
         "remainders",
         "SELECT d, n, " + modulus + " AS modulus, remainder FROM stored JOIN fields USING (n)");
   }

@@ -5,8 +5,8 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Queries;
-import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
+import io.github.chisum.spark.sql.Spellings;
+import io.github.chisum.table.Absence;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;
 import java.io.FileNotFoundException;
@@ -57,47 +57,18 @@ public final class QueryFailure {
     Matcher unknown = UNKNOWN_NAME.matcher(reason);
     if (unknown.find()) {
       String name = unknown.group(1).toLowerCase(Locale.ROOT);
-      Optional<String> flags = table.contents().flagsThatRemove(name);
-      if (flags.isPresent()) {
-        throw new BadInputException(
-            table.name() + " was made with " + flags.get() + ", so it has no " + name + ".");
-      }
-    }
-    Matcher view = NO_VIEW.matcher(reason);
-    if (view.matches()) {
-      String name = view.group(1).toLowerCase(Locale.ROOT);
-      List<Layer> owners =
-          Layers.extras().stream()
-              .filter(
-                  layer ->
-                      layer.views().containsKey(name)
-                          || layer.statistics().stream()
-                              .anyMatch(schema -> schema.name().equals(name)))
-              .toList();
-      List<Layer> declared = table.extraLayers().stream().filter(owners::contains).toList();
-      if (!owners.isEmpty()
-          && (declared.isEmpty() || table.inventory(declared.get(0)).finished().isEmpty())) {
-        Layer.Description missing = (declared.isEmpty() ? owners : declared).get(0).description();
-        throw new BadInputException(
-            table.name()
-                + " has no "
-                + missing.content()
-                + "; tabulate "
-                + missing.flag()
-                + " adds them.");
-      } else if (!table.contents().hasRows() && Queries.isViewOfRows(name)) {
-        throw new BadInputException(
-            table.name()
-                + " was made with --no-rows, so it has no "
-                + name
-                + "; query its statistics.");
+      Absence absence = new Absence(table);
+      Optional<String> cause =
+          NO_VIEW.matcher(reason).matches() ? absence.ofView(name) : absence.ofColumn(name);
+      if (cause.isPresent()) {
+        throw new BadInputException(cause.get());
       }
     }
   }
 
   private static BadInputException refusal(String reason, boolean hasTable, String script) {
     Matcher view = NO_VIEW.matcher(reason);
-    String hint = Queries.hint(reason, script);
+    String hint = Spellings.hint(reason, script);
     if (reason.contains("UNSUPPORTED_INSERT")) {
       return new BadInputException("sql only reads a table; tabulate adds to it.");
     } else if (view.matches() && view.group(1).equalsIgnoreCase("input")) {

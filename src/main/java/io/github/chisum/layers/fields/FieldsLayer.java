@@ -16,6 +16,7 @@ import io.github.chisum.stats.Summary;
 import io.github.chisum.stats.Tally;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.Contents;
 import io.github.chisum.table.Field;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
@@ -27,11 +28,14 @@ import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A row for each field, with those columns of {@link Field} that the detail asks for. */
 @Internal
@@ -52,6 +56,32 @@ public record FieldsLayer(Detail detail) implements Layer {
   @Override
   public Layer forTable(Detail stored) {
     return new FieldsLayer(stored);
+  }
+
+  @Override
+  public Map<String, String> leftOutOf(Contents contents) {
+    Map<String, String> causes = new HashMap<>();
+    if (!contents.hasTwelfths()) {
+      Stream.of(
+              Stream.of("twelfths"),
+              OF_TWELFTHS.stream().map(statistic -> statistic.schema().name()),
+              Stream.of(Field.values())
+                  .filter(field -> field.detail() == Detail.TWELFTHS)
+                  .map(field -> field.column().name()))
+          .flatMap(names -> names)
+          .forEach(name -> causes.put(name, "--no-twelfths"));
+    }
+    if (!contents.family().isAll()) {
+      causes.put("orders", contents.family().flags().strip());
+    }
+    return causes;
+  }
+
+  /** The columns d and method follow from n and the block. */
+  @Override
+  public Consumer<ColumnBatch> checkOfUndigested() {
+    Rows rows = new Rows();
+    return batch -> Field.load(fields(), batch, rows);
   }
 
   @Override

@@ -72,7 +72,7 @@ final class FieldsReader implements PartitionReader<ColumnarBatch> {
   /** The layer's own writer finds the groups, with all its checks. */
   private Function<Rows, ColumnBatch> groups() {
     if (groups == null) {
-      Layer layer = Layers.named("groups").orElseThrow();
+      Layer layer = Layers.storing(SourceOptions.INVARIANTS).orElseThrow();
       LayerPass pass = layer.writer(new LayerPass.Context(request, CheckPolicy.GROUP_LAW));
       ColumnBatch found = new ColumnBatch(layer.columns());
       groups =

@@ -1,6 +1,7 @@
 package io.github.chisum.spark.sql;
 
 import io.github.chisum.spark.source.Term;
+import io.github.chisum.table.Layers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -78,7 +79,7 @@ final class PlanTerms {
   }
 
   private void visit(Object node) {
-    if (node instanceof View view && Views.isOfRows(name(view))) {
+    if (node instanceof View view && Layers.isViewOfRows(name(view))) {
       views.add(view);
       return;
     } else if (node instanceof Alias alias) {

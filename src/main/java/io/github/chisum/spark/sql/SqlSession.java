@@ -33,6 +33,11 @@ public record SqlSession(
     @Nullable QueryInput input,
     Consumer<String> notes,
     Progress progress) {
+  /** Receives each statement's result in turn. */
+  public interface Sink {
+    void accept(Queries.Result result) throws IOException;
+  }
+
   /** Starts Spark, with the views that a script may use. */
   public SparkSession start(String script) throws IOException {
     JavaSparkContext context = cluster.context();
@@ -54,7 +59,7 @@ public record SqlSession(
    *
    * @param out the folder that gets the last result in the place of the sink, if there is one
    */
-  public void run(String script, Queries.Sink sink, @Nullable ResultFolder out) throws IOException {
+  public void run(String script, Sink sink, @Nullable ResultFolder out) throws IOException {
     List<String> statements = Script.statements(script);
     if (statements.isEmpty()) {
       throw new BadInputException(

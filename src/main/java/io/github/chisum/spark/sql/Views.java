@@ -3,14 +3,13 @@ package io.github.chisum.spark.sql;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
-import io.github.chisum.engine.Block;
 import io.github.chisum.spark.source.OrdersSource;
 import io.github.chisum.spark.source.Schemas;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.store.StrictLocalFileSystem;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layers;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.IOException;
@@ -52,12 +51,6 @@ public final class Views {
     this.table = table;
   }
 
-  /** Tells whether a view has rows for single discriminants. */
-  public static boolean isOfRows(String view) {
-    return Stream.concat(Stream.of(Layers.FIELDS), Layers.extras().stream())
-        .anyMatch(layer -> layer.views().containsKey(view));
-  }
-
   /**
    * Returns the N that each view of rows covers. For a view of several layers, it is the N that all
    * of them have.
@@ -67,11 +60,7 @@ public final class Views {
     Inventory fields = table.inventory();
     for (Layer layer : table.layers()) {
       List<Range> own =
-          Block.ranges(
-              layer
-                  .placement()
-                  .expectedBlocks(
-                      layer.equals(table.fields()) ? fields : table.inventory(layer), fields));
+          (layer.placement() == Placement.OWN_BLOCKS ? table.inventory(layer) : fields).covered();
       layer.views().keySet().forEach(view -> covered.merge(view, own, Ranges::intersection));
     }
     return covered;

@@ -9,6 +9,7 @@ import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.cluster.SharedTable;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.Serializable;
@@ -38,7 +39,7 @@ public record Auditor(Cluster cluster, Table table, Progress progress) {
     fields.forEach(block -> byEnd.put(block.range().to(), block));
     List<Piece> pieces = new ArrayList<>();
     for (Layer layer : layers) {
-      boolean base = layer.equals(table.fields());
+      boolean base = layer.placement() == Placement.BASE;
       for (Block block : base ? fields : table.inventory(layer).finished()) {
         List<Block> under =
             base

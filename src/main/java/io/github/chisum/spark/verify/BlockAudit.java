@@ -20,6 +20,7 @@ import io.github.chisum.table.DamagedFileException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerOutput;
 import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.codec.BlockDigest;
@@ -84,7 +85,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
             pass.accept(rows, stored);
             digest.add(stored);
           };
-      if (layer.equals(table.fields())) {
+      if (layer.placement() == Placement.BASE) {
         compute(request.with(Detail.DISCRIMINANTS), sink);
       } else if (layer.detail().compareTo(request.detail()) > 0) {
         // The layer needs twelfths that the table does not store.
@@ -100,7 +101,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
     require(
         found.sha256().equals(recorded.coverage().sha256()),
         "its "
-            + (layer.equals(table.fields()) ? "values" : layer.name())
+            + (layer.placement() == Placement.BASE ? "values" : layer.name())
             + " have changed: their digest is not the one recorded");
     return pass.finish(found);
   }

@@ -81,7 +81,7 @@ public record FileAudit(Table table, Inventory fields, List<Layer> layers) {
     List<Range> recorded = statistics.recordedRanges();
     // A layer that was asked for is due only where the fields have been made.
     for (Range range :
-        layer.equals(table.fields())
+        layer.placement() == Placement.BASE
             ? recorded
             : Ranges.intersection(
                 recorded, Ranges.union(fields.covered(), table.statistics().recordedRanges()))) {

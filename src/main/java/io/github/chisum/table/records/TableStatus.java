@@ -7,6 +7,7 @@ import io.github.chisum.engine.Block;
 import io.github.chisum.store.Store;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -89,7 +90,7 @@ public record TableStatus(
       } else if (!table.statistics(layer).cover(expected)) {
         warnings.add(
             "the statistics "
-                + (layer.equals(table.fields()) ? "" : "of the " + layer.name() + " ")
+                + (layer.placement() == Placement.BASE ? "" : "of the " + layer.name() + " ")
                 + "are behind the rows: a run is going, or did not finish. Run its command again to"
                 + " bring them up to date.");
       }

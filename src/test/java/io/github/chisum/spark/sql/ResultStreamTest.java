@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.chisum.SharedSpark;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Progress;
-import io.github.chisum.spark.Queries;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.Arrays;
@@ -74,17 +73,15 @@ class ResultStreamTest {
   /** Reads at most so many rows, and returns their first column. */
   private static long[] read(String query, long most) throws IOException {
     LongStream.Builder values = LongStream.builder();
-    Queries.runAll(
-        cluster,
-        table,
-        query,
-        note -> {},
-        Progress.SILENT,
-        result -> {
-          for (long left = most; left > 0 && result.rows().hasNext(); left--) {
-            values.add((Long) result.rows().next().get(0));
-          }
-        });
+    new SqlSession(cluster, table, null, note -> {}, Progress.SILENT)
+        .run(
+            query,
+            result -> {
+              for (long left = most; left > 0 && result.rows().hasNext(); left--) {
+                values.add((Long) result.rows().next().get(0));
+              }
+            },
+            null);
     return values.build().toArray();
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.chisum.Naive;
 import io.github.chisum.spark.Cluster;
 import io.github.chisum.spark.Progress;
-import io.github.chisum.spark.Queries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +37,11 @@ class TrapsTest {
 
   private List<String> rows(String script) throws IOException {
     List<String> rows = new ArrayList<>();
-    Queries.runAll(
-        cluster,
-        table,
-        script,
-        notes::add,
-        Progress.SILENT,
-        result -> result.rows().forEachRemaining(row -> rows.add(row.toString())));
+    new SqlSession(cluster, table, null, notes::add, Progress.SILENT)
+        .run(
+            script,
+            result -> result.rows().forEachRemaining(row -> rows.add(row.toString())),
+            null);
     return rows;
   }
 
