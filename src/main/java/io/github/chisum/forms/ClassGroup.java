@@ -1,9 +1,7 @@
 package io.github.chisum.forms;
 
-import io.github.chisum.arithmetic.AbelianGroup;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
@@ -13,6 +11,9 @@ import java.util.List;
  * The class groups of fields and of orders, with |D| ≤ 10^18. No result rests on any hypothesis. A
  * group is given by its cyclic factors, largest first, each a multiple of the next: [9, 3] for
  * −3299, and none if h = 1.
+ *
+ * <p>The values are proved, but these methods make none of the further checks by which the commands
+ * guard against a faulty machine. {@link BigClassGroup} reaches 10^36.
  */
 public final class ClassGroup {
   private ClassGroup() {}
@@ -27,7 +28,7 @@ public final class ClassGroup {
 
   /** Returns the class group, by the search of {@link #classNumber}. */
   public static long[] invariants(Discriminant d) {
-    return new SubgroupSearch(d).findWholeGroup();
+    return SubgroupSearch.of(d, new SmallBounds(d.n(), 0)).findWholeGroup();
   }
 
   /**
@@ -37,7 +38,7 @@ public final class ClassGroup {
    * @throws BadInputException if the forms show that h is not the class number; they need not
    */
   public static long[] invariants(Discriminant d, long h) {
-    return invariants(d.n(), 1, h);
+    return Subgroup.wholeGroup(new SmallForms(d.n(), 1), h);
   }
 
   /** Returns the p-part of the class group, given the group's order h. */
@@ -45,7 +46,7 @@ public final class ClassGroup {
     if (h < 1 || !Primes.isPrime(p)) {
       throw new BadInputException("h must be positive and p prime, not " + h + " and " + p + ".");
     }
-    return sylow(d.n(), 1, h, p);
+    return Subgroup.sylow(new SmallForms(d.n(), 1), h, p);
   }
 
   /** Returns h for any negative discriminant: the number of classes of primitive forms. */
@@ -65,7 +66,7 @@ public final class ClassGroup {
    * {@link #invariants(Discriminant, long)} does.
    */
   public static long[] invariantsOfOrder(long discriminant, long h) {
-    return invariants(-discriminant, Order.conductor(discriminant, Order.field(discriminant)), h);
+    return Subgroup.wholeGroup(SmallForms.ofOrder(discriminant), h);
   }
 
   /**
@@ -74,7 +75,7 @@ public final class ClassGroup {
    * returned. The same D always gets the same forms.
    */
   public static List<Form> generators(Discriminant d) {
-    return Generators.of(d.d(), invariants(d));
+    return Generators.of(new SmallForms(d.n(), 1), invariants(d));
   }
 
   /**
@@ -82,34 +83,7 @@ public final class ClassGroup {
    * #invariantsOfOrder(long)}.
    */
   public static List<Form> generatorsOfOrder(long discriminant) {
-    return Generators.of(discriminant, invariantsOfOrder(discriminant));
-  }
-
-  private static long[] invariants(long n, long conductor, long h) {
-    return AbelianGroup.invariants(
-        Arrays.stream(Primes.dividing(h))
-            .flatMap(p -> Arrays.stream(sylow(n, conductor, h, p)))
-            .toArray());
-  }
-
-  private static long[] sylow(long n, long conductor, long h, long p) {
-    long order = Integers.part(h, p);
-    Subgroup part = Subgroup.grow(new PrimeForms(n, conductor), Integer.MAX_VALUE, h, p);
-    if (part.order() != order) {
-      throw new BadInputException(
-          "h(-"
-              + n
-              + ") is not "
-              + h
-              + ": the group's "
-              + p
-              + "-part "
-              + (part.order() < order ? "cannot reach" : "passes")
-              + " the order "
-              + order
-              + ".");
-    }
-    return part.invariants();
+    return Generators.of(SmallForms.ofOrder(discriminant), invariantsOfOrder(discriminant));
   }
 
   /** Returns the order of a group: the product of its cyclic factors. */

@@ -6,8 +6,6 @@ import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import java.io.Serializable;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Form implements Serializable {
   private static final long serialVersionUID = 1;
-
-  /** A form takes up to 48 bytes. The rest is for its list, for sorting, and for the collector. */
-  private static final long BYTES_IN_A_LIST = 96;
 
   private final long a;
   private final long b;
@@ -110,23 +105,7 @@ public final class Form implements Serializable {
    * @throws BadInputException if h forms cannot fit in Java's heap
    */
   public static List<Form> all(Discriminant d) {
-    long[] invariants = ClassGroup.invariants(d);
-    long h = ClassGroup.order(invariants);
-    if (h > Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / BYTES_IN_A_LIST)) {
-      throw new BadInputException(
-          "The "
-              + h
-              + " forms of "
-              + d
-              + " do not fit in Java's heap; ClassGroup.generators describes them all.");
-    }
-    List<Form> generators = Generators.of(d.d(), invariants);
-    List<Form> forms = new ArrayList<>(List.of(identity(d)));
-    for (int i = invariants.length - 1; i >= 0; i--) {
-      forms = Generators.multiples(forms, generators.get(i), invariants[i]);
-    }
-    forms.sort(Comparator.comparingLong(Form::a).thenComparingLong(Form::b));
-    return forms;
+    return Generators.allForms(d.d(), ClassGroup.invariants(d));
   }
 
   /** Returns the coefficient of x², which is the least value of the form. */
@@ -200,29 +179,19 @@ public final class Form implements Serializable {
 
   /** Returns this class to any power, by repeated squaring. */
   public Form power(long exponent) {
-    if (exponent == 0) {
-      return identity(-discriminant());
-    }
-    long size = Math.abs(exponent); // Read as unsigned, this is right for −2^63 too.
-    Form power = this;
-    for (long bit = Long.highestOneBit(size) >>> 1; bit != 0; bit >>>= 1) {
-      power = power.times(power);
-      power = (size & bit) == 0 ? power : power.times(this);
-    }
-    return exponent < 0 ? power.inverse() : power;
+    return group().power(this, exponent);
+  }
+
+  /** Powers and orders do not depend on the conductor. */
+  private SmallForms group() {
+    return new SmallForms(-discriminant(), 1);
   }
 
   /**
    * Returns the order of this class: the least k above 0 for which its k-th power is the identity.
    */
   public long order() {
-    long order = ClassGroup.classNumberOfOrder(discriminant());
-    for (long p : Primes.dividing(order)) {
-      while (order % p == 0 && power(order / p).isIdentity()) {
-        order /= p;
-      }
-    }
-    return order;
+    return group().order(this, ClassGroup.classNumberOfOrder(discriminant()));
   }
 
   /** A stream may hold any three numbers, so they are checked and reduced again. */

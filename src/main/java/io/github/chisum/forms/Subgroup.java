@@ -1,36 +1,37 @@
 package io.github.chisum.forms;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.AbelianGroup;
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Primes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A growing p-group of forms, held as a direct product of cyclic groups. Elements are independent
- * just when their powers of order p are, so only those are ever tabulated: p^rank forms.
+ * just when their powers of order p are, so only the {@link Span} of those is ever searched.
  */
 @Internal
-public final class Subgroup {
+public final class Subgroup<F> {
   /** An element of order p or more, and its power of order p. */
-  private record Cyclic(Form generator, long order, Form bottom) {}
+  private record Cyclic<F>(F generator, long order, F bottom) {}
 
-  private final long n;
+  private final FormGroup<F> group;
   private final long p;
   private final long most;
-  private final List<Cyclic> basis = new ArrayList<>();
+  private final List<Cyclic<F>> basis = new ArrayList<>();
   private boolean passed;
 
-  // The products of the first generators' powers of order p, in the order of their exponents read
-  // in base p.
-  private final List<Form> products = new ArrayList<>();
-  private int tabulated;
+  /** The span of the generators' powers of order p. It is made when it is first needed. */
+  private @Nullable Span<F> span;
 
-  /**
-   * Starts the trivial p-group of discriminant −n, whose order may grow to the given one at most.
-   */
-  Subgroup(long n, long p, long most) {
-    this.n = n;
+  /** Starts the trivial p-group, whose order may grow to the given one at most. */
+  Subgroup(FormGroup<F> group, long p, long most) {
+    this.group = group;
     this.p = p;
     this.most = most;
   }
@@ -39,10 +40,11 @@ public final class Subgroup {
    * Raises at most mostForms prime forms into the p-part of a group of order h, and stops when they
    * generate all of it.
    */
-  static Subgroup grow(PrimeForms forms, int mostForms, long h, long p) {
-    Subgroup part = new Subgroup(forms.n, p, Integers.part(h, p));
+  private static <F> Subgroup<F> grow(FormGroup<F> group, int mostForms, long h, long p) {
+    PrimeForms<F> forms = new PrimeForms<>(group);
+    Subgroup<F> part = new Subgroup<>(group, p, Integers.part(h, p));
     for (int i = 0; i < mostForms && !part.isFull() && !forms.generateAll(); i++) {
-      part.add(forms.next().power(h / part.most));
+      part.add(group.power(forms.next(), h / part.most));
     }
     return part;
   }
@@ -52,8 +54,36 @@ public final class Subgroup {
    * field of −n.
    */
   public static boolean provesPart(long n, long m, long p) {
-    Subgroup part = grow(new PrimeForms(n, 1), 24, m, p);
+    Subgroup<Form> part = grow(new SmallForms(n, 1), 24, m, p);
     return part.order() == part.most;
+  }
+
+  /** Returns the invariants of the p-part of a group whose order is h, or refuses that h. */
+  static long[] sylow(FormGroup<?> group, long h, long p) {
+    Subgroup<?> part = grow(group, Integer.MAX_VALUE, h, p);
+    if (part.order() != part.most) {
+      throw new BadInputException(
+          "h(-"
+              + group.n()
+              + ") is not "
+              + h
+              + ": the group's "
+              + p
+              + "-part "
+              + (part.order() < part.most ? "cannot reach" : "passes")
+              + " the order "
+              + part.most
+              + ".");
+    }
+    return part.invariants();
+  }
+
+  /** Returns the invariants of a whole group whose order is h, or refuses that h. */
+  static long[] wholeGroup(FormGroup<?> group, long h) {
+    return AbelianGroup.invariants(
+        Arrays.stream(Primes.dividing(h))
+            .flatMap(p -> Arrays.stream(sylow(group, h, p)))
+            .toArray());
   }
 
   /**
@@ -62,7 +92,7 @@ public final class Subgroup {
    */
   long order() {
     long order = passed ? most + 1 : 1;
-    for (Cyclic factor : basis) {
+    for (Cyclic<F> factor : basis) {
       order = Math.multiplyExact(order, factor.order);
     }
     return order;
@@ -74,10 +104,10 @@ public final class Subgroup {
    * group.
    */
   long[] invariants() {
-    for (Cyclic factor : basis) {
-      if (factor.generator.discriminant() != -n
-          || !factor.generator.power(factor.order / p).equals(factor.bottom)) {
-        throw contradiction("a form does not have the order that was found for it");
+    for (Cyclic<F> factor : basis) {
+      if (!group.holds(factor.generator)
+          || !group.power(factor.generator, factor.order / p).equals(factor.bottom)) {
+        throw group.contradiction("a form does not have the order that was found for it");
       }
     }
     return basis.stream()
@@ -93,89 +123,76 @@ public final class Subgroup {
   }
 
   /** Returns generators that have the orders of {@link #invariants}, in the same sequence. */
-  List<Form> generators() {
+  List<F> generators() {
     return basis.stream()
         .sorted(Comparator.comparingLong(factor -> -factor.order))
         .map(Cyclic::generator)
         .toList();
   }
 
-  private IllegalStateException contradiction(String finding) {
-    return new IllegalStateException("D = -" + n + ": " + finding + ".");
+  /** Returns a basis of the elements of order p. */
+  List<F> bottoms() {
+    return basis.stream().map(Cyclic::bottom).toList();
   }
 
   /**
    * Adds an element of p-power order. Each round lowers the order of x: it either trades x for a
    * generator of lesser order, or divides x by generators that have the same power of order p.
    */
-  void add(Form element) {
-    if (products.isEmpty()) {
-      products.add(element.power(0));
-    }
-    Form x = element;
-    for (int round = 0; !x.isIdentity(); round++) {
+  void add(F element) {
+    F x = element;
+    for (int round = 0; !group.isIdentity(x); round++) {
       if (round == Long.SIZE) {
-        throw contradiction("the order of a form does not fall as it must");
+        throw group.contradiction("the order of a form does not fall as it must");
       }
-      Cyclic added = cyclic(x);
-      int index = passed ? -1 : indexOf(added.bottom);
-      if (index < 0) {
+      Cyclic<F> added = cyclic(x);
+      long[] exponents = passed || basis.isEmpty() ? null : span().exponents(added.bottom);
+      if (exponents == null) {
         basis.add(added);
+        span = null;
         return;
       }
-      long[] exponents = new long[basis.size()];
       int least = -1;
-      for (int i = 0; i < exponents.length; i++, index = (int) (index / p)) {
-        exponents[i] = index % p;
+      for (int i = 0; i < exponents.length; i++) {
         if (exponents[i] > 0 && (least < 0 || basis.get(i).order < basis.get(least).order)) {
           least = i;
         }
       }
       if (basis.get(least).order < added.order) {
         x = basis.set(least, added).generator;
-        products.subList(1, products.size()).clear();
-        tabulated = 0;
+        span = null;
       } else {
         for (int i = 0; i < exponents.length; i++) {
           if (exponents[i] > 0) {
-            Cyclic factor = basis.get(i);
-            x = x.times(factor.generator.power(-exponents[i] * (factor.order / added.order)));
+            Cyclic<F> factor = basis.get(i);
+            x =
+                group.times(
+                    x, group.power(factor.generator, -exponents[i] * (factor.order / added.order)));
           }
         }
       }
     }
   }
 
-  private Cyclic cyclic(Form x) {
-    Form bottom = x;
+  private Span<F> span() {
+    if (span == null) {
+      span = new Span<>(group, p, bottoms());
+    }
+    return span;
+  }
+
+  private Cyclic<F> cyclic(F x) {
+    F bottom = x;
     long order = p;
-    for (Form next = x.power(p); !next.isIdentity(); next = next.power(p), order *= p) {
+    for (F next = group.power(x, p);
+        !group.isIdentity(next);
+        next = group.power(next, p), order *= p) {
       if (order > most / p) {
         passed = true;
-        return new Cyclic(x, 1, x);
+        return new Cyclic<>(x, 1, x);
       }
       bottom = next;
     }
-    return new Cyclic(x, order, bottom);
-  }
-
-  private int indexOf(Form bottom) {
-    for (; tabulated < basis.size(); tabulated++) {
-      int size = products.size();
-      for (int i = 0; i < size * (p - 1); i++) {
-        products.add(products.get(i).times(basis.get(tabulated).bottom));
-      }
-      // One more factor must lead back to the start, and does not if any product on the way is
-      // wrong.
-      for (int i = 0; i < size; i++) {
-        if (!products
-            .get(products.size() - size + i)
-            .times(basis.get(tabulated).bottom)
-            .equals(products.get(i))) {
-          throw contradiction("a form of order " + p + " has a power " + p + " that is not 1");
-        }
-      }
-    }
-    return products.indexOf(bottom);
+    return new Cyclic<>(x, order, bottom);
   }
 }

@@ -1,15 +1,11 @@
 package io.github.chisum.forms;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.AbelianGroup;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.arithmetic.ResidueTable;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -20,46 +16,24 @@ import java.util.TreeMap;
  * is more than half of an upper bound on h, it is h. The Euler product only tells the search where
  * to start, and no result depends on it.
  */
-@Internal
-public final class SubgroupSearch {
-  /**
-   * The number of bounds from small primes. Each takes four times the primes and twice the bins of
-   * the one before, and after them comes the exact sum.
-   */
-  public static final int LAST_RESORT = 3;
+final class SubgroupSearch<F> {
+  /** After this many steps, a search asks whether to stop and tests its chain of compositions. */
+  private static final int PAUSE = 1 << 12;
 
-  /** Looking up symbols pays while the tables fit in the processor's caches. */
-  private static final int TABULATED = 1 << 15;
+  private final FormGroup<F> group;
+  private final Bounds bounds;
+  private final Runnable cancelCheck;
+  private final NavigableMap<Long, Subgroup<F>> parts = new TreeMap<>();
 
-  private final long n;
-  private final NavigableMap<Long, Subgroup> parts = new TreeMap<>();
-  private int level;
-  private long bound;
-  private double estimate;
-  private double spread;
-
-  public SubgroupSearch(Discriminant d) {
-    this(d, 0);
+  SubgroupSearch(FormGroup<F> group, Bounds bounds, Runnable cancelCheck) {
+    this.group = group;
+    this.bounds = bounds;
+    this.cancelCheck = cancelCheck;
   }
 
-  /** Starts with a later bound than the first, up to {@link #LAST_RESORT}. */
-  public SubgroupSearch(Discriminant d, int firstLevel) {
-    n = d.n();
-    level = Math.min(firstLevel, LAST_RESORT - 1);
-    takeBound();
-    if (firstLevel == LAST_RESORT) {
-      tightenBound();
-    }
-  }
-
-  /** Returns which bound was the last that it took. */
-  public int level() {
-    return level;
-  }
-
-  /** Returns the upper bound on h that it took last. */
-  public long bound() {
-    return bound;
+  /** Prepares the search for a field down to −10^18. */
+  static SubgroupSearch<Form> of(Discriminant d, Bounds bounds) {
+    return new SubgroupSearch<>(new SmallForms(d.n(), 1), bounds, () -> {});
   }
 
   /**
@@ -68,89 +42,65 @@ public final class SubgroupSearch {
    * @throws IllegalStateException if the forms contradict the bound, which only a faulty machine
    *     can cause
    */
-  public long[] findWholeGroup() {
-    PrimeForms forms = new PrimeForms(n, 1);
+  long[] findWholeGroup() {
+    PrimeForms<F> forms = new PrimeForms<>(group);
     int idle = 0;
-    while (2 * order() <= bound) {
+    while (order() <= bounds.bound() / 2) {
       // A proper subgroup has at most half of h, so one near the estimate is likely the whole
       // group.
-      if (level < LAST_RESORT
-          && ((double) order() > 0.7 * estimate || idle > 20 || forms.generateAll())) {
-        tightenBound();
+      if (((double) order() > 0.7 * bounds.estimate() || idle > 20 || forms.generateAll())
+          && bounds.tighten()) {
+        continue;
       } else if (forms.generateAll()) {
-        throw new IllegalStateException(
-            "D = -"
-                + n
-                + ": all the prime forms give only "
+        throw group.contradiction(
+            "all the prime forms give only "
                 + order()
                 + " classes, where there are over "
-                + bound / 2
-                + ".");
-      } else {
-        long before = order();
-        add(forms.next());
-        idle = order() == before ? idle + 1 : 0;
+                + bounds.bound() / 2);
       }
+      long before = order();
+      add(forms.next());
+      idle = order() == before ? idle + 1 : 0;
+      cancelCheck.run();
     }
-    if (order() > bound) {
+    if (order() > bounds.bound()) {
       throw aboveBound();
     }
     return AbelianGroup.invariants(
         parts.values().stream().flatMapToLong(part -> Arrays.stream(part.invariants())).toArray());
   }
 
+  /** Returns a basis of the classes that are their own inverses, once the group is found. */
+  List<F> ambiguousForms() {
+    Subgroup<F> part = parts.get(2L);
+    return part == null ? List.of() : part.bottoms();
+  }
+
   private IllegalStateException aboveBound() {
-    return new IllegalStateException(
-        "D = -" + n + ": the forms give more classes than the bound " + bound + " allows.");
+    return group.contradiction(
+        "the forms give more classes than the bound " + bounds.bound() + " allows");
   }
 
   private long order() {
     long order = 1;
-    for (Subgroup part : parts.values()) {
+    for (Subgroup<F> part : parts.values()) {
       order = Math.multiplyExact(order, part.order());
     }
     return order;
-  }
-
-  private void tightenBound() {
-    if (++level < LAST_RESORT) {
-      takeBound();
-    } else {
-      bound = ClassNumberBound.exactSum(n);
-    }
-  }
-
-  /**
-   * Takes χ at the primes up to about 4·N^(1/4) for the first bound, and with it the Euler product.
-   */
-  private void takeBound() {
-    int limit = Integer.highestOneBit((int) (6 * Math.pow((double) n, 0.25)) + 64) << (2 * level);
-    PrimeBins bins = PrimeBins.of(limit, 12 << level);
-    byte[] chi = new byte[bins.size()];
-    double product = 1;
-    for (int i = 0; i < chi.length; i++) {
-      int p = bins.prime(i);
-      chi[i] =
-          (byte) (i > 0 && p < TABULATED ? ResidueTable.of(i).chi(n) : Kronecker.symbol(-n, p));
-      product *= 1 - (double) chi[i] / p;
-    }
-    bound = ClassNumberBound.fromSmallPrimes(n, bins, chi);
-    estimate = Math.sqrt((double) n) / Math.PI / product;
-    spread = estimate / Math.sqrt(limit * Math.log(limit));
   }
 
   /**
    * Adds a form's p-parts, but for those primes by which the subgroup cannot grow without passing
    * the bound.
    */
-  private void add(Form form) {
+  private void add(F form) {
     long known = order();
-    long multiple = known * multipleOfOrder(form.power(known), known);
+    long multiple = Math.multiplyExact(known, multipleOfOrder(group.power(form, known), known));
     for (long p : Primes.dividing(multiple)) {
-      if (p <= bound / order()) {
+      if (p <= bounds.bound() / order()) {
         parts
-            .computeIfAbsent(p, prime -> new Subgroup(n, prime, 1L << 40))
-            .add(form.power(multiple / Integers.part(multiple, p)));
+            .computeIfAbsent(p, prime -> new Subgroup<>(group, prime, 1L << 62))
+            .add(group.power(form, multiple / Integers.part(multiple, p)));
       }
     }
   }
@@ -159,36 +109,60 @@ public final class SubgroupSearch {
    * Returns a k above 0 with g^k = 1, for a g that is a power with this exponent, which divides h.
    * One such k is h over the exponent.
    */
-  private long multipleOfOrder(Form g, long exponent) {
-    int steps = 1 + (int) Math.sqrt(spread / (double) exponent);
-    Map<Form, Integer> babies = new HashMap<>();
-    Form baby = g.power(0);
-    babies.put(baby, 0);
+  private long multipleOfOrder(F g, long exponent) {
+    int steps =
+        (int) Math.min(FormTable.MOST - 1, 1 + Math.sqrt(bounds.spread() / (double) exponent));
+    // An inverse only has the other sign of b, so each baby step serves for both.
+    FormTable babies = new FormTable(steps + 1);
+    F baby = group.identity();
+    babies.put(1, group.b(baby), 0);
     for (int j = 1; j <= steps; j++) {
-      baby = baby.times(g);
-      if (baby.isIdentity()) {
+      baby = group.times(baby, g);
+      if (group.isIdentity(baby)) {
         return j;
       }
-      // An inverse costs nothing, so the baby steps reach both ways.
-      babies.put(baby, j);
-      babies.put(baby.inverse(), -j);
-    }
-    Form giant = baby.times(baby);
-    long centre = Math.round(estimate / (double) exponent);
-    Form up = g.power(centre);
-    Form down = up;
-    for (long distance = 0;
-        distance <= Math.max(centre, bound / exponent) + steps;
-        distance += 2L * steps) {
-      for (int sign = 1; sign >= -1; sign -= 2) {
-        Integer j = babies.get(sign > 0 ? up : down);
-        if (j != null && centre + sign * distance != j) {
-          return Math.abs(centre + sign * distance - j);
-        }
+      babies.put(group.a(baby), Math.abs(group.b(baby)), group.b(baby) < 0 ? -j : j);
+      if (j % PAUSE == 0 || (j == steps && j > PAUSE / 8)) {
+        pause(baby, g, j);
       }
-      up = up.times(giant);
-      down = down.times(giant.inverse());
+    }
+    F giant = group.times(baby, baby);
+    F back = group.inverse(giant);
+    long centre = Math.round(bounds.estimate() / (double) exponent);
+    F up = group.power(g, centre);
+    F down = up;
+    long farthest = Math.max(centre, bounds.bound() / exponent);
+    for (long count = 1, distance = 0;
+        distance - steps <= farthest;
+        count++, distance += 2L * steps) {
+      long k =
+          Math.max(match(babies, up, centre + distance), match(babies, down, centre - distance));
+      if (k > 0) {
+        return k;
+      } else if (count % PAUSE == 0) {
+        pause(up, g, centre + distance);
+        pause(down, g, centre - distance);
+      }
+      up = group.times(up, giant);
+      down = group.times(down, back);
     }
     throw aboveBound();
+  }
+
+  /**
+   * Returns the multiple of the order that a power gives if it is among the baby steps, and
+   * otherwise 0.
+   */
+  private long match(FormTable babies, F power, long exponent) {
+    int j = babies.get(group.a(power), Math.abs(group.b(power)));
+    return j == FormTable.ABSENT ? 0 : Math.abs(exponent - (group.b(power) < 0 ? -j : j));
+  }
+
+  /** After a wrong composition, a long search would go on in vain for days. */
+  private void pause(F reached, F g, long exponent) {
+    cancelCheck.run();
+    if (!reached.equals(group.power(g, exponent))) {
+      throw group.contradiction("the steps of the search have left the powers of their form");
+    }
   }
 }

@@ -12,7 +12,6 @@ import io.github.chisum.engine.shanks.SearchBatch;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.engine.shanks.WindowSearch;
 import io.github.chisum.forms.ClassGroup;
-import io.github.chisum.forms.SubgroupSearch;
 import io.github.chisum.forms.lanes.FormLoops;
 import io.github.chisum.forms.lanes.Lanes;
 import java.util.Arrays;
@@ -69,9 +68,8 @@ public class ShanksTest {
       SearchBatch found = search.solve(rows.n, rows.omega, rows.size, null);
       for (int row = 0; row < rows.size; row++) {
         assertThat(found.bound[row]).isGreaterThanOrEqualTo(rows.h[row]);
-        SubgroupSearch plain = new SubgroupSearch(new Discriminant(-rows.n[row]));
-        assertThat(plain.bound()).isGreaterThanOrEqualTo(rows.h[row]);
-        assertThat(ClassGroup.order(plain.findWholeGroup())).isEqualTo(rows.h[row]);
+        assertThat(ClassGroup.order(ClassGroup.invariants(new Discriminant(-rows.n[row]))))
+            .isEqualTo(rows.h[row]);
       }
     }
   }

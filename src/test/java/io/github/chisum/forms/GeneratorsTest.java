@@ -7,8 +7,6 @@ import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.single.SingleField;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +40,10 @@ class GeneratorsTest {
             List.of(first, Form.of(2, 1, 3)), "another discriminant")
         .forEach(
             (forms, finding) ->
-                assertThatThrownBy(() -> Generators.check(-3299, orders, forms))
+                assertThatThrownBy(() -> Generators.check(new SmallForms(3299, 1), orders, forms))
                     .hasMessageContaining(finding));
-    assertThatThrownBy(() -> SingleField.generators(-3299, new long[] {27}))
-        .isInstanceOf(CheckFailedException.class);
+    assertThatThrownBy(() -> Generators.of(new SmallForms(3299, 1), new long[] {27}))
+        .hasMessageContaining("the order 27");
   }
 
   /** The same D must always get the same forms. PariIT has GP judge these. */

@@ -28,9 +28,10 @@ class SubgroupSearchTest {
     for (long n : Naive.fields(3, 6000)) {
       Discriminant d = new Discriminant(-n);
       long h = Naive.classNumber(n);
-      for (int level = 0; level <= SubgroupSearch.LAST_RESORT; level++) {
-        SubgroupSearch search = new SubgroupSearch(d, level);
-        assertThat(search.bound()).as("-%d", n).isGreaterThanOrEqualTo(h);
+      for (int level = 0; level <= SmallBounds.LAST_RESORT; level++) {
+        SmallBounds bounds = new SmallBounds(n, level);
+        SubgroupSearch<Form> search = SubgroupSearch.of(d, bounds);
+        assertThat(bounds.bound()).as("-%d", n).isGreaterThanOrEqualTo(h);
         assertThat(ClassGroup.order(search.findWholeGroup())).as("-%d", n).isEqualTo(h);
       }
     }
@@ -70,21 +71,22 @@ class SubgroupSearchTest {
   void hardCasesAgreeWithTheSeriesAtEveryLevel(long n) {
     Discriminant d = new Discriminant(-n);
     long h = Series.sums(d, 1).h();
-    for (int level = 0; level <= SubgroupSearch.LAST_RESORT; level++) {
-      assertThat(new SubgroupSearch(d, level).findWholeGroup())
+    for (int level = 0; level <= SmallBounds.LAST_RESORT; level++) {
+      assertThat(SubgroupSearch.of(d, new SmallBounds(n, level)).findWholeGroup())
           .isEqualTo(ClassGroup.invariants(d, h));
     }
   }
 
   @Test
   void aBoundThatIsTooWeakIsTightened() {
-    int[] taken = new int[SubgroupSearch.LAST_RESORT + 1];
+    int[] taken = new int[SmallBounds.LAST_RESORT + 1];
     for (long from : new long[] {3, 1_000_000, 100_000_000}) {
       for (long n : Naive.fields(from, from + 30_000)) {
-        SubgroupSearch search = new SubgroupSearch(new Discriminant(-n));
+        SmallBounds bounds = new SmallBounds(n, 0);
+        SubgroupSearch<Form> search = SubgroupSearch.of(new Discriminant(-n), bounds);
         long h = ClassGroup.order(search.findWholeGroup());
-        taken[search.level()]++;
-        if (search.level() > 0) {
+        taken[bounds.level()]++;
+        if (bounds.level() > 0) {
           assertThat(h).isEqualTo(Series.sums(new Discriminant(-n), 1).h());
         }
       }

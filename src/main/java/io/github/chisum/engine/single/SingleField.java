@@ -14,7 +14,6 @@ import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
-import io.github.chisum.forms.Generators;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -105,7 +104,7 @@ public final class SingleField {
 
   /** Returns the coefficients a, b and c of the checked generators of a computed class group. */
   public static List<List<Long>> generators(long d, long[] group) {
-    return Contradictions.asFailedCheck(-d, () -> Generators.of(d, group)).stream()
+    return Contradictions.asFailedCheck(-d, () -> ClassGroup.generatorsOfOrder(d)).stream()
         .map(form -> List.of(form.a(), form.b(), form.c()))
         .toList();
   }
