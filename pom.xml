@@ -456,14 +456,16 @@
                 <exclude>**/CharacterTable.java</exclude>
                 <exclude>**/ClassNumberBound.java</exclude>
                 <exclude>**/Generators.java</exclude>
+                <exclude>**/Large.java</exclude>
                 <exclude>**/Order.java</exclude>
+                <exclude>**/PlainForm.java</exclude>
                 <exclude>**/PrimeBins.java</exclude>
+                <exclude>**/ProvedOrder.java</exclude>
                 <exclude>**/Quadratic.java</exclude>
                 <exclude>**/Ranges.java</exclude>
                 <exclude>**/Redei.java</exclude>
                 <exclude>**/ResidueTable.java</exclude>
                 <exclude>**/Subgroup.java</exclude>
-                <exclude>**/SubgroupSearch.java</exclude>
                 <exclude>**/Units.java</exclude>
                 <exclude>**/WindowFactors.java</exclude>
               </sourceFileExcludes>

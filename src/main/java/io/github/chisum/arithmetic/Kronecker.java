@@ -1,5 +1,7 @@
 package io.github.chisum.arithmetic;
 
+import java.math.BigInteger;
+
 /** The Kronecker symbol. */
 public final class Kronecker {
   private Kronecker() {}
@@ -16,6 +18,20 @@ public final class Kronecker {
     long odd = Math.abs(n >> twos);
     long flips = (twos & twoIsNonresidue(a)) ^ (a < 0 && n < 0 ? 1 : 0);
     return jacobi(Math.floorMod(a, odd), odd, flips);
+  }
+
+  /** Returns (a/n), for an a of any size. */
+  public static int symbol(BigInteger a, long n) {
+    if (a.bitLength() < Long.SIZE) {
+      return symbol(a.longValue(), n);
+    } else if (n == 0) {
+      return 0;
+    }
+    int twos = Long.numberOfTrailingZeros(n);
+    long odd = Math.abs(n >> twos);
+    return (a.signum() < 0 && n < 0 ? -1 : 1)
+        * symbol((a.intValue() & 7) + 8, 1L << Math.min(twos, 2 + twos % 2))
+        * symbol(a.mod(BigInteger.valueOf(odd)).longValue(), odd);
   }
 
   /** The binary algorithm, free of branches; the low bit of flips holds the sign so far. */

@@ -22,6 +22,17 @@ public final class Notation {
    * 2^28-1. A sign belongs to its own term: -10^12-39 is −1,000,000,000,039.
    */
   public static long number(String text) {
+    BigInteger number = bigNumber(text);
+    if (number.abs().bitLength() > 63) {
+      throw tooLarge(text);
+    }
+    return number.longValue();
+  }
+
+  /**
+   * Reads a number as {@link #number} does, with at most 100 characters and exponents up to 100.
+   */
+  public static BigInteger bigNumber(String text) {
     String plain = text.strip().replace('−', '-');
     if (plain.isEmpty() || plain.length() > LONGEST) {
       throw notANumber(text);
@@ -39,10 +50,7 @@ public final class Notation {
     if (sum.stripTrailingZeros().scale() > 0) {
       throw new BadInputException(quote(text) + " is not a whole number.");
     }
-    if (sum.toBigInteger().abs().bitLength() > 63) {
-      throw tooLarge(text);
-    }
-    return sum.longValueExact();
+    return sum.toBigIntegerExact();
   }
 
   private static BigDecimal size(Matcher term, String text) {

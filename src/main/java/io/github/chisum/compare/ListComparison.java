@@ -2,6 +2,7 @@ package io.github.chisum.compare;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.Block;
 import io.github.chisum.engine.Family;
@@ -86,7 +87,12 @@ final class ListComparison {
       unknown++;
       return;
     }
-    Item item = new Item(orders ? Order.field(-entry.n()).n() : entry.n(), entry);
+    if (Large.is(entry.n())) {
+      skip(new Item(0, entry));
+      return;
+    }
+    long n = entry.n().longValue();
+    Item item = new Item(orders ? Order.field(-n).n() : n, entry);
     Family family = table.contents().family();
     if (!family.isAll()
         && !family.contains(item.field)
@@ -147,6 +153,7 @@ final class ListComparison {
   private void compare(Item item, Rows rows, @Nullable Groups groups) {
     cancelCheck.run();
     Entry entry = item.entry;
+    long n = entry.n().longValue();
     List<Long> given = entry.group();
     compared++;
     int row = Arrays.binarySearch(rows.n, 0, rows.size, item.field);
@@ -154,23 +161,20 @@ final class ListComparison {
       mismatch(
           entry,
           "h(-" + entry.n() + ") = " + entry.h(),
-          "no row for " + (orders ? -item.field : entry.discriminant(file).d()));
+          "no row for " + (orders ? -item.field : entry.discriminant(file)));
       return;
     }
     long h =
-        item.field == entry.n()
+        item.field == n
             ? rows.h[row]
-            : Orders.of(-entry.n(), new Discriminant(-item.field))
-                .classNumber(item.field, rows.h[row]);
+            : Orders.of(-n, new Discriminant(-item.field)).classNumber(item.field, rows.h[row]);
     if (h != entry.h()) {
       mismatch(entry, "h(-" + entry.n() + ") = " + entry.h(), h);
     } else if (given != null) {
       groupsCompared++;
       // Where the table has no group, its h gives it.
       long[] group =
-          groups != null && item.field == entry.n()
-              ? groups.of(row)
-              : SingleField.groupOfOrder(-entry.n(), h);
+          groups != null && item.field == n ? groups.of(row) : SingleField.groupOfOrder(-n, h);
       List<Long> ours = Arrays.stream(group).boxed().toList();
       if (!ours.equals(given)) {
         mismatch(entry, "the group " + given + " for -" + entry.n(), ours);

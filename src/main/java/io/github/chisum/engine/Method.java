@@ -74,7 +74,7 @@ public enum Method {
       throw new BadInputException(
           "N = "
               + n
-              + " is beyond 2^44, the limit of a table; classno reaches 10^18 for single"
+              + " is beyond 2^44, the limit of a table; classno reaches 10^36 for single"
               + " discriminants.");
     }
     if (algorithm != null && n > algorithm.limit()) {

@@ -17,6 +17,9 @@ import java.util.Arrays;
 public final class ClassNumberBound {
   private static final int SEGMENT = 1 << 16;
 
+  /** No long has more primes. */
+  private static final int MOST_RAMIFIED = 15;
+
   private ClassNumberBound() {}
 
   /**
@@ -35,8 +38,8 @@ public final class ClassNumberBound {
    * for which k/j is odd, and so its own satisfy k·c_k = Σ l_j·c_(k−j).
    *
    * <p>No term is negative, so a value is off by at most the factor (1 + 2^−53)^r for the most
-   * roundings r on any path to it. The l_k are exact, and r is below (K + 16)², which is below 2^22
-   * for the K in use. The last factor covers that.
+   * roundings r on any path to it. Here r is below (K + 64)², which is below 2^24 for the K in use.
+   * The last factor covers that.
    *
    * @param chi χ at each prime that the bins list
    */
@@ -47,6 +50,24 @@ public final class ClassNumberBound {
     for (int i = 0; i < bins.size() && bins.degree(i) <= top; i++) {
       split[bins.degree(i)] += (chi[i] + 1) >> 1;
     }
+    int[] ramified = new int[MOST_RAMIFIED];
+    int count = 0;
+    for (int i = 0; i < bins.size(); i++) {
+      if (chi[i] == 0) {
+        ramified[count++] = bins.degree(i);
+      }
+    }
+    return fromCounts(split, Arrays.copyOf(ramified, count));
+  }
+
+  /**
+   * Returns that bound, or the greatest long if it is greater.
+   *
+   * @param split the number of primes that are taken as split, for each degree up to K
+   * @param ramified the degrees of the ramified primes
+   */
+  static long fromCounts(double[] split, int[] ramified) {
+    int top = split.length - 1;
     double[] l = new double[top + 1];
     for (int j = 1; j <= top; j++) {
       for (int k = j; k <= top; k += 2 * j) {
@@ -58,9 +79,9 @@ public final class ClassNumberBound {
     for (int k = 1; k <= top; k++) {
       c[k] = convolution(l, c, k) / k;
     }
-    for (int i = 0; i < bins.size(); i++) {
-      for (int k = top; chi[i] == 0 && k >= bins.degree(i); k--) {
-        c[k] += c[k - bins.degree(i)];
+    for (int degree : ramified) {
+      for (int k = top; k >= degree; k--) {
+        c[k] += c[k - degree];
       }
     }
     double sum = 0;

@@ -93,9 +93,14 @@ public final class Form implements Serializable {
    * factor of its conductor.
    */
   static Form ofPrime(long n, int p) {
-    long root = p == 2 ? (n % 2 == 1 ? 1 : n % 8 / 2) : SquareRoot.mod(-n, p);
-    long b = (root + n) % 2 == 0 ? root : p - root;
+    long b = middleOfPrimeForm(n, p);
     return new Form(p, b, (b * b + n) / (4L * p));
+  }
+
+  /** Returns the b of that form, from 0 to p. It depends only on n mod 8p. */
+  static long middleOfPrimeForm(long n, int p) {
+    long root = p == 2 ? (n % 2 == 1 ? 1 : n % 8 / 2) : SquareRoot.mod(-n, p);
+    return (root + n) % 2 == 0 ? root : p - root;
   }
 
   /**

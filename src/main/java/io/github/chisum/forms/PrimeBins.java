@@ -18,7 +18,7 @@ public final class PrimeBins {
    * From here on π(x) ≤ x/(ln x − 1.1), by P. Dusart, <cite>Estimates of some functions over primes
    * without R.H.</cite>, Theorem 6.9.
    */
-  private static final int COUNTED = 1 << 16;
+  static final int COUNTED = 1 << 16;
 
   private static final Map<List<Integer>, PrimeBins> MADE = new ConcurrentHashMap<>();
 
@@ -35,12 +35,9 @@ public final class PrimeBins {
     beyond = new long[30 * m];
     long before = 0;
     for (int j = m; j < beyond.length; j++) {
-      long last = edge(j + 1) - 1;
+      long last = edge(j + 1, m) - 1;
       int found = Arrays.binarySearch(counted, (int) last);
-      long upTo =
-          last <= Math.max(limit, COUNTED)
-              ? Math.abs(found + 1)
-              : (long) ((double) last / (Math.log((double) last) - 1.1)) + 1;
+      long upTo = last <= Math.max(limit, COUNTED) ? Math.abs(found + 1) : mostPrimesUpTo(last);
       Arrays.fill(
           degrees, (int) Math.min(before, primes.length), (int) Math.min(upTo, primes.length), j);
       beyond[j] = Math.max(upTo, primes.length) - Math.max(before, primes.length);
@@ -55,8 +52,13 @@ public final class PrimeBins {
   }
 
   /** Returns an integer that is at least 2^(j/m). The margin is far above the error of pow. */
-  private long edge(int j) {
+  static long edge(int j, int m) {
     return j % m == 0 ? 1L << (j / m) : (long) (Math.pow(2, (double) j / m) * (1 + 1e-12)) + 1;
+  }
+
+  /** Returns at least π(x), for x from {@link #COUNTED} on. */
+  static long mostPrimesUpTo(long x) {
+    return (long) ((double) x / (Math.log((double) x) - 1.1)) + 1;
   }
 
   /** Returns how many primes are listed. */
@@ -89,6 +91,10 @@ public final class PrimeBins {
    * Returns at least ⌊m·log₂ X⌋ for X = √(N/3), the greatest first coefficient of a reduced form.
    */
   public int greatestDegree(long n) {
-    return (int) (m * Math.log((double) n / 3) / Math.log(4) + 1e-9);
+    return greatestDegree((double) n, m);
+  }
+
+  static int greatestDegree(double n, int m) {
+    return (int) (m * Math.log(n / 3) / Math.log(4) + 1e-9);
   }
 }

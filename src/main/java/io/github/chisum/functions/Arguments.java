@@ -4,6 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.engine.single.SingleOrder;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -18,6 +19,31 @@ public record Arguments(
     Definition function, List<? extends @Nullable Object> values, Monitor monitor) {
   long whole(int index) {
     return whole(values.get(index));
+  }
+
+  BigInteger large(int index) {
+    return large(values.get(index));
+  }
+
+  private BigInteger large(@Nullable Object value) {
+    if (value instanceof BigInteger number) {
+      return number;
+    } else if (value instanceof Long || value instanceof Integer) {
+      return BigInteger.valueOf(((Number) value).longValue());
+    }
+    return value instanceof String text
+        ? Notation.bigNumber(text)
+        : exact(value).orElseThrow(() -> refusal("an exact whole number, not '" + value + "'"));
+  }
+
+  /** Reads the discriminant of a field, and finds its group. */
+  SingleOrder field(int index) {
+    return SingleOrder.ofField(large(index), monitor);
+  }
+
+  /** Reads any negative discriminant, and finds the group of its field. */
+  SingleOrder order(int index) {
+    return SingleOrder.of(large(index), monitor);
   }
 
   /** Reads a small number within bounds. */

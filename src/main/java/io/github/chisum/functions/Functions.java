@@ -11,6 +11,8 @@ import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Units;
 import io.github.chisum.engine.single.Orders;
 import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleOrder;
+import io.github.chisum.engine.single.SingleSums;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.LimitLaw;
@@ -29,47 +31,42 @@ import java.util.stream.Collectors;
 public final class Functions {
   private static final Definition CLASS_NUMBER =
       Definition.of(
-          "class_number(d BIGINT) BIGINT",
+          "class_number(d LARGE) BIGINT",
           "The class number h of the field of discriminant d.",
-          given -> SingleField.classNumber(new Discriminant(given.whole(0))));
+          given -> given.field(0).classNumber());
 
   private static final Definition INTERVAL_SUMS =
       Definition.of(
-          "interval_sums(d BIGINT, base BIGINT) BIGINTS",
+          "interval_sums(d LARGE, base BIGINT) BIGINTS",
           "The sums E_0(B) … E_(B−1)(B) of the field's character, for a base B from 2 to 1000.",
           given ->
-              SingleField.sums(
-                      new Discriminant(given.whole(0)),
-                      Bases.require(given.whole(1)),
-                      given.monitor())
-                  .e());
+              SingleSums.of(given.large(0), Bases.require(given.whole(1)), given.monitor()).e());
 
   /** Every function of SQL. */
   public static final List<Definition> ALL =
       List.of(
           CLASS_NUMBER,
           Definition.of(
-              "order_class_number(d BIGINT) BIGINT",
+              "order_class_number(d LARGE) BIGINT",
               "The class number of the order of any negative discriminant d.",
-              given -> SingleField.classNumberOfOrder(given.whole(0))),
+              given -> given.order(0).classNumber()),
           Definition.of(
               "hurwitz12(n BIGINT) BIGINT",
               "12 times the Hurwitz class number: −1 at 0, and 0 for n ≡ 1 or 2 mod 4.",
               given -> hurwitz12(given.whole(0))),
           Definition.of(
-              "class_group(d BIGINT) BIGINTS",
+              "class_group(d LARGE) BIGINTS",
               "The cyclic factors of the field's class group, largest first.",
-              given -> SingleField.group(new Discriminant(given.whole(0)))),
+              given -> given.field(0).group()),
           Definition.of(
-              "order_class_group(d BIGINT) BIGINTS",
+              "order_class_group(d LARGE) BIGINTS",
               "The cyclic factors of the class group of any negative discriminant d.",
-              given -> SingleField.groupOfOrder(given.whole(0))),
+              given -> given.order(0).group()),
           Definition.of(
-              "class_group_generators(d BIGINT) FORMS",
+              "class_group_generators(d LARGE) FORMS",
               "A reduced form for each factor of order_class_group(d), of exactly that order."
                   + " Together they generate the group.",
-              given ->
-                  SingleField.generators(given.whole(0), SingleField.groupOfOrder(given.whole(0)))),
+              given -> given.order(0).generators()),
           Definition.of(
               "abelian_group(orders BIGINTS) BIGINTS",
               "A product of cyclic groups of any orders, written as class_group would write it.",
@@ -85,14 +82,14 @@ public final class Functions {
               given -> ClassGroup.rank(given.wholes(0), given.whole(1))),
           INTERVAL_SUMS,
           Definition.of(
-              "kronecker(a BIGINT, n BIGINT) INT",
+              "kronecker(a LARGE, n BIGINT) INT",
               "The Kronecker symbol (a/n).",
-              given -> Kronecker.symbol(given.whole(0), given.whole(1))),
+              given -> Kronecker.symbol(given.large(0), given.whole(1))),
           Definition.of(
-              "is_fundamental(d BIGINT) BOOLEAN",
+              "is_fundamental(d LARGE) BOOLEAN",
               "Whether d is the discriminant of an imaginary quadratic field, which is false for d"
                   + " ≥ 0.",
-              given -> Discriminant.isFundamental(given.whole(0))),
+              given -> SingleOrder.isFundamental(given.large(0), given.monitor())),
           Definition.of(
               "is_prime(n BIGINT) BOOLEAN",
               "Whether n is prime, with a proof.",

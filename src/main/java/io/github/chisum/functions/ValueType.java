@@ -14,6 +14,8 @@ public enum ValueType {
   INT,
   /** A Long. */
   BIGINT,
+  /** A BigInteger, as an argument. */
+  LARGE,
   /** A Double. */
   DOUBLE,
   /** A long[]. */

@@ -148,7 +148,7 @@ final class BracketList implements ListFile.Reader {
       addRow();
     } else {
       for (Cell cell : cells) {
-        int sign = list.number(cell.line, cell.text) < 0 ? -1 : 1;
+        int sign = list.sign(cell.line, cell.text) < 0 ? -1 : 1;
         if (sign == -flatSign) {
           throw list.file.refusal(
               cell.line,

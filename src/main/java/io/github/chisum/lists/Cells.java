@@ -3,6 +3,7 @@ package io.github.chisum.lists;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -41,9 +42,14 @@ final class Cells {
         .toList();
   }
 
+  /** Reads a number that must fit in 64 bits. */
   static long number(String cell) {
+    return isPlain(cell) ? Long.parseLong(cell) : Notation.number(bigNumber(cell).toString());
+  }
+
+  static BigInteger bigNumber(String cell) {
     if (isPlain(cell)) {
-      return Long.parseLong(cell);
+      return BigInteger.valueOf(Long.parseLong(cell));
     }
     // Word processors make dashes of minus signs, and some countries write -163,0.
     String text =
@@ -52,9 +58,9 @@ final class Cells {
     if (!text.contains("^") && text.matches("(?s).*\\d[-+].*")) {
       throw new BadInputException(Notation.quote(cell) + " is not a number.");
     }
-    long value = Notation.number(text);
+    BigInteger value = Notation.bigNumber(text);
     if ((SCIENTIFIC.matcher(text).matches() && new BigDecimal(text).scale() < 0)
-        || (text.contains(".") && Math.abs(value) > 1L << 53)) {
+        || (text.contains(".") && value.abs().compareTo(BigInteger.valueOf(1L << 53)) > 0)) {
       throw new BadInputException(
           Notation.quote(cell)
               + " has been rounded, as spreadsheets do; save it with all its digits.");

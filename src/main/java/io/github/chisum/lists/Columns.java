@@ -1,6 +1,7 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.arithmetic.BadInputException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -93,25 +94,25 @@ final class Columns {
   }
 
   /** Returns D, |D| or the radicand, as the row writes it. */
-  long discriminant(List<String> row) {
+  BigInteger discriminant(List<String> row) {
     for (int column : ofLabel) {
       Matcher label = LABEL.matcher(column < row.size() ? row.get(column) : "");
       if (label.matches()) {
         requireField(label.group(1).equals("2"), label.group(2).equals("0"));
         if (ofD.contains(column)) {
-          return -Cells.number(label.group(3));
+          return Cells.bigNumber(label.group(3)).negate();
         }
       }
     }
     for (int column : ofPolynomial) {
       requireField(!HIGH_POWER.matcher(cell(row, column, "the polynomial")).find(), true);
     }
-    long d = agreed(row, ofD, "D", "--d-column");
+    BigInteger d = agreed(row, ofD, "D", "--d-column");
     if (header.download()) {
       header
           .named("degree")
           .forEach(column -> requireField(cell(row, column, "the degree").equals("2"), true));
-      requireField(true, d < 0 || !ofLabel.isEmpty());
+      requireField(true, d.signum() < 0 || !ofLabel.isEmpty());
     }
     return d;
   }
@@ -154,21 +155,21 @@ final class Columns {
         || (header.download() && ofH.get(0) < row.size() && Cells.isUnknown(row.get(ofH.get(0))))) {
       return group == null ? 0 : group.stream().reduce(1L, Math::multiplyExact);
     }
-    long h = agreed(row, ofH, "h", "--h-column");
-    if (h < 1) {
+    BigInteger h = agreed(row, ofH, "h", "--h-column");
+    if (h.signum() < 1 || h.bitLength() >= Long.SIZE) {
       throw new BadInputException(
           h
               + " cannot be a class number; name the columns d and h in a header, or give"
               + " --h-column.");
     }
-    return h;
+    return h.longValue();
   }
 
-  private long agreed(List<String> row, List<Integer> columns, String name, String flag) {
-    long value = Cells.number(cell(row, columns.get(0), name));
+  private BigInteger agreed(List<String> row, List<Integer> columns, String name, String flag) {
+    BigInteger value = Cells.bigNumber(cell(row, columns.get(0), name));
     for (int other : columns.subList(1, columns.size())) {
       String cell = other < row.size() ? row.get(other) : "";
-      if (Cells.looksNumeric(cell) && Math.abs(Cells.number(cell)) != Math.abs(value)) {
+      if (Cells.looksNumeric(cell) && !Cells.bigNumber(cell).abs().equals(value.abs())) {
         throw new BadInputException(
             header.describe(columns.get(0))
                 + " and "

@@ -1,12 +1,19 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Large;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
-/** The discriminants of one command, held in 20 bytes each until all are known to be good. */
+/**
+ * The discriminants of one command, held in 20 bytes each up to 10^18, until all are known to be
+ * good.
+ */
 @Internal
 public final class DiscriminantList {
   private static final int MOST = 10_000_000;
@@ -18,15 +25,27 @@ public final class DiscriminantList {
   /** Unsigned, since a file has at most 2^32 characters. */
   private final List<int[]> lines = new ArrayList<>();
 
+  /** The N and the given number of each entry past 10^18, by its index. */
+  private final Map<Integer, List<BigInteger>> large = new HashMap<>();
+
   private int count;
 
-  public void add(long n, long given, long line) {
+  /** Adds a number that was given by itself, and refuses one that the options do not allow. */
+  public void add(BigInteger given, ListOptions options) {
+    BigInteger n = options.absoluteDiscriminant(given);
+    add(options.orders() ? n : ListOptions.requireField(n), given, 0);
+  }
+
+  private void add(BigInteger n, BigInteger given, long line) {
+    if (Large.is(n) || Large.is(given)) {
+      large.put(count, List.of(n, given));
+    }
     if (count % CHUNK == 0) {
       numbers.add(new long[2 * CHUNK]);
       lines.add(new int[CHUNK]);
     }
-    numbers.get(count / CHUNK)[count % CHUNK * 2] = n;
-    numbers.get(count / CHUNK)[count % CHUNK * 2 + 1] = given;
+    numbers.get(count / CHUNK)[count % CHUNK * 2] = n.longValue();
+    numbers.get(count / CHUNK)[count % CHUNK * 2 + 1] = given.longValue();
     lines.get(count / CHUNK)[count % CHUNK] = (int) line;
     count++;
   }
@@ -55,12 +74,24 @@ public final class DiscriminantList {
     return count;
   }
 
-  public long n(int i) {
-    return numbers.get(i / CHUNK)[i % CHUNK * 2];
+  public BigInteger n(int i) {
+    return number(i, 0);
   }
 
   /** Returns an entry as the user wrote it. */
-  public long given(int i) {
-    return numbers.get(i / CHUNK)[i % CHUNK * 2 + 1];
+  public BigInteger given(int i) {
+    return number(i, 1);
+  }
+
+  /** Tells whether every number of the list is at most 10^18 in size. */
+  public boolean isSmall() {
+    return large.isEmpty();
+  }
+
+  private BigInteger number(int i, int which) {
+    List<BigInteger> both = large.get(i);
+    return both != null
+        ? both.get(which)
+        : BigInteger.valueOf(numbers.get(i / CHUNK)[i % CHUNK * 2 + which]);
   }
 }

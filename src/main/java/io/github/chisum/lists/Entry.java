@@ -1,8 +1,8 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Discriminant;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param group its cyclic factors, largest first, if the list has them
  */
 @Internal
-public record Entry(long line, long given, long n, long h, @Nullable List<Long> group) {
+public record Entry(long line, BigInteger given, BigInteger n, long h, @Nullable List<Long> group) {
   /** Receives entries in the order of the file. Each has the residue of a discriminant. */
   public interface Sink {
     void accept(Entry entry) throws IOException;
   }
 
-  /** Refuses a D that is not fundamental. */
-  public Discriminant discriminant(TextFile file) {
-    return file.at(line, () -> ListOptions.field(n));
+  /** Refuses a D that is plainly not fundamental, and otherwise returns it. */
+  public BigInteger discriminant(TextFile file) {
+    return file.at(line, () -> ListOptions.requireField(n)).negate();
   }
 }

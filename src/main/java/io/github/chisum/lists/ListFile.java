@@ -5,6 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -180,8 +181,8 @@ public final class ListFile {
         file.at(
             line,
             () -> {
-              long given = columns.discriminant(row);
-              positive |= given > 0;
+              BigInteger given = columns.discriminant(row);
+              positive |= given.signum() > 0;
               List<Long> group = columns.group(row);
               return new Entry(
                   line,
@@ -200,6 +201,10 @@ public final class ListFile {
     entries++;
     file.entryRead();
     sink.accept(entry);
+  }
+
+  int sign(long line, String cell) {
+    return file.at(line, () -> Cells.bigNumber(cell)).signum();
   }
 
   long number(long line, String cell) {

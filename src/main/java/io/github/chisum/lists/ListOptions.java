@@ -3,8 +3,10 @@ package io.github.chisum.lists;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,21 +49,34 @@ public record ListOptions(
   }
 
   /**
-   * Returns N for the field that D, |D| or a radicand names, or the order if those are asked for.
+   * Returns N for the field that D, |D| or a radicand names, or for the order if those are asked
+   * for. A radicand past 10^18 cannot be factored here, so it is taken to be squarefree.
    */
-  public long absoluteDiscriminant(long given) {
-    if (radicands && given != 0 && Math.abs(given) <= Discriminant.GREATEST) {
-      return Discriminant.ofField(-Math.abs(given)).n();
+  public BigInteger absoluteDiscriminant(BigInteger given) {
+    if (radicands && given.signum() != 0) {
+      BigInteger m =
+          Large.is(given)
+              ? given.abs()
+              : BigInteger.valueOf(Primes.squarefreePart(given.abs().longValue()));
+      BigInteger n = (m.intValue() & 3) == 3 ? m : m.shiftLeft(2);
+      Large.requirePossibleField(n.negate());
+      return n;
+    } else if (!Large.is(given)) {
+      return BigInteger.valueOf(absoluteDiscriminant(given.longValue()));
+    } else if (orders) {
+      Large.requireOrder(given.abs().negate());
+      return given.abs();
     }
+    return requireField(given.abs());
+  }
+
+  private long absoluteDiscriminant(long given) {
     long n = Math.abs(given);
-    if (n > 0
-        && n <= Discriminant.GREATEST
-        && (orders ? Order.hasResidue(n) : Discriminant.hasFundamentalResidue(n))) {
+    if (n > 0 && (orders ? Order.hasResidue(n) : Discriminant.hasFundamentalResidue(n))) {
       return n;
     }
     boolean real =
         given > 1
-            && n <= Discriminant.GREATEST
             && (n % 4 == 1 || n % 16 == 12)
             && Primes.squarefreePart(n) == (n % 4 == 1 ? n : n / 4);
     if (real) {
@@ -72,20 +87,24 @@ public record ListOptions(
                   ? "For Q(√-" + n + "), which has D = " + -4 * n + ", give --radicands."
                   : "For the order -" + n + ", give --orders."));
     }
-    return field(n).n();
+    return requireField(BigInteger.valueOf(n)).longValue();
   }
 
-  /** Refuses an n that is not fundamental, with the flag that would take it. */
-  public static Discriminant field(long n) {
+  /**
+   * Refuses an n that is plainly not fundamental, with the flag that would take it, and otherwise
+   * returns it.
+   */
+  public static BigInteger requireField(BigInteger n) {
     try {
-      return new Discriminant(-n);
+      Large.requirePossibleField(n.negate());
+      return n;
     } catch (BadInputException e) {
       String flag =
-          Order.hasResidue(n)
+          Order.hasResidue(n.intValue() & 3)
               ? " For orders, give --orders."
               : " If that is meant, give --radicands.";
       throw new BadInputException(
-          e.getMessage() + (n == 0 || n > Discriminant.GREATEST ? "" : flag));
+          e.getMessage() + (n.signum() == 0 || n.compareTo(Large.LIMIT) > 0 ? "" : flag));
     }
   }
 }

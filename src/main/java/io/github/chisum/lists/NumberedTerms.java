@@ -14,7 +14,11 @@ record NumberedTerms(ListFile list) implements ListFile.Reader {
     if (list.options.dColumn() != null
         || rows.isEmpty()
         || !rows.stream()
-            .allMatch(row -> row.size() == 2 && row.stream().allMatch(Cells::isPlain))) {
+            .allMatch(
+                row ->
+                    row.size() == 2
+                        && Cells.isPlain(row.get(0))
+                        && row.get(1).matches("-?\\d{1,99}"))) {
       return Optional.empty();
     }
     long first = Long.parseLong(rows.get(0).get(0));
@@ -29,8 +33,8 @@ record NumberedTerms(ListFile list) implements ListFile.Reader {
             || rows.stream()
                 .allMatch(
                     row ->
-                        Math.abs(Long.parseLong(row.get(1)))
-                            > Math.max(2, Math.abs(Long.parseLong(row.get(0)))));
+                        Math.abs(Double.parseDouble(row.get(1)))
+                            > Math.max(2, Math.abs(Double.parseDouble(row.get(0)))));
     return counts && sure ? Optional.of(new NumberedTerms(list)) : Optional.empty();
   }
 

@@ -1,6 +1,7 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.arithmetic.Order;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -19,41 +20,40 @@ final class SkippedCells {
   private boolean sameWidth = true;
   private boolean ascending = true;
   private boolean allDiscriminants = true;
-  private long previous;
+  private BigInteger previous = BigInteger.ZERO;
 
   /** Takes the next row, of which the first cell has been read as D. */
   void add(long line, List<String> cells) {
-    List<Long> numbers =
+    List<BigInteger> numbers =
         cells.stream()
             .map(cell -> cell.replace('−', '-'))
             .takeWhile(cell -> cell.matches("-?\\d{1,40}"))
-            .map(
-                cell ->
-                    Cells.isPlain(cell)
-                        ? Long.parseLong(cell)
-                        : cell.startsWith("-") ? -Long.MAX_VALUE : Long.MAX_VALUE)
+            .map(BigInteger::new)
             .toList();
     if (rows++ == 0) {
       width = numbers.size();
       firstLine = line;
     }
     sameWidth &= numbers.size() == width;
-    for (long number : numbers) {
-      boolean sameSign = previous == 0 || (number < 0) == (previous < 0);
-      ascending &= sameSign && Math.abs(number) > Math.abs(previous);
-      allDiscriminants &= sameSign && number != 0 && Order.hasResidue(Math.abs(number) % 4);
+    for (BigInteger number : numbers) {
+      boolean sameSign = previous.signum() == 0 || (number.signum() < 0) == (previous.signum() < 0);
+      ascending &= sameSign && number.abs().compareTo(previous.abs()) > 0;
+      allDiscriminants &=
+          sameSign && number.signum() != 0 && Order.hasResidue(number.abs().intValue() & 3);
       previous = number;
     }
-    if (doubtfulLine == 0 && numbers.size() > 1 && mayBeATerm(numbers.get(0), numbers.get(1))) {
+    if (doubtfulLine == 0
+        && numbers.size() > 1
+        && mayBeATerm(numbers.get(0).doubleValue(), numbers.get(1).doubleValue())) {
       doubtfulLine = line;
     }
   }
 
   /** Every h is at most √N·(ln N + 2)/π, where a radicand m has N ≤ 4m. */
-  private static boolean mayBeATerm(long first, long second) {
+  private static boolean mayBeATerm(double first, double second) {
     return first < 0
         ? second < 0
-        : second > 2 * Math.sqrt((double) first) * (Math.log(4.0 * (double) first) + 2) / Math.PI
+        : second > 2 * Math.sqrt(first) * (Math.log(4.0 * first) + 2) / Math.PI
             || second > first + 1;
   }
 

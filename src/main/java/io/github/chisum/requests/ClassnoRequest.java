@@ -4,16 +4,19 @@ import io.github.chisum.Internal;
 import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.Series;
+import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Sums;
-import io.github.chisum.engine.single.SingleField;
-import io.github.chisum.forms.ClassGroup;
+import io.github.chisum.engine.single.SingleOrder;
+import io.github.chisum.engine.single.SingleSums;
 import io.github.chisum.layers.extremes.Extremes;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.terminal.OrderedRows;
+import io.github.chisum.terminal.Text;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +38,9 @@ public record ClassnoRequest(
   /**
    * Above these, one field takes all cores or much memory, so the fields are taken one at a time.
    */
-  private static final long LONG_SERIES = 10_000_000_000L;
+  private static final double LONG_SERIES = 1e10;
 
-  private static final long LONG_TABLE = 1L << 27;
+  private static final double LONG_TABLE = 0x1p27;
 
   public ClassnoRequest {
     if (orders && (base > 1 || extremes)) {
@@ -79,20 +82,22 @@ public record ClassnoRequest(
         Extremes.requireWithinLimit(wanted.n(i));
       }
       if (base > 1) {
-        Series.requireWithinLimit(wanted.n(i));
+        SingleSums.requireWithinLimit(wanted.n(i), base);
       }
     }
-    double work = IntStream.range(0, wanted.count()).mapToDouble(i -> work(wanted.n(i))).sum();
-    long large =
-        extremes ? LONG_TABLE : SingleField.hasQuickSums(base) ? Long.MAX_VALUE : LONG_SERIES;
+    double total = seconds(wanted);
+    double large =
+        extremes
+            ? LONG_TABLE
+            : SingleSums.needsSeries(base) ? LONG_SERIES : Double.POSITIVE_INFINITY;
     Object oneAtATime = new Object();
     return new OrderedRows(
         wanted.count(),
         i -> {
-          long n = wanted.n(i);
+          double n = wanted.n(i).doubleValue();
           synchronized (n > large ? oneAtATime : new Object()) {
-            progress.accept(0);
-            List<@Nullable Object> row = row(n, share -> progress.accept(share * work(n) / work));
+            List<@Nullable Object> row =
+                row(wanted.n(i).negate(), new Monitor(true, progress).part(seconds(n) / total));
             if (radicands) {
               row.add(wanted.given(i));
             }
@@ -101,37 +106,53 @@ public record ClassnoRequest(
         });
   }
 
-  private List<@Nullable Object> row(long n, DoubleConsumer progress) {
-    List<@Nullable Object> row = new ArrayList<>(List.of(-n));
-    long[] e = {};
-    long[] group = {};
-    if (base == 1) {
-      group = groups ? SingleField.groupOfOrder(-n) : group;
-      row.add(groups ? ClassGroup.order(group) : SingleField.classNumberOfOrder(-n));
+  /** Returns a sentence on the time that a list will take, if that is more than an hour. */
+  public Optional<String> warningOfTime(DiscriminantList wanted) {
+    double seconds = seconds(wanted) / Runtime.getRuntime().availableProcessors();
+    return seconds > 3600
+        ? Optional.of("this list will take about " + Text.duration(seconds) + ".")
+        : Optional.empty();
+  }
+
+  private List<@Nullable Object> row(BigInteger d, Monitor monitor) {
+    monitor.progress().accept(0);
+    Sums sums = base > 1 ? SingleSums.of(d, base, monitor) : null;
+    List<@Nullable Object> row = new ArrayList<>(List.of(d));
+    if (sums == null || groups) {
+      Monitor part = monitor.part(sums == null ? 1 : 0);
+      SingleOrder order = orders ? SingleOrder.of(d, part) : SingleOrder.ofField(d, part);
+      if (sums != null && sums.h() != order.classNumber()) {
+        throw new CheckFailedException(
+            "D = " + d + ": the sums and the group give different class numbers.");
+      }
+      row.add(order.classNumber());
+      if (groups) {
+        row.add(Arrays.stream(order.group()).boxed().toList());
+      }
+      if (generators) {
+        row.add(order.generators());
+      }
     } else {
-      Discriminant field = new Discriminant(-n);
-      Sums sums = SingleField.sums(field, base, new Monitor(true, progress));
-      group = groups ? SingleField.group(field, sums.h()) : group;
-      e = sums.e();
       row.add(sums.h());
     }
-    if (SingleField.hasQuickSums(base)) {
-      progress.accept(1);
+    if (sums != null) {
+      Arrays.stream(sums.e()).forEach(row::add);
     }
-    if (groups) {
-      row.add(Arrays.stream(group).boxed().toList());
-    }
-    if (generators) {
-      row.add(SingleField.generators(-n, group));
-    }
-    Arrays.stream(e).forEach(row::add);
     if (extremes) {
-      row.addAll(Extremes.of(new Discriminant(-n)).values());
+      row.addAll(Extremes.of(new Discriminant(d.longValueExact())).values());
     }
     return row;
   }
 
-  private static double work(long n) {
-    return Math.sqrt((double) n);
+  private double seconds(DiscriminantList wanted) {
+    return IntStream.range(0, wanted.count())
+        .mapToDouble(i -> seconds(wanted.n(i).doubleValue()))
+        .sum();
+  }
+
+  /** Returns the estimated time of one row on one core. */
+  private double seconds(double n) {
+    return (base > 1 ? SingleSums.seconds(n, base) : SingleOrder.seconds(n))
+        + (extremes ? 2e-10 * n : 0);
   }
 }

@@ -6,6 +6,7 @@ import io.github.chisum.functions.Definition;
 import io.github.chisum.functions.Functions;
 import io.github.chisum.functions.ValueType;
 import io.github.chisum.spark.cluster.TaskCancellation;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ public final class ChisumFunctions {
     return switch (type) {
       case BOOLEAN -> DataTypes.BooleanType;
       case INT -> DataTypes.IntegerType;
-      case BIGINT -> DataTypes.LongType;
+      case BIGINT, LARGE -> DataTypes.LongType;
       case DOUBLE -> DataTypes.DoubleType;
       case BIGINTS, FORM -> LONGS;
       case FORMS -> DataTypes.createArrayType(LONGS, false);
@@ -66,11 +67,12 @@ public final class ChisumFunctions {
 
   private static @Nullable Object call(String name, @Nullable Object... arguments) {
     try {
-      return Functions.named(name)
-          .orElseThrow()
-          .call(
-              Stream.of(arguments).map(ChisumFunctions::fromScala).toList(),
-              new Monitor(false, share -> TaskCancellation.check()));
+      return toSpark(
+          Functions.named(name)
+              .orElseThrow()
+              .call(
+                  Stream.of(arguments).map(ChisumFunctions::fromScala).toList(),
+                  new Monitor(false, share -> TaskCancellation.check())));
     } catch (BadInputException e) {
       if (Functions.named("try_" + name).isEmpty()) {
         throw e;
@@ -86,6 +88,21 @@ public final class ChisumFunctions {
                   ? ", and order_" + name + " takes orders."
                   : "."));
     }
+  }
+
+  private static @Nullable Object toSpark(@Nullable Object value) {
+    if (value instanceof BigInteger coefficient) {
+      if (coefficient.bitLength() >= Long.SIZE) {
+        throw new BadInputException(
+            "A form has the coefficient "
+                + coefficient
+                + ", which does not fit a BIGINT; classno --generators and Python give it whole.");
+      }
+      return coefficient.longValue();
+    }
+    return value instanceof List<?> list
+        ? list.stream().map(ChisumFunctions::toSpark).toArray()
+        : value;
   }
 
   private static @Nullable Object fromScala(@Nullable Object value) {

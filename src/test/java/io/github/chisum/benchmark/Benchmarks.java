@@ -50,6 +50,7 @@ public final class Benchmarks {
       }
       case "groups" -> large(" --groups", "quadclassunit");
       case "shanks" -> shanks();
+      case "large" -> largeFields();
       case "sums" -> sums("", "1e8 1.1e8", new Range(100_000_000, 110_000_000));
       case "extremes" -> extremes();
       case "kernels" -> kernels();
@@ -111,6 +112,22 @@ public final class Benchmarks {
     }
     window("", TRILLION, 20_000_000);
     window("", Method.LIMIT - 1_000_000, 1_000_000);
+  }
+
+  /** Both take the same seeded fields, and the same script makes the list. */
+  private void largeFields() throws Exception {
+    for (int[] list : new int[][] {{20, 2000}, {24, 400}, {30, 40}, {36, 1}}) {
+      String fields =
+          "setrand(1); v = vector(%d, i, until(isfundamental(d), d = -10^%d + random(10^%2$d / 2)); d)"
+              .formatted(list[1], list[0]);
+      Path file =
+          Files.writeString(
+              jobs.scratch().toPath().resolve("list.txt"), Pari.print(fields + "; v"));
+      besidePeer(
+          "classno --groups, " + list[1] + " near 10^" + list[0],
+          () -> jobs.run("jobs/chisum classno --groups --input " + file).cpu(),
+          () -> list[1] * Pari.groups(fields));
+    }
   }
 
   private void window(String setting, long from, long width) throws Exception {

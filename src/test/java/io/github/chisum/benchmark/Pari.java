@@ -8,13 +8,29 @@ final class Pari {
 
   /** Runs statements that count their rows in c, and returns the seconds for each row. */
   private static double perRow(String statements) throws Exception {
-    String script =
-        "c = 0; t = getabstime(); " + statements + "; print(getabstime() - t, \" \", c)\n";
     String[] words =
-        Timed.run(script, "gp", "-q", "-f", "-D", "parisizemax=8G", "-D", "debugmem=0")
-            .out()
+        print("c = 0; t = getabstime(); " + statements + "; Str(getabstime() - t, \" \", c)")
             .split(" ");
     return Double.parseDouble(words[0]) / 1000 / Double.parseDouble(words[1]);
+  }
+
+  /** Returns the value of some statements. */
+  static String print(String statements) throws Exception {
+    return Timed.run(
+            "value() = " + statements + ";\nprint(value())\n",
+            "gp",
+            "-q",
+            "-f",
+            "-D",
+            "parisizemax=8G",
+            "-D",
+            "debugmem=0")
+        .out();
+  }
+
+  /** Times the class groups of the discriminants that some statements put into v. */
+  static double groups(String list) throws Exception {
+    return perRow(list + "; t = getabstime(); c = #v; apply(d -> quadclassunit(d).no, v)");
   }
 
   static double shortSum() throws Exception {

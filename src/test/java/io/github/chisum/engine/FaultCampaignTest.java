@@ -16,11 +16,12 @@ import static io.github.chisum.engine.FaultSites.SYMBOL;
 import static io.github.chisum.engine.FaultSites.TABULATED_SYMBOL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.Monitor;
 import io.github.chisum.PlantedFaults;
 import io.github.chisum.PlantedFaults.Site;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.CheckPolicy;
-import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
@@ -29,6 +30,7 @@ import io.github.chisum.table.LayerOutput;
 import io.github.chisum.table.LayerPass;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -71,6 +73,13 @@ class FaultCampaignTest {
                 BOUND,
                 COMPOSITION),
             of(
+                "large fields",
+                FaultCampaignTest::largeFields,
+                FaultSites.SYMBOLS_OF_A_SEGMENT,
+                FaultSites.LARGE_BOUND,
+                FaultSites.LARGE_COMPOSITION,
+                FaultSites.SPLITTING),
+            of(
                 "groups",
                 groups(),
                 SYMBOL,
@@ -99,7 +108,15 @@ class FaultCampaignTest {
   /** These have groups of high rank, a cyclic one, and an order. */
   private static Object singleFields() {
     return LongStream.of(3299, 3_321_607, 11_203_620, 10_000_000_139L, 10_000_000_571L, 7392)
-        .mapToObj(n -> Arrays.toString(SingleField.groupOfOrder(-n)))
+        .mapToObj(
+            n -> Arrays.toString(SingleOrder.of(BigInteger.valueOf(-n), Monitor.NONE).group()))
+        .toList();
+  }
+
+  /** These have a 5-rank of 4, a group that is nearly cyclic, and a conductor above N^(1/4). */
+  private static Object largeFields() {
+    return Stream.of("-29223692703960901844", "-2594595364223905823", "-1000006007009042000063")
+        .map(d -> Arrays.toString(SingleOrder.of(new BigInteger(d), Monitor.NONE).group()))
         .toList();
   }
 

@@ -7,6 +7,8 @@ import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.forms.Form;
 import io.github.chisum.forms.lanes.Lanes;
 import io.github.chisum.layers.groups.Groups;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -81,6 +83,35 @@ final class FaultSites {
                 ? product.inverse()
                 : product.times((Form) call.receiver());
           });
+
+  /** Some neighbouring primes are all inert, so the bound and the estimate are too low. */
+  static final Site SYMBOLS_OF_A_SEGMENT =
+      new Site(
+          "forms.PrimeSegment",
+          "fill",
+          reflecting(
+              call -> {
+                byte[] chi =
+                    (byte[]) PlantedFaults.field(call.receiver(), "chi").get(call.receiver());
+                int from = call.random().nextInt(1 << call.random().nextInt(12));
+                Arrays.fill(
+                    chi,
+                    from,
+                    from + 1 + call.random().nextInt(40),
+                    (byte) (call.random().nextInt(4) == 0 ? 0 : -1));
+              }));
+
+  static final Site LARGE_BOUND = new Site("forms.ClassNumberBound", "fromCounts", BOUND.spoil());
+
+  /** It gives one of its factors. */
+  static final Site LARGE_COMPOSITION =
+      new Site("forms.LargeForms", "times", call -> call.arguments()[call.random().nextInt(2)]);
+
+  static final Site SPLITTING =
+      new Site(
+          "forms.ProvedOrder",
+          "greatestSquare",
+          call -> call.result().equals(BigInteger.ONE) ? call.arguments()[0] : BigInteger.ONE);
 
   /** It gives the inverse class, or a form of another discriminant. */
   static final Site COMPOSITION_IN_LANES =

@@ -271,7 +271,9 @@ class LayoutsTest {
           options,
           note -> {},
           entries::add);
-      assertThat(entries).isNotEmpty().allMatch(entry -> entry.n() % 4 == 0 || entry.n() % 4 == 3);
+      assertThat(entries)
+          .isNotEmpty()
+          .allMatch(entry -> (entry.n().intValue() & 3) == 0 || (entry.n().intValue() & 3) == 3);
     } catch (BadInputException e) {
       assertThat(e.getMessage()).startsWith("standard input").hasLineCount(1);
     }

@@ -19,6 +19,7 @@ import io.github.chisum.terminal.JsonText;
 import io.github.chisum.terminal.OrderedRows;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +41,12 @@ class RequestsTest {
 
   private static DiscriminantList list(long... fields) {
     DiscriminantList list = new DiscriminantList();
-    Arrays.stream(fields).forEach(n -> list.add(n, n, 0));
+    Arrays.stream(fields)
+        .forEach(
+            n ->
+                list.add(
+                    BigInteger.valueOf(n),
+                    new ListOptions(false, null, null, null, false, false, false)));
     return list;
   }
 

@@ -7,6 +7,7 @@ import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -48,19 +49,19 @@ public abstract class Action implements Callable<Integer> {
 
   /** Reads D or |D|. */
   Discriminant discriminant(String text) {
-    long value = number(text);
-    Discriminant field = new Discriminant(-Math.abs(value));
+    BigInteger value = number(text);
+    Discriminant field = new Discriminant(-Math.abs(Notation.number(text)));
     noteSign(value);
     return field;
   }
 
-  long number(String text) {
+  BigInteger number(String text) {
     refuseOption(text);
-    return Notation.number(text);
+    return Notation.bigNumber(text);
   }
 
-  void noteSign(long value) {
-    if (value > 0) {
+  void noteSign(BigInteger value) {
+    if (value.signum() > 0) {
       Objects.requireNonNull(terminal)
           .noteOnce(
               "Note: a positive number is read as |D|, so " + value + " is D = -" + value + ".",

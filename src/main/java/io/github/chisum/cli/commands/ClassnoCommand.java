@@ -29,8 +29,8 @@ import picocli.CommandLine.Parameters;
     description = "Compute h, and with a base every E_k(B), for single discriminants.",
     footer = {
       "",
-      "Limits: |D| ≤ 10^18, 10^16 with a base, or 2^32 with --extremes; B ≤ 1000, and 10^7"
-          + " discriminants.",
+      "Limits: |D| ≤ 10^36; 10^34 with a base that divides 24 or 10, 10^16 with another, and 2^32"
+          + " with --extremes; B ≤ 1000, and 10^7 discriminants.",
       TextFile.LIMITS,
       "",
       "Example:",
@@ -75,6 +75,7 @@ public final class ClassnoCommand extends Action {
     ClassnoRequest request =
         new ClassnoRequest(base, groups, generators, extremes, list.orders, list.radicands);
     DiscriminantList wanted = wanted(terminal);
+    request.warningOfTime(wanted).ifPresent(warning -> terminal.note("Warning: " + warning));
     ProgressDisplay progress = terminal.progress();
     progress.start("Computing");
     try (OrderedRows rows = request.start(wanted, progress::advance)) {
@@ -90,9 +91,7 @@ public final class ClassnoCommand extends Action {
     ListOptions options = list.forDiscriminants();
     DiscriminantList wanted = new DiscriminantList();
     for (String text : arguments) {
-      long given = number(text);
-      long n = options.absoluteDiscriminant(given);
-      wanted.add(list.orders ? n : ListOptions.field(n).n(), given, 0);
+      wanted.add(number(text), options);
     }
     // The note waits until every argument is accepted, since a refusal may read a number otherwise.
     IntStream.range(0, list.radicands ? 0 : wanted.count()).forEach(i -> noteSign(wanted.given(i)));

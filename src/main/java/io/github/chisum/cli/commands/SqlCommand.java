@@ -18,10 +18,13 @@ import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -139,12 +142,12 @@ public final class SqlCommand extends SparkAction {
     try (TextFile text = TextFile.open(input, terminal.in)) {
       entries.read(text, list.forDiscriminants(), terminal::note);
     }
-    long[] d = IntStream.range(0, entries.count()).mapToLong(i -> -entries.n(i)).toArray();
-    return list.radicands
-        ? new QueryInput(
-            List.of("d", "radicand"),
-            List.of(d, IntStream.range(0, d.length).mapToLong(entries::given).toArray()))
-        : new QueryInput(List.of("d"), List.of(d));
+    Map<String, IntFunction<BigInteger>> columns =
+        new LinkedHashMap<>(Map.of("d", i -> entries.n(i).negate()));
+    if (list.radicands) {
+      columns.put("radicand", entries::given);
+    }
+    return new QueryInput(entries.count(), columns, entries.isSmall());
   }
 
   private @Nullable ResultFolder resultFolder(Cluster cluster) throws IOException {

@@ -1,9 +1,11 @@
 package io.github.chisum.cli.screens;
 
 import io.github.chisum.Internal;
+import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.forms.Form;
 import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Chi;
@@ -13,6 +15,7 @@ import io.github.chisum.theory.Expansion;
 import io.github.chisum.theory.Formula;
 import io.github.chisum.theory.ReducedForms;
 import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -83,7 +86,8 @@ public record Explanation(PrintWriter out, Chi chi, int base) {
             + ", "
             + (h == 1 ? "trivial" : "or " + product)
             + ".");
-    List<List<Long>> generators = SingleField.generators(chi.discriminant().d(), invariants);
+    List<List<BigInteger>> generators =
+        SingleOrder.of(BigInteger.valueOf(-chi.n()), Monitor.NONE).generators();
     for (int i = 0; i < generators.size(); i++) {
       out.println(
           "  The form ("

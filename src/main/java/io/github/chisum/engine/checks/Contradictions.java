@@ -17,7 +17,7 @@ public final class Contradictions {
    *
    * @param n the N of the field, or of the first of several fields
    */
-  public static <T> T asFailedCheck(long n, Supplier<T> computation) {
+  public static <T> T asFailedCheck(Number n, Supplier<T> computation) {
     try {
       return computation.get();
     } catch (BadInputException

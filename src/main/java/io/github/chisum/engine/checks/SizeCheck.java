@@ -6,8 +6,10 @@ import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Series;
 import io.github.chisum.forms.ClassNumberBound;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
@@ -68,6 +70,35 @@ public final class SizeCheck {
     }
   }
 
+  /**
+   * Tests an h past 10^18, where nothing can settle it. If it is not near the short product, it
+   * must be near that over the primes below 2^22, with χ by Euler's criterion. The primes beyond
+   * those change the product by about a part in 10^4.
+   *
+   * @throws CheckFailedException if it is near neither
+   */
+  public static void check(BigInteger n, long h) {
+    double scaled = Math.PI * (double) h / Math.sqrt(n.doubleValue());
+    double ratio = scaled;
+    for (int i = 0; i < MODULI.length; i++) {
+      ratio *= FACTORS[i][n.mod(BigInteger.valueOf(MODULI[i])).intValue()];
+    }
+    if (!isNear(ratio)
+        && !isNear(
+            Arrays.stream(Primes.upTo(1 << 22))
+                .mapToDouble(p -> 1 - (double) chiByEuler(n.negate(), p) / p)
+                .reduce(scaled, (x, y) -> x * y))) {
+      throw new CheckFailedException(
+          "D = -" + n + ": h = " + h + " is far from the Euler product.");
+    }
+  }
+
+  /** Returns χ(p) without reciprocity. */
+  public static int chiByEuler(BigInteger d, long p) {
+    long power = d.modPow(BigInteger.valueOf(p / 2), BigInteger.valueOf(p)).longValue();
+    return p == 2 ? Rows.chi2(-d.longValue()) : (int) ((power + 1) % p - 1);
+  }
+
   /** Either method takes about √N steps. */
   static void settle(long n, long h, long row, String name) {
     if (n <= Discriminant.LIMIT) {
@@ -105,6 +136,10 @@ public final class SizeCheck {
     for (int i = 0; i < MODULI.length; i++) {
       ratio *= FACTORS[i][(int) (n % MODULI[i])];
     }
+    return isNear(ratio);
+  }
+
+  private static boolean isNear(double ratio) {
     return ratio > 0.7 && ratio < 1.4;
   }
 }

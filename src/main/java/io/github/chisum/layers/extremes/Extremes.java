@@ -6,7 +6,8 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.Sums;
-import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleSums;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +27,14 @@ public record Extremes(long max, long maxAt, long min, long minAt, long firstNeg
   /** Computes and checks those of one field. */
   public static Extremes of(Discriminant d) {
     requireWithinLimit(d.n());
-    Sums twelfths = SingleField.sums(d, 12, Monitor.NONE);
+    Sums twelfths = SingleSums.of(BigInteger.valueOf(d.d()), 12, Monitor.NONE);
     Extremes extremes = new ExtremesFinder().find(d, twelfths.h());
     ExtremesChecks.check(d, twelfths.e(), extremes);
     return extremes;
   }
 
-  public static void requireWithinLimit(long n) {
-    if (n > Method.DIRECT_LIMIT) {
+  public static void requireWithinLimit(Number n) {
+    if (n.doubleValue() > (double) Method.DIRECT_LIMIT) {
       throw new BadInputException(
           "--extremes takes N steps a field, and stops at N = 2^32; " + n + " is beyond that.");
     }

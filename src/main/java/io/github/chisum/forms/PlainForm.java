@@ -1,0 +1,118 @@
+package io.github.chisum.forms;
+
+import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Kronecker;
+import java.math.BigInteger;
+import java.util.Optional;
+
+/**
+ * A positive definite form in BigInteger, with Dirichlet's composition as the textbooks give it. It
+ * shares no arithmetic with the search, so it judges that in the tests, and checks each class group
+ * past 10^18.
+ */
+@Internal
+public record PlainForm(BigInteger a, BigInteger b, BigInteger c) {
+  /** Returns the form of discriminant d that starts with a and b. */
+  public static PlainForm of(BigInteger d, BigInteger a, BigInteger b) {
+    return new PlainForm(a, b, b.pow(2).subtract(d).divide(a.shiftLeft(2)));
+  }
+
+  /** Returns (p, b, c) with 0 ≤ b ≤ p for a prime p, if d has such a form and it is primitive. */
+  public static Optional<PlainForm> ofPrime(BigInteger d, long p) {
+    if (Kronecker.symbol(d, p) < 0) {
+      return Optional.empty();
+    }
+    BigInteger prime = BigInteger.valueOf(p);
+    BigInteger root =
+        p == 2
+            ? BigInteger.valueOf(d.testBit(0) ? 1 : (d.intValue() & 7) / 2)
+            : squareRoot(d.mod(prime), prime);
+    return Optional.of(of(d, prime, root.testBit(0) == d.testBit(0) ? root : prime.subtract(root)))
+        .filter(PlainForm::isPrimitive);
+  }
+
+  /** Takes a root of a square mod an odd prime, by the method of Tonelli and Shanks. */
+  private static BigInteger squareRoot(BigInteger square, BigInteger p) {
+    int twos = p.subtract(BigInteger.ONE).getLowestSetBit();
+    BigInteger odd = p.shiftRight(twos);
+    long nonresidue = 2;
+    while (Kronecker.symbol(nonresidue, p.longValue()) >= 0) {
+      nonresidue++;
+    }
+    BigInteger unit = BigInteger.valueOf(nonresidue).modPow(odd, p);
+    BigInteger root = square.modPow(odd.add(BigInteger.ONE).shiftRight(1), p);
+    // The root's square is the wanted one times this error, whose order is halved in each round.
+    BigInteger error = square.modPow(odd, p);
+    for (int i = twos - 2; i >= 0; i--) {
+      BigInteger next = unit.pow(2).mod(p);
+      if (!error.modPow(BigInteger.ONE.shiftLeft(i), p).equals(BigInteger.ONE)) {
+        root = root.multiply(unit).mod(p);
+        error = error.multiply(next).mod(p);
+      }
+      unit = next;
+    }
+    return root;
+  }
+
+  public BigInteger discriminant() {
+    return b.pow(2).subtract(a.multiply(c).shiftLeft(2));
+  }
+
+  public boolean isPrimitive() {
+    return a.gcd(b).gcd(c).equals(BigInteger.ONE);
+  }
+
+  /** Returns the reduced form of its class. */
+  public PlainForm reduced() {
+    PlainForm form = this;
+    while (true) {
+      BigInteger middle = form.a.subtract(form.a.subtract(form.b).mod(form.a.shiftLeft(1)));
+      BigInteger last =
+          form.c.add(middle.pow(2).subtract(form.b.pow(2)).divide(form.a.shiftLeft(2)));
+      int order = form.a.compareTo(last);
+      if (order <= 0) {
+        return new PlainForm(form.a, order == 0 ? middle.abs() : middle, last);
+      } else if (last.signum() <= 0) {
+        throw new IllegalStateException("a form is not positive definite.");
+      }
+      form = new PlainForm(last, middle.negate(), form.a);
+    }
+  }
+
+  /**
+   * With g = gcd(a, a', m) = ua + va' + wm for the mean m of b and b', the product starts with
+   * aa'/g² and (uab' + va'b + w(bb' + D)/2)/g.
+   */
+  public PlainForm times(PlainForm other) {
+    BigInteger d = discriminant();
+    BigInteger[] first = bezout(a, other.a);
+    BigInteger[] second = bezout(first[0], b.add(other.b).shiftRight(1));
+    BigInteger g = second[0];
+    BigInteger product = a.multiply(other.a).divide(g.pow(2));
+    BigInteger middle =
+        first[1]
+            .multiply(a)
+            .multiply(other.b)
+            .add(first[2].multiply(other.a).multiply(b))
+            .multiply(second[1])
+            .add(second[2].multiply(b.multiply(other.b).add(d).shiftRight(1)))
+            .divide(g);
+    return of(d, product, middle.mod(product.shiftLeft(1))).reduced();
+  }
+
+  /** Returns g = gcd(x, y) and then u and v with g = ux + vy, for x above 0. */
+  private static BigInteger[] bezout(BigInteger x, BigInteger y) {
+    BigInteger g = x.gcd(y);
+    BigInteger v = y.divide(g).modInverse(x.divide(g));
+    return new BigInteger[] {g, g.subtract(v.multiply(y)).divide(x), v};
+  }
+
+  /** Returns a power with an exponent above 0, reduced. */
+  public PlainForm power(long exponent) {
+    if (exponent == 1) {
+      return reduced();
+    }
+    PlainForm half = power(exponent / 2);
+    return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
+  }
+}
