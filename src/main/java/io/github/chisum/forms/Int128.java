@@ -40,8 +40,10 @@ record Int128(long high, long low) {
     long odd = divisor >> twos;
     // This start has five right bits, and each of Newton's steps doubles them.
     long inverse = 3 * odd ^ 2;
+    long error = 1 - odd * inverse;
     for (int i = 0; i < 4; i++) {
-      inverse *= 2 - odd * inverse;
+      inverse *= 1 + error;
+      error *= error;
     }
     long first = (low >>> twos | high << 1 << ~twos) * inverse;
     long carry = Math.multiplyHigh(first, odd) + ((first >> 63) & odd);

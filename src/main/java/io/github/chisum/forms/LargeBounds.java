@@ -52,7 +52,7 @@ final class LargeBounds implements Bounds {
     this.n = n;
     this.monitor = monitor;
     // More bins give a tighter bound, at a cost that grows with their square.
-    int bins = n.bitLength() < 76 ? 24 : 48;
+    int bins = n.bitLength() < 84 ? 24 : 48;
     edges = new long[PrimeBins.greatestDegree(n.doubleValue(), bins) + 2];
     Arrays.setAll(edges, j -> PrimeBins.edge(j, bins));
     split = new long[edges.length - 1];
@@ -120,7 +120,9 @@ final class LargeBounds implements Bounds {
     (threads > 1 ? workers.parallel() : workers)
         .forEach(
             worker -> {
-              PrimeSegment segment = new PrimeSegment(n);
+              PrimeSegment segment =
+                  new PrimeSegment(
+                      n, (int) Math.min(PrimeSegment.WIDTH, Math.max(2, to - from + 1)));
               for (long start = next.getAndAdd(PrimeSegment.WIDTH);
                   start <= to;
                   start = next.getAndAdd(PrimeSegment.WIDTH)) {

@@ -96,18 +96,16 @@ final class LargeForms implements FormGroup<LargeForms.Reduced> {
       vy = y;
       sign = -sign;
     }
-    long middle = sign * polar(g, ux, uy, vx, vy).divideExactly(a).low();
-    return (double) ux <= slope * Math.abs((double) vy)
-        ? reduce(polar(g, ux, uy, ux, uy).divideExactly(a).low() / 2, middle)
-        : reduce(polar(g, vx, vy, vx, vy).divideExactly(a).low() / 2, -middle);
-  }
-
-  /** Returns g(u + v) − g(u) − g(v) mod 2^128. */
-  private static Int128 polar(Reduced g, long ux, long uy, long vx, long vy) {
-    return Int128.product(2 * g.a, ux)
-        .plus(Int128.product(g.b, uy))
-        .times(vx)
-        .plus(g.c.times(2 * uy).plus(Int128.product(g.b, ux)).times(vy));
+    boolean isU = (double) ux <= slope * Math.abs((double) vy);
+    long x = isU ? ux : vx;
+    long y = isU ? uy : vy;
+    // The gradient of g at the shorter vector gives both coefficients.
+    Int128 alongX = Int128.product(2 * g.a, x).plus(Int128.product(g.b, y));
+    Int128 alongY = g.c.times(2 * y).plus(Int128.product(g.b, x));
+    long twice = alongX.times(x).plus(alongY.times(y)).divideExactly(a).low();
+    long middle =
+        alongX.times(isU ? vx : ux).plus(alongY.times(isU ? vy : uy)).divideExactly(a).low();
+    return reduce(twice / 2, isU ? sign * middle : -sign * middle);
   }
 
   /** The greatest common divisor of x and m &gt; 0, and a u with u·x ≡ gcd mod m and |u| ≤ m. */

@@ -66,9 +66,12 @@ public record PlainForm(BigInteger a, BigInteger b, BigInteger c) {
   public PlainForm reduced() {
     PlainForm form = this;
     while (true) {
-      BigInteger middle = form.a.subtract(form.a.subtract(form.b).mod(form.a.shiftLeft(1)));
-      BigInteger last =
-          form.c.add(middle.pow(2).subtract(form.b.pow(2)).divide(form.a.shiftLeft(2)));
+      // The substitution x → x + ty brings b into the range from −a to a.
+      BigInteger[] parts = form.a.subtract(form.b).divideAndRemainder(form.a.shiftLeft(1));
+      BigInteger t = parts[1].signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0];
+      BigInteger half = form.b.add(form.a.multiply(t));
+      BigInteger middle = half.shiftLeft(1).subtract(form.b);
+      BigInteger last = form.c.add(half.multiply(t));
       int order = form.a.compareTo(last);
       if (order <= 0) {
         return new PlainForm(form.a, order == 0 ? middle.abs() : middle, last);

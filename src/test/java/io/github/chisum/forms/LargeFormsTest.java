@@ -112,8 +112,9 @@ class LargeFormsTest {
   @Test
   void theSymbolsOfASegmentAreEulers() {
     BigInteger n = Large.LIMIT.subtract(BigInteger.valueOf(5));
-    PrimeSegment segment = new PrimeSegment(n);
-    for (long from : new long[] {3, (1L << 31) - 2001, (1L << 33) - 2001, (1L << 38) + 1}) {
+    PrimeSegment segment = new PrimeSegment(n, PrimeSegment.WIDTH);
+    for (long from :
+        new long[] {3, (1L << 31) - 5003, (1L << 31) - 2001, (1L << 33) - 2001, (1L << 38) + 1}) {
       segment.fill(from, from + 5000, Primes.upTo(1 << 20));
       assertThat(Arrays.copyOf(segment.primes, segment.size))
           .isEqualTo(
