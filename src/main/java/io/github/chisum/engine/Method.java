@@ -21,13 +21,13 @@ public enum Method {
   /** The paper's short sums, each row confirmed by the full formula. */
   DIRECT(new Direct.Definition()),
   /** Reduced forms counted over a whole window. */
-  SIEVE(new Sieve.Definition()),
+  SIEVE(new Sieve()),
   /** Each sum in about √N steps. */
   SERIES(new BySeries()),
   /** A request only: {@link Grid} gives each block one of the others. */
   AUTO(null),
   /** Baby steps and giant steps, proved by an upper bound on h, in about N^(1/4) steps. */
-  SHANKS(new Shanks.Definition());
+  SHANKS(new Shanks());
 
   /** The greatest N of {@link #DIRECT}. */
   public static final long DIRECT_LIMIT = 1L << 32;

@@ -3,20 +3,19 @@ package io.github.chisum.engine;
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.arithmetic.Kronecker;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * How the twelfths of a field with N above 4 follow from h and from the class number h' of its
- * companion Q(√(3D)): 4·E_k(12) = ofH(k)·h + ofG(k)·g, where g is a small multiple of h'. All of
- * this depends only on N mod 288.
+ * companion Q(√(3D)): 4·E_k(12) = ofH(k)·h + ofG(k)·g, where g is a small multiple of h'. These are
+ * the {@link SumFormulas} of base 12, in tables by N mod 288.
  */
 @Internal
 @Frozen
 public final class Twelfths {
   public static final int PERIOD = 288;
-  private static final int[] OF_G = {-1, 1, 0, 0, 1, -1};
+  private static final int[] OF_G = quarters(Companion.TWELVE, 0, 0);
   private static final Twelfths[] BY_RESIDUE = new Twelfths[PERIOD];
 
   static {
@@ -36,14 +35,9 @@ public final class Twelfths {
   public final int extraPrimes;
 
   private Twelfths(long n) {
-    long companion = companion(n);
     ofH = ofH(Rows.chi2(n), Rows.chi3(n));
-    multiplier =
-        (int) Integers.floorSqrt(12 * n / companion)
-            * (2 - Kronecker.symbol(-companion, 2))
-            * (3 - Kronecker.symbol(-companion, 3))
-            / 6;
-    extraPrimes = (n % 3 == 0 ? -1 : 1) + (int) (n % 2 - companion % 2);
+    multiplier = Companion.TWELVE.multiplier(n);
+    extraPrimes = Companion.TWELVE.extraPrimes(n);
   }
 
   public static Twelfths of(long n) {
@@ -52,8 +46,7 @@ public final class Twelfths {
 
   /** Returns |D'| for the companion of the field of discriminant −n. */
   public static long companion(long n) {
-    long m = n % 3 == 0 ? n / 3 : 3 * n;
-    return n % 2 == 1 ? 4 * m : n % 8 == 4 ? m / 4 : m;
+    return Companion.TWELVE.n(n);
   }
 
   /** Sets the twelfths of a row from its h and its companion's, and checks them. */
@@ -73,11 +66,11 @@ public final class Twelfths {
   }
 
   /** Returns 4·E_k(12). */
-  public long quadruple(int k, long h, long companion) {
+  long quadruple(int k, long h, long companion) {
     return ofH[k] * h + OF_G[k] * (multiplier * companion);
   }
 
-  public static void requireWhole(long quadruple, long n, long h, long companion) {
+  private static void requireWhole(long quadruple, long n, long h, long companion) {
     if ((quadruple & 3) != 0) {
       throw new CheckFailedException(
           n, "h = " + h + " and the companion's h = " + companion + " give no whole twelfths");
@@ -105,12 +98,13 @@ public final class Twelfths {
 
   /** Returns the six coefficients of h in 4·E_k(12), where a = χ(2) and b = χ(3). */
   public static int[] ofH(int a, int b) {
-    int c = 4 + (a * a - a) * (1 - b);
-    int[] s = {c, 2 * (1 + a + b - a * b), 2 * (2 + a - a * a), 2 * (3 - b), c, 4 * (2 - a)};
-    for (int k = s.length - 1; k > 0; k--) {
-      s[k] -= s[k - 1];
-    }
-    return s;
+    return quarters(Companion.SELF, a, b);
+  }
+
+  private static int[] quarters(Companion of, int a, int b) {
+    return IntStream.range(0, Rows.SUMS)
+        .map(k -> new SumFormulas(12).coefficient(of, k, p -> p == 2 ? a : b) / 2)
+        .toArray();
   }
 
   /** Returns the coefficient of g in 4·E_k(12). */

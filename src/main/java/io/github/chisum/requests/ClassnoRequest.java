@@ -5,6 +5,7 @@ import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.SumFormulas;
 import io.github.chisum.engine.Sums;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.engine.single.SingleSums;
@@ -87,9 +88,7 @@ public record ClassnoRequest(
     }
     double total = seconds(wanted);
     double large =
-        extremes
-            ? LONG_TABLE
-            : SingleSums.needsSeries(base) ? LONG_SERIES : Double.POSITIVE_INFINITY;
+        extremes ? LONG_TABLE : SumFormulas.covers(base) ? Double.POSITIVE_INFINITY : LONG_SERIES;
     Object oneAtATime = new Object();
     return new OrderedRows(
         wanted.count(),

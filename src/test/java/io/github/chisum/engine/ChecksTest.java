@@ -20,16 +20,15 @@ class ChecksTest {
 
   private static Rows right(Range range) {
     Rows rows = Computed.blank(range);
-    new Sieve.Definition().start(new Block(range, Method.SIEVE).wholeRows(), () -> {}).fill(rows);
+    new Sieve().start(new Block(range, Method.SIEVE).wholeRows(), () -> {}).fill(rows);
     return rows;
   }
 
   private static Rows withCompanionsOff(int error) {
     Rows rows = Computed.blank(WINDOW);
     Kernel kernel = Kernels.create();
-    new Sieve(
+    Sieve.engine(
             new Block(WINDOW, Method.SIEVE).wholeRows(),
-            kernel,
             values -> {
               int[] h = FormCounter.of(kernel, () -> {}).apply(values);
               return values.first() > 2 * WINDOW.to()

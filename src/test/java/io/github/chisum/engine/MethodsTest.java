@@ -37,9 +37,8 @@ class MethodsTest {
     for (Engine engine :
         List.of(
             new Direct(new ScalarKernel()),
-            new Sieve(
+            Sieve.engine(
                 new Block(range, Method.SIEVE).wholeRows(),
-                new ScalarKernel(),
                 FormCounter.of(new ScalarKernel(), () -> {})))) {
       Rows rows = Computed.blank(range);
       engine.fill(rows);

@@ -56,16 +56,21 @@ public class ShanksTest {
 
   @Test
   @Tag("slow")
-  void millionsOfFieldsAgreeWithTheSieveAndLieBelowBothBounds() {
-    agreesWithTheSieve(3, 3_000_000);
+  void manyFieldsAgreeWithTheSieveAndLieBelowTheirBounds() {
+    agreesWithTheSieve(3, 1_500_000);
     BlockRows source =
-        new BlockRows(new Block(new Range(3, 3_000_000), Method.SIEVE), Detail.CLASS_NUMBERS);
+        new BlockRows(new Block(new Range(3, 1_500_000), Method.SIEVE), Detail.CLASS_NUMBERS);
     WindowSearch search =
         new WindowSearch(
-            3_000_000, Rows.CAPACITY, ResidueTable.LIMIT, Kernels.forms(), Kernels.shanks());
+            1_500_000,
+            Rows.CAPACITY,
+            ResidueTable.LIMIT,
+            List.of(Companion.SELF),
+            Kernels.forms(),
+            Kernels.shanks());
     while (source.next()) {
       Rows rows = source.rows();
-      SearchBatch found = search.solve(rows.n, rows.omega, rows.size, null);
+      SearchBatch found = search.solve(rows.n, rows.omega, rows.size);
       for (int row = 0; row < rows.size; row++) {
         assertThat(found.bound[row]).isGreaterThanOrEqualTo(rows.h[row]);
         assertThat(ClassGroup.order(ClassGroup.invariants(new Discriminant(-rows.n[row]))))

@@ -1,13 +1,19 @@
 package io.github.chisum.engine.checks;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Twelfths;
+import io.github.chisum.forms.Form;
 import io.github.chisum.forms.lanes.Powers;
+import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -19,7 +25,11 @@ import java.util.function.IntToLongFunction;
 @Internal
 public final class GroupLaw {
   private final Powers powers = new Powers(Kernels.forms());
+
+  // For each class number under test: its own N, the N of its row, its value, and its exponent.
   private final long[] n = new long[Rows.CAPACITY];
+  private final long[] owners = new long[Rows.CAPACITY];
+  private final int[] values = new int[Rows.CAPACITY];
   private final int[] exponents = new int[Rows.CAPACITY];
 
   /**
@@ -28,41 +38,80 @@ public final class GroupLaw {
    * @throws CheckFailedException if one fails
    */
   public void check(Rows rows, Detail detail) {
-    Laws.checkGenus(rows);
-    for (int row = 0; row < rows.size; row++) {
-      n[row] = rows.n[row];
-      exponents[row] = rows.h[row] >> (rows.omega[row] - 1);
-    }
-    test(rows, "h", row -> rows.h[row]);
+    check(rows, 0, Companion.SELF, row -> rows.h[row]);
     if (detail == Detail.TWELFTHS) {
-      for (int row = 0; row < rows.size; row++) {
-        n[row] = Twelfths.companion(rows.n[row]);
-        int omega = rows.omega[row] + Twelfths.of(rows.n[row]).extraPrimes;
-        long h = Twelfths.companionH(rows, row);
-        Laws.checkGenus(rows.n[row], "the companion's h", h, omega);
-        exponents[row] = (int) (h >> (omega - 1));
-      }
-      test(rows, "the companion's h", row -> Twelfths.companionH(rows, row));
+      check(rows, 0, Companion.TWELVE, row -> Twelfths.companionH(rows, row));
     }
   }
 
-  private void test(Rows rows, String name, IntToLongFunction h) {
-    Powers.Sink requireAmbiguous =
-        (row, a, b, c) -> {
-          // A form that has lost its discriminant shows a fault in this test itself.
-          if (!Powers.isAmbiguous(a, b, c) || 4 * a * c - b * b != n[row]) {
-            throw new CheckFailedException(
-                rows.n[row],
-                name
-                    + " = "
-                    + h.applyAsLong(row)
-                    + " breaks the group law: a prime form to that power is not 1");
-          }
-        };
-    Contradictions.asFailedCheck(
-        rows, () -> powers.raise(n, exponents, rows.size, 0, requireAmbiguous));
-    for (int row = 0; row < rows.size; row++) {
-      SizeCheck.check(n[row], h.applyAsLong(row), rows.n[row], name);
+  /**
+   * Tests the class number of one companion of each row from the first on, by genus theory too.
+   *
+   * @throws CheckFailedException if one fails
+   */
+  public void check(Rows rows, int first, Companion companion, IntToLongFunction classNumber) {
+    String name =
+        companion == Companion.SELF
+            ? "h"
+            : companion == Companion.TWELVE
+                ? "the companion's h"
+                : "the h of the companion Q(√(" + companion.t() + "D))";
+    int count = 0;
+    for (int row = first; row < rows.size; row++) {
+      long h = classNumber.applyAsLong(row);
+      int omega = rows.omega[row] + companion.extraPrimes(rows.n[row]);
+      Laws.checkGenus(rows.n[row], name, h, omega);
+      n[count] = companion.n(rows.n[row]);
+      exponents[count] = (int) (h >> (omega - 1));
+      values[count] = (int) h;
+      owners[count] = rows.n[row];
+      if (n[count] < Powers.LIMIT) {
+        count++;
+      } else {
+        checkBeyondTheLanes(count, name);
+      }
     }
+    int size = count;
+    // A form that has lost its discriminant shows a fault in this test itself.
+    Powers.Sink sink =
+        (i, a, b, c) -> require(Powers.isAmbiguous(a, b, c) && 4 * a * c - b * b == n[i], i, name);
+    Contradictions.asFailedCheck(rows, () -> powers.raise(n, exponents, size, 0, sink));
+    for (int i = 0; i < size; i++) {
+      SizeCheck.check(n[i], values[i], owners[i], name);
+    }
+  }
+
+  private void checkBeyondTheLanes(int i, String name) {
+    require(
+        Contradictions.asFailedCheck(
+            owners[i],
+            () -> leastSplitForm(new Discriminant(-n[i])).power(exponents[i]).isAmbiguous()),
+        i,
+        name);
+    SizeCheck.check(n[i], values[i], owners[i], name);
+  }
+
+  private void require(boolean holds, int i, String name) {
+    if (!holds) {
+      throw new CheckFailedException(
+          owners[i],
+          name + " = " + values[i] + " breaks the group law: a prime form to that power is not 1");
+    }
+  }
+
+  /** Returns the least prime that splits. */
+  public static int leastSplitPrime(BigInteger d) {
+    for (int p = 2; p < 1 << 20; p++) {
+      if (Primes.isPrime(p) && Kronecker.symbol(d, p) > 0) {
+        return p;
+      }
+    }
+    throw new IllegalStateException("no prime below 2^20 splits.");
+  }
+
+  /** Returns the form of that prime. */
+  public static Form leastSplitForm(Discriminant d) {
+    return Form.ofPrime(d, leastSplitPrime(BigInteger.valueOf(d.d())))
+        .orElseThrow(() -> new IllegalStateException("χ has two values at one prime."));
   }
 }

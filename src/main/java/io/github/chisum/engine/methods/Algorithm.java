@@ -1,14 +1,33 @@
 package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
+import java.util.List;
+import java.util.Optional;
 
 /** All that the rest of chisum needs to know about one {@link Method}. */
 @Internal
 public interface Algorithm {
   /** Starts the work on a block. The engine runs cancelCheck often, which throws to stop it. */
   Engine start(RowRequest request, Runnable cancelCheck);
+
+  /** Returns its way to the class numbers of companions, unless it computes the sums themselves. */
+  default Optional<ByClassNumbers> byClassNumbers() {
+    return Optional.empty();
+  }
+
+  /** The part of a method that finds class numbers. */
+  interface ByClassNumbers {
+    ClassNumbers start(RowRequest request, List<Companion> companions, Runnable cancelCheck);
+
+    /** Returns the estimated time on one core for one companion of every row. */
+    double seconds(RowRequest request, Companion companion);
+
+    /** Returns a bound on the heap that one companion takes. */
+    long heapBytesOfOne(RowRequest request);
+  }
 
   /**
    * Returns the estimated time on one core, without the group law. It is fitted to {@code

@@ -2,16 +2,18 @@ package io.github.chisum.engine.shanks;
 
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.WindowFactors;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.forms.PrimeBins;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The bound of {@link ClassNumberBound#fromSmallPrimes} for some fields side by side, in floats,
  * and the Euler product beside it.
  *
  * <p>The counts are exact. After them no term is negative, and none passes more than (K + 20)²
- * roundings of 2^−24. As K is at most 161, that is a factor below 1.002, and the bound is raised by
- * 1.003.
+ * roundings of 2^−24. As K is at most 168, that is a factor below 1.0022, and the bound is raised
+ * by 1.003.
  */
 final class BoundLanes {
   static final int SIZE = 256;
@@ -19,14 +21,30 @@ final class BoundLanes {
   /** Bins an octave. With 7, the logarithms of 2, 3 and 5 are nearly whole. */
   static final int BINS = 7;
 
-  /** The degree of X = 2^23, for the greatest companion, 12·2^44. */
-  private static final int MOST_DEGREE = 23 * BINS;
+  /** The primes that may divide a t, which each lane takes for itself. */
+  static final int[] APART = {2, 3, 5};
 
-  /** −ln(1 − χ/p) for the primes 2 and 3, by χ + 1. */
-  private static final float[][] SMALL_LOGARITHMS = {
-    {(float) -Math.log(1.5), 0, (float) Math.log(2)},
-    {(float) Math.log(0.75), 0, (float) Math.log(1.5)}
-  };
+  /** The degree of X = 2^24, which is above that of the greatest companion, 24·2^44. */
+  private static final int MOST_DEGREE = 24 * BINS;
+
+  /** The period in N of χ at those primes. */
+  private static final int PERIOD = 8 * 3 * 5;
+
+  // By N mod the period: χ at each of those primes, and the sum of their −ln(1 − χ/p).
+  private static final byte[][] SMALL_SYMBOLS = new byte[PERIOD][APART.length];
+  private static final float[] SMALL_LOGARITHMS = new float[PERIOD];
+
+  static {
+    for (int n = 0; n < PERIOD; n++) {
+      for (int i = 0; i < APART.length; i++) {
+        SMALL_SYMBOLS[n][i] = (byte) Kronecker.symbol(-n, APART[i]);
+        SMALL_LOGARITHMS[n] -= (float) Math.log1p(-SMALL_SYMBOLS[n][i] / (double) APART[i]);
+      }
+    }
+  }
+
+  /** The values of (t/p), by p mod the period. */
+  private final int[] twists;
 
   private final PrimeBins bins;
   private final ShanksLoops loops;
@@ -40,7 +58,8 @@ final class BoundLanes {
   /** For each lane, how many listed primes ramify, and then their degrees. */
   private final int[][] ramified = new int[SIZE][WindowFactors.MOST + 2];
 
-  BoundLanes(PrimeBins bins, ShanksLoops loops) {
+  BoundLanes(PrimeBins bins, Companion companion, ShanksLoops loops) {
+    twists = IntStream.range(0, PERIOD).map(companion::twist).toArray();
     this.bins = bins;
     this.loops = loops;
   }
@@ -73,26 +92,26 @@ final class BoundLanes {
   }
 
   /**
-   * Completes a lane with the primes 2 and 3, and with the ramified ones. Such a prime was counted
-   * as not inert, and so as split where its sign was 1.
-   *
-   * @param companion whether the signs were (12/p), and not all 1
+   * Completes a lane with the primes 2, 3 and 5, and with the ramified ones. Such a prime was
+   * counted as not inert, and so as split where (t/p) is 1.
    */
-  void finishPrimes(int lane, long n, long[] oddPrimes, int count, boolean companion) {
+  void finishPrimes(int lane, long n, long[] oddPrimes, int count) {
     int[] own = ramified[lane];
     own[0] = 0;
-    for (int i = 0; i < 2; i++) {
-      int chi = Kronecker.symbol(-(n % 24), i + 2);
+    int residue = (int) (n % PERIOD);
+    logarithms[lane] += SMALL_LOGARITHMS[residue];
+    for (int i = 0; i < APART.length; i++) {
+      int chi = SMALL_SYMBOLS[residue][i];
       split[bins.degree(i)][lane] += (chi + 1) >> 1;
-      logarithms[lane] += SMALL_LOGARITHMS[i][chi + 1];
+
       own[own[0] + 1] = bins.degree(i);
       own[0] += chi == 0 ? 1 : 0;
     }
     for (int k = 0; k < count; k++) {
-      int index = oddPrimes[k] == 3 ? -1 : bins.indexOf(oddPrimes[k]);
+      int index = oddPrimes[k] <= 5 ? -1 : bins.indexOf(oddPrimes[k]);
       if (index >= 0) {
         int p = (int) oddPrimes[k];
-        int counted = companion && (p % 12 == 5 || p % 12 == 7) ? -1 : 1;
+        int counted = twists[p % PERIOD];
         split[bins.degree(index)][lane] -= (counted + 1) >> 1;
         // The series of ln(1 − χ/p), far enough for a guess.
         float x = (float) counted / p;

@@ -1,8 +1,8 @@
 package io.github.chisum.engine.shanks;
 
 import io.github.chisum.arithmetic.BitSlices;
-import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.ResidueTable;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.forms.PrimeBins;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -17,8 +17,8 @@ import java.util.stream.LongStream;
 
 /**
  * For each of some N, how many primes of each of some sets are inert. A set has primes of one
- * degree and one value of (12/p), so the counts serve a field and its companion alike. Along a
- * progression they are added up as binary digits, 64 values of N to a word.
+ * degree and one value of (t/p) for each companion, so the counts serve all companions alike. Along
+ * a progression they are added up as binary digits, 64 values of N to a word.
  */
 final class InertCounts {
   /** The most values of a progression that are counted at once. */
@@ -39,13 +39,14 @@ final class InertCounts {
   private static final int SINGLE = 256;
 
   /**
-   * Primes above 3 with one degree and one value of (12/p).
+   * Primes above 5 with one degree and the same values of (t/p).
    *
    * @param members their indexes, at most 255
    * @param ifSplit the mean of −ln(1 − 1/p)
    * @param ifInert the mean of −ln(1 + 1/p)
    */
-  record PrimeSet(List<Integer> members, int degree, int twist, float ifSplit, float ifInert) {}
+  record PrimeSet(
+      List<Integer> members, int degree, List<Integer> twists, float ifSplit, float ifInert) {}
 
   final List<PrimeSet> sets = new ArrayList<>();
 
@@ -62,16 +63,14 @@ final class InertCounts {
 
   private long[] carries = new long[WORDS];
 
-  InertCounts(PrimeBins bins, ShanksLoops loops) {
+  InertCounts(PrimeBins bins, List<Companion> companions, ShanksLoops loops) {
     this.loops = loops;
     Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
-    for (int i = 2; i < bins.size(); i++) {
+    for (int i = BoundLanes.APART.length; i < bins.size(); i++) {
       int p = bins.prime(i);
-      alike
-          .computeIfAbsent(
-              List.of(bins.degree(i), Kronecker.symbol(12, p), p < SINGLE ? p : 0),
-              key -> new ArrayList<>())
-          .add(i);
+      List<Integer> kind = new ArrayList<>(List.of(bins.degree(i), p < SINGLE ? p : 0));
+      companions.forEach(companion -> kind.add(companion.twist(p)));
+      alike.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
     }
     alike.forEach(
         (key, all) -> {
@@ -81,7 +80,7 @@ final class InertCounts {
                 new PrimeSet(
                     some,
                     key.get(0),
-                    key.get(1),
+                    List.copyOf(key.subList(2, key.size())),
                     meanLogarithm(bins, some, 1),
                     meanLogarithm(bins, some, -1)));
           }

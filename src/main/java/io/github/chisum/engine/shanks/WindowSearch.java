@@ -3,16 +3,17 @@ package io.github.chisum.engine.shanks;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.arithmetic.WindowFactors;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.forms.PrimeBins;
 import io.github.chisum.forms.Redei;
 import io.github.chisum.forms.lanes.FormLoops;
+import io.github.chisum.forms.lanes.Powers;
 import java.util.Arrays;
-import java.util.function.LongUnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * Proved class numbers for the fields of a window and for their companions. The field with the
- * index i of a batch has the place i, and its companion the place i plus the batch's size.
+ * Proved class numbers for some companions of the fields of a window. The j-th companion of the
+ * field with the index i of a batch has the place i plus j times the batch's size.
  */
 @Internal
 public final class WindowSearch {
@@ -41,7 +42,8 @@ public final class WindowSearch {
 
   private final WindowFactors factors;
   private final InertCounts counts;
-  private final BoundLanes[] bounds = new BoundLanes[2];
+  private final List<Companion> companions;
+  private final BoundLanes[] bounds;
   private final OrderProof proof;
   private final Redei redei = new Redei();
   private final long[] primes = new long[WindowFactors.MOST + 1];
@@ -55,20 +57,29 @@ public final class WindowSearch {
    * up to mostSymbols at most, which is a power of 2 within {@link ResidueTable#LIMIT}.
    */
   public WindowSearch(
-      long limit, int capacity, int mostSymbols, FormLoops forms, ShanksLoops loops) {
+      long limit,
+      int capacity,
+      int mostSymbols,
+      List<Companion> companions,
+      FormLoops forms,
+      ShanksLoops loops) {
 
     // More primes than the plain version takes, since each costs far less here.
     int symbols =
         Math.min(
             mostSymbols, Integer.highestOneBit(256 + (int) (96 * Math.pow((double) limit, 0.25))));
     PrimeBins bins = PrimeBins.of(symbols, BoundLanes.BINS);
-    fields = new SearchBatch(2 * capacity);
+    this.companions = companions;
+    bounds = new BoundLanes[companions.size()];
+    fields = new SearchBatch(bounds.length * capacity);
     factors = new WindowFactors(limit);
-    counts = new InertCounts(bins, loops);
-    Arrays.setAll(bounds, side -> new BoundLanes(bins, loops));
+    counts = new InertCounts(bins, companions, loops);
+    Arrays.setAll(bounds, side -> new BoundLanes(bins, companions.get(side), loops));
     proof =
         new OrderProof(
-            forms, 2 * capacity, (float) (1.15 / Math.sqrt(symbols * Math.log(symbols))));
+            forms,
+            bounds.length * capacity,
+            (float) (1.15 / Math.sqrt(symbols * Math.log(symbols))));
     rows = new int[capacity];
   }
 
@@ -77,16 +88,14 @@ public final class WindowSearch {
    * A few have h = 0, and are left to the plain version.
    *
    * @param omega the number of primes of each N
-   * @param companion gives N for the companion, or is null if those are not wanted
    * @throws IllegalStateException if the forms show a fault of the machine
    */
-  public SearchBatch solve(long[] n, int[] omega, int size, @Nullable LongUnaryOperator companion) {
-    int sides = companion == null ? 1 : 2;
-    fields.size = sides * size;
-    for (int row = 0; row < size; row++) {
-      fields.n[row] = n[row];
-      if (companion != null) {
-        fields.n[size + row] = companion.applyAsLong(n[row]);
+  public SearchBatch solve(long[] n, int[] omega, int size) {
+    fields.size = bounds.length * size;
+    for (int side = 0; side < bounds.length; side++) {
+      Companion companion = companions.get(side);
+      for (int row = 0; row < size; row++) {
+        fields.n[side * size + row] = companion.n(n[row]);
       }
     }
     factors.sieve(n, size, row -> omega[row] > 1);
@@ -97,11 +106,11 @@ public final class WindowSearch {
         count += (n[row] & (progression[1] - 1)) == progression[0] ? 1 : 0;
       }
       if (count > 0) {
-        bound(count, progression[1], sides, size);
+        bound(n, count, progression[1], size);
       }
     }
     for (int i = 0; i < fields.size; i++) {
-      fields.h[i] = fields.n[i] < LEAST ? -1 : 0;
+      fields.h[i] = fields.n[i] < LEAST || fields.n[i] >= Powers.LIMIT ? -1 : 0;
     }
     // A form of small order can mislead the search, and then another seldom does.
     proof.prove(fields, 1);
@@ -116,57 +125,57 @@ public final class WindowSearch {
    * Finds the ranks, the bounds and the estimates for the listed rows, which lie in one
    * progression.
    */
-  private void bound(int count, int step, int sides, int size) {
-    if (fields.n[rows[count - 1]] - fields.n[rows[0]] > (long) SPARSE * step * count) {
+  private void bound(long[] own, int count, int step, int size) {
+    if (own[rows[count - 1]] - own[rows[0]] > (long) SPARSE * step * count) {
       long[] n = new long[BoundLanes.SIZE];
       Arrays.setAll(entries, lane -> lane);
       for (int from = 0; from < count; from += BoundLanes.SIZE) {
         int lanes = Math.min(BoundLanes.SIZE, count - from);
         for (int lane = 0; lane < lanes; lane++) {
-          n[lane] = fields.n[rows[from + lane]];
+          n[lane] = own[rows[from + lane]];
         }
         counts.countEach(n, lanes);
-        boundLanes(from, lanes, sides, size);
+        boundLanes(from, lanes, own, size);
       }
       return;
     }
     for (int from = 0, end = 0; from < count; from = end) {
-      long first = fields.n[rows[from]];
-      while (end < count && fields.n[rows[end]] - first < (long) step * InertCounts.LENGTH) {
+      long first = own[rows[from]];
+      while (end < count && own[rows[end]] - first < (long) step * InertCounts.LENGTH) {
         end++;
       }
-      counts.countProgression(first, step, (int) (fields.n[rows[end - 1]] - first) / step + 1);
+      counts.countProgression(first, step, (int) (own[rows[end - 1]] - first) / step + 1);
       for (int start = from; start < end; start += BoundLanes.SIZE) {
         int lanes = Math.min(BoundLanes.SIZE, end - start);
         for (int lane = 0; lane < lanes; lane++) {
-          entries[lane] = (int) (fields.n[rows[start + lane]] - first) / step;
+          entries[lane] = (int) (own[rows[start + lane]] - first) / step;
         }
-        boundLanes(start, lanes, sides, size);
+        boundLanes(start, lanes, own, size);
       }
     }
   }
 
   /** Completes some of the listed rows, whose counts are at the entries. */
-  private void boundLanes(int from, int lanes, int sides, int size) {
-    addCounts(lanes, sides);
-    for (int side = 0; side < sides; side++) {
+  private void boundLanes(int from, int lanes, long[] own, int size) {
+    addCounts(lanes);
+    for (int side = 0; side < bounds.length; side++) {
       for (int lane = 0; lane < lanes; lane++) {
         places[lane] = side * size + rows[from + lane];
-        addRamified(side, lane, rows[from + lane]);
+        addRamified(side, lane, rows[from + lane], own[rows[from + lane]]);
       }
       bounds[side].finish(fields, places, lanes);
     }
   }
 
-  private void addCounts(int lanes, int sides) {
-    for (int side = 0; side < sides; side++) {
+  private void addCounts(int lanes) {
+    for (int side = 0; side < bounds.length; side++) {
       bounds[side].clear();
     }
     for (int s = 0; s < counts.counts.length; s++) {
       gather(counts.counts[s], lanes);
       InertCounts.PrimeSet set = counts.sets.get(s);
-      for (int side = 0; side < sides; side++) {
-        bounds[side].add(set, counted, side == 0 ? 1 : set.twist());
+      for (int side = 0; side < bounds.length; side++) {
+        bounds[side].add(set, counted, set.twists().get(side));
       }
     }
   }
@@ -177,19 +186,23 @@ public final class WindowSearch {
     }
   }
 
-  /** A companion has the odd primes of its field, but has 3 just when the field has not. */
-  private void addRamified(int side, int lane, int row) {
+  /** A companion has the odd primes of its field, but has that of t just when the field has not. */
+  private void addRamified(int side, int lane, int row, long own) {
     int place = places[lane];
     long n = fields.n[place];
-    int count = factors.oddPrimes(row, fields.n[row], primes);
-    if (side == 1 && n % 3 == 0) {
-      System.arraycopy(primes, 0, primes, 1, count++);
-      primes[0] = 3;
-    } else if (side == 1) {
-      System.arraycopy(primes, 1, primes, 0, --count);
+    int count = factors.oddPrimes(row, own, primes);
+    int prime = companions.get(side).oddPrime();
+    if (prime > 1) {
+      int at = count > 0 && primes[0] < prime ? 1 : 0;
+      if (at < count && primes[at] == prime) {
+        System.arraycopy(primes, at + 1, primes, at, --count - at);
+      } else {
+        System.arraycopy(primes, at, primes, at + 1, count++ - at);
+        primes[at] = prime;
+      }
     }
     fields.twoRank[place] = (byte) (count - (n & 1));
     fields.fourRank[place] = (byte) redei.fourRank(n, primes, count);
-    bounds[side].finishPrimes(lane, n, primes, count, side == 1);
+    bounds[side].finishPrimes(lane, n, primes, count);
   }
 }

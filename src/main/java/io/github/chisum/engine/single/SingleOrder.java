@@ -4,11 +4,11 @@ import io.github.chisum.Internal;
 import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.checks.Contradictions;
+import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
@@ -19,7 +19,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The checked class number, group and generators of one field or order, down to −10^36. */
 @Internal
@@ -98,25 +97,17 @@ public final class SingleOrder {
   }
 
   private static boolean leastSplitFormVanishes(BigInteger field, long exponent) {
-    int p = 2;
-    while (!Primes.isPrime(p) || Kronecker.symbol(field, p) <= 0) {
-      if (++p == 1 << 20) {
-        throw new IllegalStateException("no prime below 2^20 splits.");
-      }
+    if (!Large.is(field)) {
+      return GroupLaw.leastSplitForm(new Discriminant(field.longValue()))
+          .power(exponent)
+          .isIdentity();
     }
-    Supplier<IllegalStateException> none =
-        () -> new IllegalStateException("χ has two values at one prime.");
-    return Large.is(field)
-        ? PlainForm.ofPrime(field, p)
-            .filter(form -> form.discriminant().equals(field))
-            .orElseThrow(none)
-            .power(exponent)
-            .a()
-            .equals(BigInteger.ONE)
-        : Form.ofPrime(new Discriminant(field.longValue()), p)
-            .orElseThrow(none)
-            .power(exponent)
-            .isIdentity();
+    return PlainForm.ofPrime(field, GroupLaw.leastSplitPrime(field))
+        .filter(
+            form ->
+                form.discriminant().equals(field)
+                    && form.power(exponent).a().equals(BigInteger.ONE))
+        .isPresent();
   }
 
   /** The primes were proved by the 2-rank. The test of Miller and Rabin knows nothing of that. */

@@ -4,54 +4,95 @@ import io.github.chisum.Internal;
 import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Large;
+import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Series;
+import io.github.chisum.engine.SumFormulas;
 import io.github.chisum.engine.Sums;
-import io.github.chisum.engine.Twelfths;
+import io.github.chisum.engine.checks.SumRelations;
 import java.math.BigInteger;
+import java.util.EnumMap;
+import java.util.Map;
 
-/** The checked sums E_k(B) of one field, by the quickest method. */
+/**
+ * The checked sums E_k(B) of one field: from class numbers in the bases where those give them, and
+ * otherwise by the series.
+ */
 @Internal
 public final class SingleSums {
+  /** A companion has up to 24 times the N of its field, and must stay within 10^36. */
+  private static final BigInteger LIMIT = BigInteger.TEN.pow(34);
+
+  /** The formulas leave out some fields up to this N. */
+  private static final int EXCEPTIONS = 24;
+
   private SingleSums() {}
 
-  public static boolean needsSeries(int base) {
-    return 12 % base != 0;
-  }
-
+  /** Refuses an N beyond the limit of the sums in a base. */
   public static void requireWithinLimit(BigInteger n, int base) {
-    if (n.doubleValue() > 1e16) {
+    boolean quick = SumFormulas.covers(base);
+    if (n.compareTo(quick ? LIMIT : BigInteger.valueOf(Discriminant.LIMIT)) > 0) {
       throw new BadInputException(
-          "-" + n + " is out of reach for sums of χ: there |D| may be at most 10^16.");
+          "-"
+              + n
+              + " is out of reach for sums of χ: there |D| may be at most "
+              + (quick ? "10^34." : "10^16, or 10^34 in a base that divides 24 or 10."));
     }
   }
 
   /** Returns the estimated time on one core. */
   public static double seconds(double n, int base) {
-    return needsSeries(base) ? 4e-8 * Math.sqrt(n * base) : 2 * SingleOrder.seconds(n);
+    return SumFormulas.covers(base)
+        ? SingleOrder.seconds(n)
+            + new SumFormulas(base)
+                .companions().stream().mapToDouble(one -> SingleOrder.seconds(one.t() * n)).sum()
+        : 4e-8 * Math.sqrt(n * base);
   }
 
-  /** Returns h and every E_k(B). */
-  public static Sums of(BigInteger discriminant, int base, Monitor monitor) {
-    requireWithinLimit(discriminant.abs(), base);
-    Discriminant d = new Discriminant(discriminant.longValue());
-    if (needsSeries(base) || d.n() <= 4) {
-      return Series.sums(d, base, monitor);
+  /** Returns h and every E_k(B) for the field of discriminant d. */
+  public static Sums of(BigInteger d, int base, Monitor monitor) {
+    requireWithinLimit(d.negate(), base);
+    Large.requirePossibleField(d);
+    return SumFormulas.covers(base) && d.doubleValue() < -EXCEPTIONS
+        ? fromClassNumbers(d, new SumFormulas(base), monitor)
+        : bySeries(new Discriminant(d.longValueExact()), base, monitor);
+  }
+
+  private static Sums bySeries(Discriminant d, int base, Monitor monitor) {
+    Sums sums = Series.sums(d, base, monitor);
+    long[] s = new long[base / 2 + 1];
+    for (int k = 0; k < base / 2; k++) {
+      s[k + 1] = s[k] + sums.e(k);
     }
-    Series.requireWithinLimit(d.n());
-    long h = SingleField.classNumber(d);
-    // In any other divisor of 12 the companion cancels, and 0 can stand for its h.
-    long companion =
-        base == 12 ? SingleField.classNumber(new Discriminant(-Twelfths.companion(d.n()))) : 0;
-    long[] e = new long[base];
-    for (int k = 0; k < Rows.SUMS; k++) {
-      long quadruple = Twelfths.of(d.n()).quadruple(k, h, companion);
-      e[k * base / 12] += quadruple;
-      e[(11 - k) * base / 12] -= quadruple;
+    new SumRelations(base).check(d.n(), sums.h(), s);
+    return sums;
+  }
+
+  private static Sums fromClassNumbers(BigInteger d, SumFormulas formulas, Monitor monitor) {
+    Monitor part = monitor.part(1.0 / (1 + formulas.companions().size()));
+    long h = SingleOrder.ofField(d, part).classNumber();
+    Map<Companion, Long> values = new EnumMap<>(Map.of(Companion.SELF, h));
+    for (Companion companion : formulas.companions()) {
+      values.put(
+          companion,
+          SingleOrder.of(d.multiply(BigInteger.valueOf(companion.t())), part).classNumber());
     }
-    for (int k = 0; k < base; k++) {
-      Twelfths.requireWhole(e[k], d.n(), h, companion);
-      e[k] /= 4;
+    long[] e = new long[formulas.base()];
+    for (int k = 0; k < e.length; k++) {
+      BigInteger eightfold = BigInteger.ZERO;
+      for (Map.Entry<Companion, Long> value : values.entrySet()) {
+        int coefficient = formulas.coefficient(value.getKey(), k, p -> Kronecker.symbol(d, p));
+        eightfold =
+            eightfold.add(
+                BigInteger.valueOf(value.getValue()).multiply(BigInteger.valueOf(coefficient)));
+      }
+      if ((eightfold.intValue() & 7) != 0) {
+        throw new CheckFailedException(
+            "D = " + d + ": the class numbers " + values.values() + " give no whole sums.");
+      }
+      e[k] = eightfold.shiftRight(3).longValueExact();
     }
     return new Sums(h, e);
   }

@@ -8,7 +8,8 @@ import io.github.chisum.Internal;
  */
 @Internal
 public final class Powers {
-  private static final long LIMIT = 12L << 44;
+  /** The N of every form must be below this. */
+  public static final long LIMIT = 12L << 44;
 
   /** Receives a power (a, b, c), which has |b| ≤ a ≤ c. */
   public interface Sink {
