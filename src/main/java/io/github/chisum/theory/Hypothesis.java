@@ -16,7 +16,9 @@ enum Hypothesis {
   COMPOSITE_BASE("B composite"),
   PRIMITIVE_ROOT("B a primitive root mod N"),
   BASE_NONRESIDUE("χ(B) = −1"),
-  BASE_RESIDUE("χ(B) = 1");
+  BASE_RESIDUE("χ(B) = 1"),
+  NO_DIVISOR_OF_BASE("N ∤ B"),
+  BASE_OF_REAL_CHARACTERS("B | 24 or B | 10");
 
   private final String text;
 
@@ -43,6 +45,8 @@ enum Hypothesis {
       case PRIMITIVE_ROOT -> chi.at(base) != 0 && new Expansion(n, base).order() == n - 1;
       case BASE_NONRESIDUE -> chi.at(base) == -1;
       case BASE_RESIDUE -> chi.at(base) == 1;
+      case NO_DIVISOR_OF_BASE -> base % n != 0;
+      case BASE_OF_REAL_CHARACTERS -> 24 % base == 0 || 10 % base == 0;
     };
   }
 

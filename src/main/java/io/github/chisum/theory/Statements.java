@@ -21,6 +21,7 @@ final class Statements {
   private Statements() {}
 
   static List<Statement> all() {
+    RelationChecks relations = new RelationChecks();
     return List.of(
         claim("Section 1", "χ by cases is the Kronecker symbol", Statements::kronecker),
         formula(Formula.DIRICHLET),
@@ -58,7 +59,20 @@ final class Statements {
         firstSum(5, "h(5D)", TWO_UNITS, PRIME_TO_5),
         firstSum(8, "h(8D)", TWO_UNITS, ODD),
         firstSum(12, "h(12D)", TWO_UNITS, ODD, PRIME_TO_3),
-        firstSum(24, "h(8D), h(12D), h(24D)", TWO_UNITS, ODD, PRIME_TO_3));
+        firstSum(24, "h(8D), h(12D), h(24D)", TWO_UNITS, ODD, PRIME_TO_3),
+        claim(
+            "All relations",
+            "E_k from h and the free sums",
+            (chi, h, base) -> relations.fromFreeSums(chi, h, base),
+            TWO_UNITS,
+            Hypothesis.NO_DIVISOR_OF_BASE),
+        claim(
+            "Class numbers",
+            "E_k from h(tD)",
+            (chi, h, base) -> relations.fromClassNumbers(chi, h, base),
+            TWO_UNITS,
+            Hypothesis.NO_DIVISOR_OF_BASE,
+            Hypothesis.BASE_OF_REAL_CHARACTERS));
   }
 
   private static Statement claim(

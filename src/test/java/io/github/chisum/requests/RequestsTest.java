@@ -78,7 +78,7 @@ class RequestsTest {
               assertThat(compare(cluster, () -> {}).parts().get(0).differences().compared())
                   .isEqualTo(33);
               assertThat(new ModelRequest(false, false).run(() -> {}).rows()).hasSize(9 * 6);
-              assertThat(new RelationsRequest(12).run().rows()).hasSize(4 * 6);
+              assertThat(new RelationsRequest(12, false).run(() -> {}).rows()).hasSize(4 * 6);
             }
             return null;
           });
@@ -107,6 +107,8 @@ class RequestsTest {
       assertThatThrownBy(() -> new StatusRequest(null, List.of()).run(table, RequestsTest::cancel))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(() -> new ModelRequest(true, true).run(RequestsTest::cancel))
+          .isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> new RelationsRequest(840, true).run(RequestsTest::cancel))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(() -> compare(cluster, RequestsTest::cancel))
           .isInstanceOf(CancellationException.class);

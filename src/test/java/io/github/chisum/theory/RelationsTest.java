@@ -3,6 +3,7 @@ package io.github.chisum.theory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Naive;
+import io.github.chisum.Run;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -49,16 +50,59 @@ class RelationsTest {
                 .toList();
         assertThat(cases).isNotEmpty();
         for (byte[] chi : cases) {
-          check(solution, chi.length - 1, Naive.sums(chi, base));
+          check(solution.sums(), chi.length - 1, Naive.sums(chi, base));
         }
       }
     }
   }
 
-  private static void check(Relations.Solution solution, long n, long[] e) {
+  @Test
+  void allTheRelationsHoldForRealSumsInEveryPattern() {
+    List<byte[]> characters =
+        Arrays.stream(Naive.fields(5, 400)).mapToObj(Naive::character).toList();
+    for (int base = 2; base <= 60; base++) {
+      AllRelations relations = AllRelations.of(base);
+      List<AllRelations.Solution> solutions = relations.solutions().toList();
+      for (byte[] chi : characters) {
+        int n = chi.length - 1;
+        if (base % n != 0) {
+          check(
+              solutions.stream()
+                  .filter(one -> one.residues().contains(n % relations.modulus()))
+                  .findFirst()
+                  .orElseThrow()
+                  .sums(),
+              n,
+              Naive.sums(chi, base));
+        }
+      }
+    }
+  }
+
+  /** The numbers are φ(B)/2 − 1. */
+  @ParameterizedTest
+  @CsvSource({"2,0", "6,0", "10,1", "14,2", "20,3", "30,3", "60,7", "120,15", "210,23", "1000,199"})
+  void allTheRelationsLeaveOneSumForEachEvenCharacter(int base, int free) {
+    assertThat(AllRelations.of(base).freeSums()).isEqualTo(free);
+    assertThat(AllRelations.of(base).solutions())
+        .allMatch(solution -> solution.free().size() == free);
+  }
+
+  @Test
+  void theCommandGivesThemInClassNumbersAndPointsToThem() {
+    assertThat(Run.ok("relations", "10", "--all").out())
+        .contains(
+            "χ(2) = -1, χ(5) = 1:  N ≡ 11, 19 mod 40\n  From h alone: E_0",
+            "In class numbers, E_0 = h - (1/2)h(5D)",
+            "χ(2) = 0, χ(5) = 0");
+    assertThat(Run.ok("relations", "10").err()).contains("With --all they leave 1 sum free");
+    assertThat(Run.ok("relations", "12").err()).isEmpty();
+  }
+
+  private static void check(List<Relations.Expression> sums, long n, long[] e) {
     long h = Naive.classNumber(n);
     for (int k = 0; k < e.length / 2; k++) {
-      Relations.Expression sum = solution.sums().get(k);
+      Relations.Expression sum = sums.get(k);
       BigFraction value =
           sum.ofFree().entrySet().stream()
               .map(term -> term.getValue().multiply(e[term.getKey()]))

@@ -8,6 +8,7 @@ import io.github.chisum.requests.RelationsRequest;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
+import io.github.chisum.theory.AllRelations;
 import io.github.chisum.theory.Relations;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -15,14 +16,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code relations}. */
 @Command(
     name = "relations",
-    customSynopsis = "chisum relations B [OPTIONS]",
-    description = "Solve the linear system of Theorem 3.2: what h alone says of the E_k(B).",
-    footer = {"", "Limit: B ≤ 1000.", "", "Example:", "  chisum relations 12"})
+    customSynopsis = "chisum relations B [--all] [OPTIONS]",
+    description =
+        "Solve the linear system of Theorem 3.2, or all the relations: what h alone says of the"
+            + " E_k(B).",
+    footer = {"", "Limit: B ≤ 1000.", "", "Example:", "  chisum relations 10 --all"})
 @Internal
 public final class RelationsCommand extends Action {
   private static final int LONGEST = 72;
@@ -30,68 +34,100 @@ public final class RelationsCommand extends Action {
   @Parameters(index = "0", paramLabel = "B", description = "The base.")
   String baseText;
 
+  @Option(
+      names = "--all",
+      description =
+          "Use all the relations, which go beyond the paper and also cover a D that shares a prime"
+              + " with B.")
+  boolean all;
+
   @Mixin RowFormat format = new RowFormat();
 
   @Override
   protected int run(Terminal terminal) throws IOException {
     int base = Bases.require(Notation.number(baseText));
+    RelationsRequest request = new RelationsRequest(base, all);
     if (format.style == RowFormat.Style.TABLE) {
-      print(terminal.out, base, Relations.of(base));
+      print(terminal.out, base, request.cases(() -> {}));
     } else {
-      Answer answer = new RelationsRequest(base).run();
+      Answer answer = request.run(() -> {});
       format.print(terminal.out, answer.names(), answer.rows().iterator());
+    }
+    int free = AllRelations.of(base).freeSums();
+    if (!all && free < Relations.of(base).free().size()) {
+      terminal.out.flush();
+      terminal.note(
+          "Note: more relations hold than these. With --all they leave "
+              + Text.count(free, "sum")
+              + " free.");
     }
     return 0;
   }
 
-  private static void print(PrintWriter out, int base, Relations relations) {
-    List<Relations.Solution> solutions = relations.solutions();
-    List<Integer> free = relations.free();
-    List<Integer> bound =
-        IntStream.range(0, relations.unknowns()).filter(k -> !free.contains(k)).boxed().toList();
+  private void print(PrintWriter out, int base, List<RelationsRequest.Case> cases) {
+    int rank = base / 2 - cases.get(0).free().size();
     out.println(
-        "Theorem 3.2 for B = "
-            + base
-            + ", and any D < -4 prime to B: "
-            + Text.count(relations.equations(), "equation")
-            + " in "
-            + Text.count(relations.unknowns(), "unknown")
+        (all
+                ? "All the relations for B = "
+                    + base
+                    + ", and any D < -4 whose N does not divide B: "
+                : "Theorem 3.2 for B = "
+                    + base
+                    + ", and any D < -4 prime to B: "
+                    + Text.count(Relations.of(base).equations(), "equation")
+                    + " in ")
+            + Text.count(base / 2, "unknown")
             + ", of rank "
-            + relations.rank()
+            + rank
             + ".");
-    out.println("The other sums follow from E_(" + (base - 1) + "-k) = -E_k.\n");
-    out.println(
-        "From h alone: "
-            + sums(
-                bound.stream()
-                    .filter(k -> solutions.get(0).sums().get(k).ofFree().isEmpty())
-                    .toList()));
-    out.println("Free:         " + sums(free));
+    out.println("The other sums follow from E_(" + (base - 1) + "-k) = -E_k.");
+    if (!all) {
+      out.println();
+      printKinds(out, cases.get(0), "");
+    }
     boolean shortened = false;
-    for (Relations.Solution solution : solutions) {
+    for (RelationsRequest.Case one : cases) {
       out.println(
           "\n"
-              + RelationsRequest.pattern(solution)
+              + one.pattern()
               + ":  N ≡ "
-              + Text.some(solution.residues(), 8, ", ")
+              + Text.some(one.residues(), 8, ", ")
               + " mod "
-              + relations.modulus());
-      for (int k : bound) {
-        String line = "E_" + k + " = " + solution.sums().get(k);
-        shortened |= line.length() > LONGEST;
-        out.println(
-            "  "
-                + (line.length() > LONGEST
-                    ? line.substring(0, line.lastIndexOf(' ', LONGEST)) + " …"
-                    : line));
+              + one.modulus());
+      if (all) {
+        printKinds(out, one, "  ");
       }
-      solution
-          .firstSum()
-          .ifPresent(identity -> out.println("  and, beyond the paper, " + identity));
+      for (int k = 0; k < one.sums().size(); k++) {
+        if (!one.free().contains(k)) {
+          String line = "E_" + k + " = " + one.sums().get(k);
+          shortened |= line.length() > LONGEST;
+          out.println(
+              "  "
+                  + (line.length() > LONGEST
+                      ? line.substring(0, line.lastIndexOf(' ', LONGEST)) + " …"
+                      : line));
+        }
+      }
+      one.companions()
+          .values()
+          .forEach(
+              identity ->
+                  out.println(
+                      (all ? "  In class numbers, " : "  and, beyond the paper, ") + identity));
     }
     if (shortened) {
       out.println("\nLong lines are shortened; --format csv gives them whole.");
     }
+  }
+
+  private static void printKinds(PrintWriter out, RelationsRequest.Case one, String indent) {
+    List<Integer> fixed =
+        IntStream.range(0, one.sums().size())
+            .filter(k -> one.sums().get(k).ofFree().isEmpty())
+            .boxed()
+            .toList();
+    out.println(indent + "From h alone: " + sums(fixed));
+    out.println(indent + "Free:         " + sums(one.free()));
   }
 
   private static String sums(List<Integer> indexes) {
