@@ -21,10 +21,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +35,7 @@ import java.util.stream.Stream;
  *
  * @param plan the new blocks of {@code fields}
  * @param layers all that the table will have beside its fields
- * @param first the tasks that compute fields, and with them the layers that share their blocks
+ * @param first the tasks that compute fields, and with them the layers that have the same blocks
  * @param second the tasks that add the other blocks of layers
  * @param reread stored blocks that the checks will have to read
  * @param cores of local mode, or 0 on a cluster
@@ -103,9 +106,34 @@ public record RunPlan(
         joined(plan.blocks(), again).stream()
             .map(block -> BlockWork.of(contents, block, together))
             .toList();
+    first =
+        joinLayers(
+            first, second, work -> contents.hasRows() || !policy.usesChecksums(work.block()));
     RunPlan run = new RunPlan(plan, layers, first, second, policy, reread, cluster.localCores());
     cluster.settings().requireMemoryFor(Math.max(first.size(), second.size()), run.heapBytes());
     return run;
+  }
+
+  /**
+   * Moves work from the second list into the tasks that compute the same fields, where its layer
+   * allows that, and returns those tasks. An h that waits for the checksums may yet prove wrong. A
+   * layer must then be made again, which {@code verify} can see only if the rows are kept.
+   */
+  private static List<BlockWork> joinLayers(
+      List<BlockWork> first, List<BlockWork> second, Predicate<BlockWork> allowed) {
+    Map<Block, BlockWork> tasks = new LinkedHashMap<>();
+    first.forEach(work -> tasks.put(work.block(), work));
+    second.removeIf(
+        work -> {
+          Layer layer = work.layers().get(0);
+          Optional<BlockWork> joined =
+              Optional.ofNullable(tasks.get(work.block()))
+                  .filter(task -> layer.canJoinFields(task.block()) && allowed.test(task))
+                  .flatMap(task -> task.with(layer));
+          joined.ifPresent(task -> tasks.put(task.block(), task));
+          return joined.isPresent();
+        });
+    return List.copyOf(tasks.values());
   }
 
   /**

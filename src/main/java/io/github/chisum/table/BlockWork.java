@@ -6,6 +6,8 @@ import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.checks.CheckPolicy;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The work of one task: the rows of a block, where they come from, and the layers to make of them.
@@ -25,6 +27,9 @@ public record BlockWork(RowRequest rows, Source source, List<Layer> layers)
     STORED
   }
 
+  /** The heap that any one task may take. */
+  public static final long MOST_BYTES = 320L << 20;
+
   /** Bounds the heap that reading a block takes. */
   public static final long READING_BYTES = 128L << 20;
 
@@ -33,7 +38,14 @@ public record BlockWork(RowRequest rows, Source source, List<Layer> layers)
     Source source = layers.get(0).placement().source();
     RowRequest rows = contents.rowsOf(block);
     return new BlockWork(
-        source == Source.COMPUTED ? rows.with(layers.get(0).detail()) : rows, source, layers);
+        source == Source.COMPUTED ? rows.with(layers.get(0).detail(block)) : rows, source, layers);
+  }
+
+  /** Returns this work with one more layer, if a task can hold that. */
+  public Optional<BlockWork> with(Layer layer) {
+    return Optional.of(
+            new BlockWork(rows, source, Stream.concat(layers.stream(), Stream.of(layer)).toList()))
+        .filter(work -> work.heapBytes() <= MOST_BYTES);
   }
 
   public Block block() {

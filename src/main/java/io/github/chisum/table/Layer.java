@@ -95,7 +95,15 @@ public interface Layer extends Serializable {
 
   /** Cuts a range into blocks of its own, each with the method for its fields. */
   default List<Block> blocks(Range range, Family family) {
-    return Grid.blocks(range, Method.AUTO, family, detail());
+    return Grid.blocks(range, Method.AUTO, family, Detail.CLASS_NUMBERS);
+  }
+
+  /**
+   * Tells whether the task that makes a block of {@code fields} should also make this layer's own
+   * block of that range and method, which spares computing the fields twice.
+   */
+  default boolean canJoinFields(Block block) {
+    return false;
   }
 
   /**
@@ -127,8 +135,8 @@ public interface Layer extends Serializable {
     return batch -> {};
   }
 
-  /** Returns how much the writer needs to know of each field. */
-  default Detail detail() {
+  /** Returns how much the writer needs to know of each field of a block. */
+  default Detail detail(Block block) {
     return Detail.CLASS_NUMBERS;
   }
 

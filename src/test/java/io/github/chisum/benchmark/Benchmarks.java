@@ -51,7 +51,11 @@ public final class Benchmarks {
       case "groups" -> large(" --groups", "quadclassunit");
       case "shanks" -> shanks();
       case "large" -> largeFields();
-      case "sums" -> sums("", "1e8 1.1e8", new Range(100_000_000, 110_000_000));
+      case "sums" -> {
+        fromCompanions(new Range(100_000_000, 130_000_000));
+        fromCompanions(new Range(TRILLION, TRILLION + 10_000_000));
+      }
+      case "other-bases" -> sums("", "1e8 1.1e8", new Range(100_000_000, 110_000_000));
       case "extremes" -> extremes();
       case "kernels" -> kernels();
       case "narrow" -> {
@@ -102,6 +106,19 @@ public final class Benchmarks {
         () -> Pari.loop(function, LARGE) * Fundamentals.count(LARGE));
   }
 
+  /** Times base 10 beside the default job, and beside a script that takes the two class numbers. */
+  private void fromCompanions(Range range) throws Exception {
+    String job = "jobs/chisum tabulate " + range.from() + " " + range.to();
+    String sums = job + " --no-twelfths --base 10";
+    jobs.turnAbout(sums + ", CPU", 1, Timed::cpu, job, sums);
+    besidePeer(
+        sums,
+        () -> jobs.run(sums).cpu(),
+        () ->
+            Fundamentals.count(range)
+                * Pari.twoClassNumbers(range.from(), range.from() < TRILLION ? 20_000 : 2000));
+  }
+
   private void shanks() throws Exception {
     for (long[] list : new long[][] {{TRILLION, 60_000}, {10_000 * TRILLION, 15_000}}) {
       Path file = jobs.list(list[0], (int) list[1]);
@@ -146,11 +163,11 @@ public final class Benchmarks {
   private void sums(String setting, String bounds, Range range) throws Exception {
     int count = 10_000;
     Path file = jobs.list((range.from() + range.to()) / 2, count);
-    String job = setting + "jobs/chisum tabulate " + bounds + " --base 10";
+    String job = setting + "jobs/chisum tabulate " + bounds + " --base 7";
     besidePeer(
         job + ", a row",
         () -> jobs.run(job).cpu() / Fundamentals.count(range),
-        () -> jobs.run("jobs/chisum classno --base 10 --input " + file).cpu() / count);
+        () -> jobs.run("jobs/chisum classno --base 7 --input " + file).cpu() / count);
   }
 
   /** A field has N/2 terms, and half of all the terms up to a bound belong to N above 0.7 of it. */

@@ -54,6 +54,16 @@ final class Pari {
     return perRow("c = 1; qfbclassno(" + d + ", 1)");
   }
 
+  /**
+   * Times h(D) and h(5D), which give the sums in base 10, by the quicker of GP's two functions at
+   * that height.
+   */
+  static double twoClassNumbers(long from, long width) throws Exception {
+    return perRow(
+        "for(N = %d, %d, if(isfundamental(-N), c++; %s(-N); %3$s(-5 * N)))"
+            .formatted(from, from + width, from < 4_000_000_000L ? "qfbclassno" : "quadclassunit"));
+  }
+
   /** Times a function on every field of a window. */
   static double window(String function, long from, long width) throws Exception {
     return perRow(

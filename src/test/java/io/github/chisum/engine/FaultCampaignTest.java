@@ -89,11 +89,26 @@ class FaultCampaignTest {
                 ROW_OF_GROUPS),
             of(
                 "sums",
-                layer(new SumsLayer(10), 2_000_000, 500),
+                layer(new SumsLayer(14), Method.SERIES, 2_000_000, 500),
                 SYMBOL,
                 SLICE_OF_SYMBOLS.lasting(1),
                 ROW_OF_SUMS),
-            of("extremes", layer(new ExtremesLayer(), 200_000, 100), BIT_OF_CHI, ROW_OF_EXTREMES))
+            of(
+                "sums by the sieve",
+                layer(new SumsLayer(24), Method.SIEVE, 20_000_000, 300),
+                FaultSites.COMPANION,
+                FaultSites.ROW_FROM_COMPANIONS),
+            of(
+                "sums by shanks",
+                layer(new SumsLayer(10), Method.SHANKS, 100_000_000, 500),
+                SYMBOL,
+                BOUNDS_IN_LANES,
+                COMPOSITION_IN_LANES),
+            of(
+                "extremes",
+                layer(new ExtremesLayer(), Method.SIEVE, 200_000, 100),
+                BIT_OF_CHI,
+                ROW_OF_EXTREMES))
         .flatMap(cases -> cases);
   }
 
@@ -128,8 +143,8 @@ class FaultCampaignTest {
     return () -> digest(new GroupLayer(), block, source.rows());
   }
 
-  private static Supplier<Object> layer(Layer layer, long from, int width) {
-    Block block = new Block(new Range(from, from + width), Method.SIEVE);
+  private static Supplier<Object> layer(Layer layer, Method method, long from, int width) {
+    Block block = new Block(new Range(from, from + width), method);
     BlockRows source = new BlockRows(block, Detail.TWELFTHS);
     source.next();
     int[] h = source.rows().h.clone();

@@ -138,7 +138,7 @@ final class FaultSites {
   /** The twelfths change with h or with the companion's h, so that their relations still hold. */
   static final Site ROW =
       new Site(
-          "engine.methods.(Direct|Sieve|Shanks|BySeries)",
+          "engine.methods.(Direct|FromClassNumbers|BySeries)",
           "fill",
           call -> {
             Rows rows = (Rows) call.arguments()[0];
@@ -169,6 +169,35 @@ final class FaultSites {
                 1 << call.random().nextInt(4);
             return null;
           });
+
+  /**
+   * One companion is a multiple of what it should be, or has an error that genus theory lets pass.
+   */
+  static final Site COMPANION =
+      new Site(
+          "engine.methods.CountedForms",
+          "fill",
+          call -> {
+            int[][] h = (int[][]) call.arguments()[1];
+            int[] own = h[call.random().nextInt(h.length)];
+            int row = call.random().nextInt(((Rows) call.arguments()[0]).size);
+            own[row] = call.random().nextBoolean() ? 3 * own[row] : own[row] + 1024;
+            return null;
+          });
+
+  static final Site ROW_FROM_COMPANIONS =
+      new Site(
+          "layers.sums.CompanionSums",
+          "fill",
+          call ->
+              ROW_OF_SUMS
+                  .spoil()
+                  .apply(
+                      new Call(
+                          null,
+                          new Object[] {call.arguments()[0], call.arguments()[2]},
+                          null,
+                          call.random())));
 
   static final Site ROW_OF_GROUPS =
       new Site(

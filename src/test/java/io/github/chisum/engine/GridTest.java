@@ -54,7 +54,7 @@ class GridTest {
     assertThat(blocks).allMatch(block -> block.heapBytes() < 320L << 20);
   }
 
-  /** The counts and the hash codes are those of version 1.2. */
+  /** The counts and the hash codes are those of the released versions. */
   @ParameterizedTest
   @CsvSource({
     "auto, 3, 17592186044416, 262223, -337444885",
@@ -62,7 +62,7 @@ class GridTest {
     "direct, 3, 100000000, 6762, -1363563865",
     "series, 3, 1000000000, 44670, -1497139262",
     "shanks, 3, 100000000000, 11943, 2090011808",
-    "sums_10, 3, 10000000000, 38367, -1132167123",
+    "sums_7, 3, 10000000000, 34783, 541877774",
     "extremes, 3, 100000000, 12787, -881771726",
   })
   void theCutsAreThoseOfTheReleasedVersion(String name, long from, long to, int count, int hash) {
@@ -83,9 +83,7 @@ class GridTest {
     "auto, false, 8:7, TWELFTHS, 100000000000, 2900, -762719936",
     "auto, false, , CLASS_NUMBERS, 100000000000, 1554, -1015189325",
     "sieve, false, 5:1, CLASS_NUMBERS, 10000000000, 157, -1311159716",
-    "sums_10, true, 8:7, TWELFTHS, 10000000000, 1637, 1543381347",
     "sums_7, true, , TWELFTHS, 10000000000, 2846, 922253530",
-    "sums_7, false, , TWELFTHS, 10000000000, 34783, 541877774",
     "extremes, true, , TWELFTHS, 100000000, 1603, 733591531",
   })
   void theCutsOfAFamilyAreThoseOfTheReleasedVersion(

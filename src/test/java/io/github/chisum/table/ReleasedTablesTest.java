@@ -115,9 +115,14 @@ class ReleasedTablesTest {
             .toList();
     assertThat(tallies).hasSize(7);
     for (Path tally : tallies) {
-      assertThat(unpacked(folder.resolve(released.relativize(tally))))
-          .as("%s", tally)
-          .isEqualTo(unpacked(tally));
+      // The name ends in the method, which for the sums is now a quicker one.
+      String start = released.relativize(tally).toString().replaceFirst("[a-z]+\\.tally$", "");
+      Path same =
+          Folders.files(folder).stream()
+              .filter(file -> folder.relativize(file).toString().startsWith(start))
+              .findFirst()
+              .orElseThrow();
+      assertThat(unpacked(same)).as("%s", tally).isEqualTo(unpacked(tally));
     }
   }
 

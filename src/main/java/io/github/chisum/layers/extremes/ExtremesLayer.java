@@ -110,7 +110,7 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
   }
 
   @Override
-  public Detail detail() {
+  public Detail detail(Block block) {
     return Detail.TWELFTHS;
   }
 

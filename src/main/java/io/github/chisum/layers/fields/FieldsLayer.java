@@ -1,6 +1,7 @@
 package io.github.chisum.layers.fields;
 
 import io.github.chisum.Internal;
+import io.github.chisum.engine.Block;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Laws;
@@ -87,6 +88,11 @@ public record FieldsLayer(Detail detail) implements Layer {
   @Override
   public String name() {
     return Layout.FIELDS;
+  }
+
+  @Override
+  public Detail detail(Block block) {
+    return detail;
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.stats.Signs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -89,10 +90,9 @@ final class BaseModel {
   double[] coefficients(String signs, int k) {
     double[] c = new double[base];
     Arrays.setAll(c, r -> (cos(r * k) - cos(r * (k + 1))) / Math.PI);
-    long[] primes = Primes.dividing(base);
-    for (int i = 0; i < primes.length; i++) {
-      int p = (int) primes[i];
-      double ratio = ("-0+".indexOf(signs.charAt(i)) - 1.0) / p;
+    for (long prime : Primes.dividing(base)) {
+      int p = (int) prime;
+      double ratio = (double) Signs.chi(base, signs).applyAsInt(p) / p;
       double[] before = c.clone();
       int power = p % base;
       for (double weight = ratio;

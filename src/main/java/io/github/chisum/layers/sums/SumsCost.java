@@ -2,15 +2,19 @@ package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.ResidueTable;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.SumFormulas;
+import io.github.chisum.engine.methods.Algorithm;
 import io.github.chisum.engine.series.ClassSums;
 import io.github.chisum.engine.series.SeriesBound;
 import io.github.chisum.table.Layer;
+import java.util.List;
 
 /**
- * What a block of sums costs. The constants are nanoseconds. They cut the grid, so they must never
- * change.
+ * What a block of sums costs. The constants are nanoseconds of the series. They cut its grid, so
+ * they must never change.
  */
 final class SumsCost {
   private static final double PER_TERM = 0.33;
@@ -40,19 +44,39 @@ final class SumsCost {
     double rows = block.fields() + 30 * Math.min(block.fields(), 4);
     return (rows * nanos
             + block.fields() * (PER_ROW + PER_SUM * base)
-            + SumsChecks.SAMPLES * PER_SAMPLE_TERM * terms)
+            + SumsSamples.COUNT * PER_SAMPLE_TERM * terms)
         / 1e9;
   }
 
-  static Layer.Cost of(int base, RowRequest block) {
+  /**
+   * The cost of sums from class numbers does not cut the grid, so it may be fitted again. The time
+   * for h is not part of it.
+   */
+  static Layer.Cost fromCompanions(int base, RowRequest block, Algorithm.ByClassNumbers method) {
+    List<Companion> companions = new SumFormulas(base).companions();
+    double samples =
+        SumsSamples.COUNT
+            * PER_SAMPLE_TERM
+            * (double) SeriesBound.terms(block.range().to() + 3, base);
+    double ofRows = block.fields() * (15.0 * base + 200.0 * companions.size());
+    return new Layer.Cost(
+        (samples + ofRows) / 1e9
+            + companions.stream().mapToDouble(one -> method.seconds(block, one)).sum(),
+        diskBytes(base, block),
+        companions.size() * method.heapBytesOfOne(block) + 16L * base * Rows.CAPACITY);
+  }
+
+  private static double diskBytes(int base, RowRequest block) {
+    double bits = Math.log((block.range().to() + 3.0) / base + 2) / Math.log(4) + 4;
+    return block.fields() * (bits * base / 16 + 1);
+  }
+
+  static Layer.Cost bySeries(int base, RowRequest block) {
     long n = block.range().to() + 3;
     double terms = (double) SeriesBound.terms(n, base);
-    double bits = Math.log((double) n / base + 2) / Math.log(4) + 4;
     long tables = (40L << 20) + 56 * (long) Math.min(terms, ClassSums.KEPT) + (long) terms / 2;
     return new Layer.Cost(
-        gridSeconds(base, block),
-        block.fields() * (bits * base / 16 + 1),
-        tables + 16L * base * Rows.CAPACITY);
+        gridSeconds(base, block), diskBytes(base, block), tables + 16L * base * Rows.CAPACITY);
   }
 
   /** Returns about the share of the fields with gcd(N, B) = g, taking each prime of B once. */

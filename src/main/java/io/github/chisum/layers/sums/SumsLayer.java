@@ -9,13 +9,18 @@ import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.SumFormulas;
 import io.github.chisum.engine.WindowSeries;
 import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.methods.Algorithm;
+import io.github.chisum.engine.methods.ClassNumbers;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
@@ -27,6 +32,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,8 +89,8 @@ public record SumsLayer(int base) implements Layer {
     return new Description(
         "sums in base " + base,
         "--base " + base,
-        "The sums of each base meet Theorem 3.2 and their parities, and samples came out the same"
-            + " again.");
+        "The sums of each base meet all their relations, the companions that give them pass the"
+            + " group law, and samples came out the same again.");
   }
 
   @Override
@@ -123,10 +129,43 @@ public record SumsLayer(int base) implements Layer {
     return Placement.OWN_BLOCKS;
   }
 
+  /**
+   * Sums from class numbers take the blocks of a table without twelfths, halved where a task would
+   * not fit in its memory.
+   */
   @Override
   public List<Block> blocks(Range range, Family family) {
-    return Grid.blocks(
-        range, Method.SERIES, family, rows -> SumsCost.gridSeconds(base, rows), LEAST_WIDTH);
+    if (!SumFormulas.covers(base)) {
+      return Grid.blocks(
+          range, Method.SERIES, family, rows -> SumsCost.gridSeconds(base, rows), LEAST_WIDTH);
+    }
+    return Grid.blocks(range, Method.AUTO, family, Detail.CLASS_NUMBERS).stream()
+        .flatMap(block -> fitting(block, family))
+        .toList();
+  }
+
+  private Stream<Block> fitting(Block block, Family family) {
+    RowRequest rows = new RowRequest(block, family, Detail.CLASS_NUMBERS);
+    Range range = block.range();
+    if (block.method() != Method.SIEVE
+        || rows.heapBytes() + cost(rows).heapBytes() <= BlockWork.MOST_BYTES) {
+      return Stream.of(block);
+    }
+    // The cut is at the roundest number of the block, so it does not depend on the range of the
+    // run.
+    long cut = range.to() & -Long.highestOneBit(range.from() ^ range.to());
+    return Stream.of(new Range(range.from(), cut - 1), new Range(cut, range.to()))
+        .flatMap(half -> fitting(new Block(half, block.method()), family));
+  }
+
+  /** Returns the method's way to the companions, unless the series makes this block. */
+  private Optional<Algorithm.ByClassNumbers> byClassNumbers(Block block) {
+    return block.method().algorithm().byClassNumbers().filter(method -> SumFormulas.covers(base));
+  }
+
+  @Override
+  public boolean canJoinFields(Block block) {
+    return byClassNumbers(block).isPresent();
   }
 
   /** Most of it goes into the random model. */
@@ -142,41 +181,72 @@ public record SumsLayer(int base) implements Layer {
 
   /** The series gives h as well. */
   @Override
-  public Detail detail() {
-    return Detail.DISCRIMINANTS;
+  public Detail detail(Block block) {
+    return byClassNumbers(block).isPresent() ? Detail.CLASS_NUMBERS : Detail.DISCRIMINANTS;
   }
 
   @Override
   public Cost cost(RowRequest rows) {
-    return SumsCost.of(base, rows);
+    return byClassNumbers(rows.block())
+        .map(method -> SumsCost.fromCompanions(base, rows, method))
+        .orElseGet(() -> SumsCost.bySeries(base, rows));
   }
 
   @Override
   public LayerPass writer(LayerPass.Context context) {
+    Algorithm.ByClassNumbers method = byClassNumbers(context.rows().block()).orElse(null);
+    if (method != null) {
+      CompanionSums sums = new CompanionSums(base);
+      ClassNumbers source = sums.start(method, context);
+      return pass(
+          context,
+          0,
+          (fields, e) -> {
+            sums.fill(fields, source, e);
+            sums.check(fields, e);
+          });
+    }
     WindowSeries series = new WindowSeries(base, context.rows().range().to());
     GroupLaw law = new GroupLaw();
-    SumsChecks checks = new SumsChecks(base, context.rows(), 0);
+    SumsChecks checks = new SumsChecks(base, context.rows().range().to());
+    return pass(
+        context,
+        0,
+        (fields, e) -> {
+          series.fill(fields, e, context.cancelCheck());
+          law.check(fields, Detail.CLASS_NUMBERS);
+          checks.check(fields, e);
+        });
+  }
+
+  /**
+   * Stored sums get the check by their companions wherever the base has one, even if the series has
+   * made them.
+   */
+  @Override
+  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
+    return pass(
+        context,
+        1,
+        SumFormulas.covers(base)
+            ? new CompanionSums(base)::check
+            : new SumsChecks(base, context.rows().range().to())::check);
+  }
+
+  /**
+   * Returns a pass that does some work on the sums of each batch, compares the samples of a phase,
+   * and tallies.
+   */
+  private LayerPass pass(LayerPass.Context context, int phase, BiConsumer<Rows, long[][]> work) {
+    SumsSamples samples = new SumsSamples(base, context.rows(), phase);
     SumsTotals totals = new SumsTotals(base);
     return LayerPass.of(
         totals,
         (fields, batch) -> {
           long[][] e = batch.afterN();
-          series.fill(fields, e, context.cancelCheck());
-          law.check(fields, Detail.CLASS_NUMBERS);
-          checks.check(fields, e);
+          work.accept(fields, e);
+          samples.check(fields, e);
           totals.add(fields, e);
-        });
-  }
-
-  @Override
-  public LayerPass verifier(LayerPass.Context context, BlockRecord recorded) {
-    SumsChecks checks = new SumsChecks(base, context.rows(), 1);
-    SumsTotals totals = new SumsTotals(base);
-    return LayerPass.of(
-        totals,
-        (fields, batch) -> {
-          checks.check(fields, batch.afterN());
-          totals.add(fields, batch.afterN());
         });
   }
 

@@ -1,9 +1,8 @@
 package io.github.chisum.layers.sums;
 
-import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.stats.OverRoot;
+import io.github.chisum.stats.Signs;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
@@ -14,12 +13,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,35 +45,39 @@ final class SumsTotals implements Totals {
   }
 
   void add(Rows fields, long[][] e) {
-    long[] primes = Primes.dividing(base);
+    List<String> patterns = Signs.all(base);
     // The signs depend on N mod 4B alone.
-    String[] signs = new String[4 * base];
-    Arrays.setAll(
-        signs,
-        n ->
-            Arrays.stream(primes)
-                .mapToObj(p -> String.valueOf("-0+".charAt(Kronecker.symbol(-n, p) + 1)))
-                .collect(Collectors.joining()));
-    Map<Kind, IntStream.Builder> members = new HashMap<>();
-    for (int row = 0; row < fields.size; row++) {
-      long n = fields.n[row];
-      if (n > base || base % n != 0) {
-        Kind kind =
-            new Kind(
-                63 - Long.numberOfLeadingZeros(n),
-                signs[(int) (n % signs.length)],
-                fields.omega[row] == 1 && n % 2 == 1);
-        members.computeIfAbsent(kind, absent -> IntStream.builder()).add(row);
+    int[] patternOf = new int[4 * base];
+    Arrays.setAll(patternOf, n -> patterns.indexOf(Signs.of(base, n)));
+    int kinds = 2 * patterns.size();
+    for (int from = 0, to; from < fields.size; from = to) {
+      int octave = 63 - Long.numberOfLeadingZeros(fields.n[from]);
+      to = fields.indexFrom(2L << octave);
+      int[] kindOf = new int[to - from];
+      // The last kind is for the N that divide B, which are left out.
+      int[] sizes = new int[kinds + 1];
+      for (int row = from; row < to; row++) {
+        long n = fields.n[row];
+        int kind =
+            2 * patternOf[(int) (n % patternOf.length)]
+                + (fields.omega[row] == 1 ? (int) n & 1 : 0);
+        kindOf[row - from] = n <= base && base % n == 0 ? kinds : kind;
+        sizes[kindOf[row - from]]++;
+      }
+      int[][] members = new int[sizes.length][];
+      Arrays.setAll(members, kind -> new int[sizes[kind]]);
+      for (int row = to - 1; row >= from; row--) {
+        members[kindOf[row - from]][--sizes[kindOf[row - from]]] = row;
+      }
+      for (int kind = 0; kind < kinds; kind++) {
+        if (members[kind].length > 0) {
+          OverRoot[] sums = of(new Kind(octave, patterns.get(kind / 2), kind % 2 == 1));
+          for (int k = 0; k < sums.length; k++) {
+            sums[k].add(e[k], fields.n, members[kind]);
+          }
+        }
       }
     }
-    members.forEach(
-        (kind, rows) -> {
-          int[] chosen = rows.build().toArray();
-          OverRoot[] sums = of(kind);
-          for (int k = 0; k < sums.length; k++) {
-            sums[k].add(e[k], fields.n, chosen);
-          }
-        });
   }
 
   private OverRoot[] of(Kind kind) {

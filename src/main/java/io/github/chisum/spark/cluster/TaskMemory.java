@@ -2,13 +2,14 @@ package io.github.chisum.spark.cluster;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.table.BlockWork;
 import org.apache.spark.SparkConf;
 
 /** How much heap one task may take. */
 @Internal
 public final class TaskMemory {
   /** This much heap is enough for any one block. */
-  public static final long LEAST = 320L << 20;
+  public static final long LEAST = BlockWork.MOST_BYTES;
 
   private static final String KEY = "spark.chisum.taskMemory";
   private static final String CORES = "spark.executor.cores";

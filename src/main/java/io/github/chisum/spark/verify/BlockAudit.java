@@ -87,9 +87,9 @@ record BlockAudit(Table table, CheckPolicy policy) {
           };
       if (layer.placement() == Placement.BASE) {
         compute(request.with(Detail.DISCRIMINANTS), sink);
-      } else if (layer.detail().compareTo(request.detail()) > 0) {
+      } else if (layer.detail(request.block()).compareTo(request.detail()) > 0) {
         // The layer needs twelfths that the table does not store.
-        compute(request.with(layer.detail()), sink);
+        compute(request.with(layer.detail(request.block())), sink);
       } else {
         for (Block one : fields) {
           read(one, request.range(), sink);

@@ -181,7 +181,7 @@ class ExtremesTest {
         .allMatch(
             block ->
                 layer.cost(block.wholeRows()).heapBytes()
-                        + new RowRequest(block, layer.detail()).heapBytes()
+                        + new RowRequest(block, layer.detail(block)).heapBytes()
                     < 320L << 20);
   }
 

@@ -20,15 +20,19 @@ import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.WindowSeries;
 import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.SumRelations;
 import io.github.chisum.engine.checks.TermByTerm;
 import io.github.chisum.engine.series.SeriesLoops;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.RandomModel;
+import io.github.chisum.stats.Signs;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.LayerOutput;
 import io.github.chisum.table.LayerPass;
+import io.github.chisum.theory.AllRelations;
+import io.github.chisum.theory.Relations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -195,18 +199,27 @@ class SumsLayerTest {
             });
   }
 
-  @Tag("slow")
   @Test
-  void theReadyQueryFindsWhatTheoremThreeTwoImplies() {
-    // Base 5 has no such sum, and base 4 only such.
-    assertThat(Run.sql(table, "--file", "jobs/sql/fixed_multiples.sql"))
-        .noneMatch(row -> row.startsWith("5,"));
-    Run.ok("tabulate", "2000", "--out", copy, "--base", "4");
+  void theReadyQueryFindsJustTheSumsThatTheRelationsPredict() {
+    Run.ok("tabulate", "2500", "--out", copy, "--base", "4,5,10,14,24");
+    List<String> predicted = new ArrayList<>();
+    for (int base : new int[] {4, 5, 10, 14, 24}) {
+      for (String signs : Signs.all(base)) {
+        List<Relations.Expression> sums =
+            AllRelations.of(base).solution(Signs.chi(base, signs)).sums();
+        IntStream.range(0, sums.size())
+            .filter(k -> sums.get(k).ofFree().isEmpty())
+            .forEach(
+                k ->
+                    predicted.add(
+                        base + "," + signs + "," + k + "," + sums.get(k).ofH().doubleValue()));
+      }
+    }
     assertThat(
             Run.sql(copy, "--file", "jobs/sql/fixed_multiples.sql").stream()
                 .map(row -> row.replaceAll(",\\d+$", "")))
-        .containsExactly(
-            "4,+,0,1.0", "4,+,1,0.0", "4,-,0,0.0", "4,-,1,3.0", "4,0,0,1.0", "4,0,1,1.0");
+        .containsExactlyElementsOf(predicted)
+        .contains("10,-+,0,1.0", "10,--,0,0.0", "14,-+,2,0.0", "14,-+,5,0.0");
   }
 
   @Test
@@ -286,7 +299,7 @@ class SumsLayerTest {
   /** The changes are to E_0, E_1 and E_2 of base 7, whose weights in Theorem 3.2 are 6, 4 and 2. */
   @ParameterizedTest
   @CsvSource({
-    "0, 2, 0, break Theorem 3.2",
+    "0, 2, 0, break the relation",
     "1, -1, -1, wrong parity",
     "2, -2, -2, the series for this field alone"
   })
@@ -296,14 +309,16 @@ class SumsLayerTest {
     long[][] e = new long[3][Rows.CAPACITY];
     new WindowSeries(7, WINDOW.to()).fill(source.rows(), e, () -> {});
     int row =
-        source.rows().indexFrom(Samples.choose(WINDOW, Family.ALL, SumsChecks.SAMPLES, 0).last());
+        source.rows().indexFrom(Samples.choose(WINDOW, Family.ALL, SumsSamples.COUNT, 0).last());
     e[0][row] += first;
     e[1][row] += second;
     e[2][row] += third;
+    SumsSamples samples = new SumsSamples(7, new Block(WINDOW, Method.SERIES).wholeRows(), 0);
     assertThatThrownBy(
-            () ->
-                new SumsChecks(7, new Block(WINDOW, Method.SERIES).wholeRows(), 0)
-                    .check(source.rows(), e))
+            () -> {
+              new SumsChecks(7, WINDOW.to()).check(source.rows(), e);
+              samples.check(source.rows(), e);
+            })
         .hasMessageContaining(finding);
     e[0][row] -= first;
     e[1][row] -= second;
@@ -314,22 +329,32 @@ class SumsLayerTest {
             .indexFrom(
                 TermByTerm.cheapest(Samples.choose(WINDOW, Family.ALL, 36, 0)).orElseThrow());
     e[0][row] += 2;
-    assertThatThrownBy(
-            () ->
-                new SumsChecks(7, new Block(WINDOW, Method.SERIES).wholeRows(), 0)
-                    .check(source.rows(), e))
+    assertThatThrownBy(() -> samples.check(source.rows(), e))
         .hasMessageContaining("its terms add up to");
+  }
+
+  /** The change is even, and cancels in every equation of Theorem 3.2. */
+  @Test
+  void anErrorThatTheoremThreeTwoMissesBreaksARelation() {
+    long[] e = Naive.sums(1019, 10);
+    long[] s = new long[6];
+    IntStream.range(0, 5).forEach(k -> s[k + 1] = s[k] + e[k]);
+    new SumRelations(10).check(1019, 13, s);
+    s[1] += 2;
+    s[3] -= 2;
+    assertThatThrownBy(() -> new SumRelations(10).check(1019, 13, s))
+        .hasMessageContaining("the relation for the prime 2");
   }
 
   @Test
   void anyTaskFitsItsMemoryAndAnyRangeCanBePlanned() {
-    for (int base : new int[] {2, 120}) {
+    for (int base : new int[] {7, 120}) {
       SumsLayer layer = new SumsLayer(base);
       Block top =
           layer.blocks(new Range(Method.LIMIT - 10_000, Method.LIMIT - 1), Family.ALL).get(1);
       assertThat(
               layer.cost(top.wholeRows()).heapBytes()
-                  + new RowRequest(top, layer.detail()).heapBytes())
+                  + new RowRequest(top, layer.detail(top)).heapBytes())
           .isLessThan(320L << 20);
       assertThat(layer.blocks(new Range(100_000_000, 200_000_000), Family.ALL))
           .allMatch(block -> layer.cost(block.wholeRows()).seconds() < 40);
