@@ -1,42 +1,70 @@
 package io.github.chisum.requests;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.LimitLaw;
 import io.github.chisum.stats.RandomModel;
+import io.github.chisum.stats.Signs;
 import io.github.chisum.stats.StatsRow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Asks for the limit law of the twelfths.
+ * Asks for a limit law.
  *
+ * @param base the base, or null for the twelfths in their classes of χ(2) and χ(3)
  * @param primes whether it is the law for prime N
  * @param bins whether the share of each bin is wanted, and not the moments and signs
  */
 @Internal
-public record ModelRequest(boolean primes, boolean bins) {
-  private static final List<String> KEY = List.of("chi2", "chi3", "prime", "k");
-
+public record ModelRequest(@Nullable Integer base, boolean primes, boolean bins) {
   /** Computes the rows, and runs cancelCheck before each sum. */
   public Answer run(Runnable cancelCheck) {
-    RandomModel model = primes ? RandomModel.PRIME : RandomModel.ALL;
-    List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (FieldClass fields : FieldClass.ALL) {
-      for (int k = 0; k < Rows.SUMS && (!primes || fields.hasPrimes()); k++) {
-        cancelCheck.run();
-        List<Object> key = List.of(fields.chi2(), fields.chi3(), primes, k);
-        (bins ? bins(model, fields, k) : List.of(summary(model, fields, k)))
-            .forEach(values -> rows.add(StatsRow.join(key, values)));
-      }
+    int b = base == null ? 12 : base;
+    cancelCheck.run();
+    LimitLaw law = LimitLaw.of(primes ? RandomModel.PRIME : RandomModel.ALL, b);
+    // The values of χ in each class, by the first two columns.
+    Map<List<Object>, IntUnaryOperator> classes = new LinkedHashMap<>();
+    if (base == null) {
+      FieldClass.ALL.forEach(
+          kind ->
+              classes.put(
+                  List.of(kind.chi2(), kind.chi3()), p -> p == 2 ? kind.chi2() : kind.chi3()));
+    } else {
+      Signs.all(b).forEach(signs -> classes.put(List.of(b, signs), Signs.chi(b, signs)));
     }
-    List<String> names = new ArrayList<>(KEY);
+    classes
+        .values()
+        .removeIf(
+            chi ->
+                primes
+                    && Arrays.stream(Primes.dividing(b))
+                        .anyMatch(p -> chi.applyAsInt((int) p) == 0));
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    classes.forEach(
+        (key, chi) -> {
+          for (int k = 0; k < b / 2; k++) {
+            cancelCheck.run();
+            List<Object> sum = List.of(primes, k);
+            (bins ? bins(law, chi, k) : List.of(summary(law.sum(chi, k, LimitLaw.Scale.SQRT_N))))
+                .forEach(values -> rows.add(StatsRow.join(key, sum, values)));
+          }
+        });
+    List<String> names =
+        new ArrayList<>(
+            base == null
+                ? List.of("chi2", "chi3", "prime", "k")
+                : List.of("base", "signs", "prime", "k"));
     names.addAll(
         bins
             ? List.of("scale", "bin_from", "bin_to", "share")
@@ -44,11 +72,10 @@ public record ModelRequest(boolean primes, boolean bins) {
     return new Answer(names, rows);
   }
 
-  private static List<?> summary(RandomModel model, FieldClass fields, int k) {
-    LimitLaw.Sum sum = LimitLaw.of(model).sum(fields, k, LimitLaw.Scale.SQRT_N);
+  private static List<?> summary(LimitLaw.Sum sum) {
     return DoubleStream.of(
-            model.mean(fields.chi2(), fields.chi3(), k),
-            model.variance(fields.chi2(), fields.chi3(), k),
+            sum.mean(),
+            sum.variance(),
             sum.below(0),
             sum.atMost(0) - sum.below(0),
             1 - sum.atMost(0))
@@ -56,10 +83,10 @@ public record ModelRequest(boolean primes, boolean bins) {
         .toList();
   }
 
-  private static List<List<?>> bins(RandomModel model, FieldClass fields, int k) {
+  private static List<List<?>> bins(LimitLaw law, IntUnaryOperator chi, int k) {
     List<List<?>> rows = new ArrayList<>();
     for (LimitLaw.Scale scale : LimitLaw.Scale.values()) {
-      for (LimitLaw.Bin bin : LimitLaw.of(model).sum(fields, k, scale).bins()) {
+      for (LimitLaw.Bin bin : law.sum(chi, k, scale).bins()) {
         // The digits beyond these would be rounding errors.
         BigDecimal share =
             BigDecimal.valueOf(bin.share())

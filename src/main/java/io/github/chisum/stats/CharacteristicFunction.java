@@ -1,38 +1,47 @@
 package io.github.chisum.stats;
 
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.Companion;
 import java.util.Arrays;
 
 /**
- * The characteristic function E[exp(i·s·X + i·t·T)] of X = ln U and T = ln(V/U) in a {@link
+ * The characteristic function E[exp(i·r·X + i·s·T)] of X = ln U and T = ln(V/U) in a {@link
  * RandomModel}. Both are sums of one independent term for each prime, so it is an Euler product.
- * Where χ(p) = ε, the prime adds −ln(1 − ε/p) to X. If (12/p) = −1, it also adds −ε·ln((p + 1)/(p −
+ * Where χ(p) = ε, the prime adds −ln(1 − ε/p) to X. If (t/p) = −1, it also adds −ε·ln((p + 1)/(p −
  * 1)) to T.
  */
 final class CharacteristicFunction {
   /** The primes up to here are added one by one into the moments of the normal law. */
   private static final int LAST_SUMMED = 1 << 21;
 
-  /** The value at s = j·step and t = (k − frequencies)·step is at [j][k]. */
+  /** The value at r = j·step and s = (k − frequencies)·step is at [j][k]. */
   final double[][] real;
 
   final double[][] imaginary;
 
   private final int frequencies;
   private final double step;
+  private final Companion companion;
 
   /**
-   * Evaluates it on a grid with s ≥ 0. The primes above lastPrime are replaced by the normal law
-   * with their means and covariances.
+   * Evaluates it on a grid with r ≥ 0, over the primes that do not divide a base. The primes above
+   * lastPrime are replaced by the normal law with their means and covariances.
    */
-  CharacteristicFunction(RandomModel model, double step, int frequencies, int lastPrime) {
+  CharacteristicFunction(
+      RandomModel model,
+      int base,
+      Companion companion,
+      double step,
+      int frequencies,
+      int lastPrime) {
+    this.companion = companion;
     this.frequencies = frequencies;
     this.step = step;
     real = new double[frequencies + 1][2 * frequencies + 1];
     imaginary = new double[frequencies + 1][2 * frequencies + 1];
     setToNormalLaw(model, lastPrime);
     for (int p : Primes.upTo(lastPrime)) {
-      if (p >= 5) {
+      if (base % p != 0) {
         multiplyByFactorOf(p, model.chanceOfZero(p));
       }
     }
@@ -60,12 +69,12 @@ final class CharacteristicFunction {
       }
     }
     for (int j = 0; j < real.length; j++) {
-      double s = j * step;
-      double cos = Math.cos(s * meanX);
-      double sin = Math.sin(s * meanX);
+      double r = j * step;
+      double cos = Math.cos(r * meanX);
+      double sin = Math.sin(r * meanX);
       for (int k = 0; k < real[j].length; k++) {
-        double t = (k - frequencies) * step;
-        double size = Math.exp(-(varianceX * s * s + varianceT * t * t) / 2 - covariance * s * t);
+        double s = (k - frequencies) * step;
+        double size = Math.exp(-(varianceX * r * r + varianceT * s * s) / 2 - covariance * r * s);
         real[j][k] = size * cos;
         imaginary[j][k] = size * sin;
       }
@@ -73,8 +82,8 @@ final class CharacteristicFunction {
   }
 
   /** Returns what a prime adds to T where χ(p) = −1. */
-  private static double twist(int p) {
-    return p % 12 == 5 || p % 12 == 7 ? Math.log1p(2.0 / (p - 1)) : 0;
+  private double twist(int p) {
+    return companion.twist(p % companion.t()) < 0 ? Math.log1p(2.0 / (p - 1)) : 0;
   }
 
   private void multiplyByFactorOf(int p, double chanceOfZero) {

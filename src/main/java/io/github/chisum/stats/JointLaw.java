@@ -1,5 +1,6 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.engine.Companion;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,9 +24,14 @@ final class JointLaw {
    */
   record Resolution(double period, int frequencies, int points, int lastPrime) {
     /**
-     * The tails fall doubly exponentially, so a short period is enough. A test refines all four.
+     * The tails fall doubly exponentially, so a short period is enough. The primes 2 and 3 add long
+     * steps where they do not divide the base, and the period grows to take those in. A test
+     * refines all four numbers.
      */
-    static final Resolution USUAL = new Resolution(4, 240, 1024, 3000);
+    static Resolution of(int base) {
+      int period = 4 + (base % 2 == 0 ? 0 : 2) + (base % 3 == 0 ? 0 : 2);
+      return new Resolution(period, 60 * period, period == 4 ? 1024 : 2048, 3000);
+    }
   }
 
   /** The number of points of the grid that a value between two of them is interpolated from. */
@@ -56,13 +62,18 @@ final class JointLaw {
   /** This is 1/U at each point of X. */
   private final double[] inverseU;
 
-  JointLaw(RandomModel model, Resolution resolution) {
+  JointLaw(RandomModel model, int base, Companion companion, Resolution resolution) {
     this.resolution = resolution;
     points = resolution.points;
     int frequencies = resolution.frequencies;
     CharacteristicFunction function =
         new CharacteristicFunction(
-            model, 2 * Math.PI / resolution.period, frequencies, resolution.lastPrime);
+            model,
+            base,
+            companion,
+            2 * Math.PI / resolution.period,
+            frequencies,
+            resolution.lastPrime);
     double[][][] integrals = new double[frequencies + 1][][];
     Arrays.setAll(integrals, j -> integral(function.real[j], function.imaginary[j]));
     belowT = integrals[0][0];

@@ -4,6 +4,7 @@ import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Twelfths;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -23,39 +24,11 @@ public final class RandomModel {
 
   private final int zeros;
 
-  // E[U] = E[V], E[U²] = E[V²], and E[UV].
-  private final double first;
-  private final double second;
-  private final double mixed;
+  private final ProductMoments moments;
 
-  /**
-   * The Euler products converge like ζ(2), ζ(2)³ and ζ(2)²·L(2, χ₁₂). Those are divided out and
-   * supplied in closed form, which leaves factors 1 + O(p^−3) and an error below 10^−10.
-   */
   private RandomModel(int zeros) {
     this.zeros = zeros;
-    double zeta = Math.PI * Math.PI / 6;
-    double u = zeta;
-    double uu = zeta * zeta * zeta;
-    double uv = uu / Math.sqrt(3);
-    for (int p : Primes.upTo(100_000)) {
-      double x = 1.0 / p / p;
-      int twist = Kronecker.symbol(12, p);
-      u *= 1 - x;
-      uu *= (1 - x) * (1 - x) * (1 - x);
-      uv *= (1 - x) * (1 - x) * (1 - twist * x);
-      if (p >= 5) {
-        double zero = chanceOfZero(p);
-        double once = zero + (1 - zero) / (1 - x);
-        double twice = zero + (1 - zero) * (1 + x) / (1 - x) / (1 - x);
-        u *= once;
-        uu *= twice;
-        uv *= twist == 1 ? twice : once;
-      }
-    }
-    first = u;
-    second = uu;
-    mixed = uv;
+    moments = ProductMoments.of(this, 12, Companion.TWELVE);
   }
 
   double chanceOfZero(int p) {
@@ -64,14 +37,12 @@ public final class RandomModel {
 
   /** Returns the mean of E_k(12)/√N where χ(2) = a and χ(3) = b. */
   public double mean(int a, int b, int k) {
-    return (ofU(a, b, k) + ofV(k)) * first;
+    return moments.mean(ofU(a, b, k), ofV(k));
   }
 
   /** Returns the variance of E_k(12)/√N where χ(2) = a and χ(3) = b. */
   public double variance(int a, int b, int k) {
-    double u = ofU(a, b, k);
-    double v = ofV(k);
-    return (u * u + v * v) * (second - first * first) + 2 * u * v * (mixed - first * first);
+    return moments.variance(ofU(a, b, k), ofV(k));
   }
 
   /**
@@ -116,15 +87,15 @@ public final class RandomModel {
     return draws;
   }
 
-  static double hOverRoot(int a, int b) {
+  private static double hOverRoot(int a, int b) {
     return 1 / (Math.PI * (1 - a / 2.0) * (1 - b / 3.0));
   }
 
-  static double ofU(int a, int b, int k) {
+  private static double ofU(int a, int b, int k) {
     return Twelfths.ofH(a, b)[k] / 4.0 * hOverRoot(a, b);
   }
 
-  static double ofV(int k) {
+  private static double ofV(int k) {
     return Twelfths.ofG(k) / 4.0 * Math.sqrt(12) / Math.PI;
   }
 }

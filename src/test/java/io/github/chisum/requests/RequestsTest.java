@@ -77,7 +77,7 @@ class RequestsTest {
                   .isEqualTo(n <= 600);
               assertThat(compare(cluster, () -> {}).parts().get(0).differences().compared())
                   .isEqualTo(33);
-              assertThat(new ModelRequest(false, false).run(() -> {}).rows()).hasSize(9 * 6);
+              assertThat(new ModelRequest(null, false, false).run(() -> {}).rows()).hasSize(9 * 6);
               assertThat(new RelationsRequest(12, false).run(() -> {}).rows()).hasSize(4 * 6);
             }
             return null;
@@ -106,7 +106,7 @@ class RequestsTest {
       Table table = Table.open(TABLE, cluster.hadoop());
       assertThatThrownBy(() -> new StatusRequest(null, List.of()).run(table, RequestsTest::cancel))
           .isInstanceOf(CancellationException.class);
-      assertThatThrownBy(() -> new ModelRequest(true, true).run(RequestsTest::cancel))
+      assertThatThrownBy(() -> new ModelRequest(null, true, true).run(RequestsTest::cancel))
           .isInstanceOf(CancellationException.class);
       assertThatThrownBy(() -> new RelationsRequest(840, true).run(RequestsTest::cancel))
           .isInstanceOf(CancellationException.class);

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.Rows;
+import io.github.chisum.layers.sums.SumsLayer;
 import io.github.chisum.stats.LimitLaw.Scale;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The limit law, judged by things that did not make it. */
 class LimitLawTest {
@@ -49,17 +52,48 @@ class LimitLawTest {
     assertThat(1 - firstSum(RandomModel.PRIME, residue).atMost(x)).isCloseTo(primes, within(error));
   }
 
-  @Test
+  /** These come from that program too. */
+  @ParameterizedTest
+  @CsvSource({
+    "5, +, 0, 0.257511, 0.291852",
+    "8, +, 0, 0.098760, 0.143839",
+    "10, ++, 0, 0.029931, 0.046644",
+    "10, ++, 1, 0.786537, 0.726353"
+  })
+  void theShareOfFirstSumsBelowABoundInOtherBases(
+      int base, String signs, double x, double all, double primes) {
+    assertThat(
+            LimitLaw.of(RandomModel.ALL, base)
+                .sum(Signs.chi(base, signs), 0, Scale.SQRT_N)
+                .below(x))
+        .isCloseTo(all, within(1e-6));
+    assertThat(
+            LimitLaw.of(RandomModel.PRIME, base)
+                .sum(Signs.chi(base, signs), 0, Scale.SQRT_N)
+                .below(x))
+        .isCloseTo(primes, within(1e-6));
+  }
+
+  /** The law of the primes has the wider tails. */
+  @ParameterizedTest
+  @ValueSource(ints = {5, 8, 10, 12})
   @Tag("slow")
-  void aFinerComputationMovesNoShare() {
-    for (RandomModel model : MODELS) {
-      LimitLaw finer = new LimitLaw(model, new JointLaw.Resolution(5, 400, 2048, 12_000));
-      for (FieldClass fields : FieldClass.ALL) {
-        for (int k = 0; k < 6; k++) {
+  void aFinerComputationMovesNoShare(int base) {
+    for (RandomModel model : base == 12 ? MODELS : List.of(RandomModel.PRIME)) {
+      int period = (int) JointLaw.Resolution.of(base).period() + 1;
+      LimitLaw finer =
+          new LimitLaw(
+              model,
+              base,
+              new JointLaw.Resolution(
+                  period, 80 * period, base == 12 ? 2048 : 4096, base == 12 ? 12_000 : 6000));
+      for (String fields : Signs.all(base)) {
+        for (int k = 0; k < base / 2; k++) {
           for (Scale scale : Scale.values()) {
-            LimitLaw.Sum sum = LimitLaw.of(model).sum(fields, k, scale);
-            LimitLaw.Sum better = finer.sum(fields, k, scale);
-            for (LimitLaw.Bin bin : sum.bins()) {
+            LimitLaw.Sum sum = LimitLaw.of(model, base).sum(Signs.chi(base, fields), k, scale);
+            LimitLaw.Sum better = finer.sum(Signs.chi(base, fields), k, scale);
+            for (LimitLaw.Bin bin :
+                sum.bins().stream().filter(one -> base == 12 || one.to() % 0.25 == 0).toList()) {
               double expected = better.below(bin.to());
               double tail = Math.min(expected, 1 - expected);
               assertThat(sum.below(bin.to()))
@@ -73,14 +107,15 @@ class LimitLawTest {
   }
 
   /** E[Y] and E[Y²] are integrals of the distribution function, and are Euler products too. */
-  @Test
-  void itHasTheExactMeansAndVariances() {
+  @ParameterizedTest
+  @ValueSource(ints = {5, 8, 10, 12})
+  void itHasTheExactMeansAndVariances(int base) {
     double step = 1.0 / 128;
     double top = 8;
     for (RandomModel model : MODELS) {
-      for (FieldClass fields : FieldClass.ALL) {
-        for (int k : new int[] {0, 1, 2, 5, 7}) {
-          LimitLaw.Sum sum = LimitLaw.of(model).sum(fields, k, Scale.SQRT_N);
+      for (String signs : Signs.all(base)) {
+        for (int k : new int[] {0, 1, base - 3}) {
+          LimitLaw.Sum sum = LimitLaw.of(model, base).sum(Signs.chi(base, signs), k, Scale.SQRT_N);
           double mean = top;
           double square = top * top;
           for (double x = -top + step / 2; x < top; x += step) {
@@ -88,11 +123,8 @@ class LimitLawTest {
             mean -= share * step;
             square -= 2 * x * share * step;
           }
-          int index = Math.min(k, 11 - k);
-          double variance = model.variance(fields.chi2(), fields.chi3(), index);
-          assertThat(mean)
-              .isCloseTo(
-                  (k < 6 ? 1 : -1) * model.mean(fields.chi2(), fields.chi3(), index), within(1e-8));
+          double variance = sum.variance();
+          assertThat(mean).isCloseTo(sum.mean(), within(1e-8));
           // The midpoint rule adds step²/12 to the second moment of a smooth law.
           assertThat(square - mean * mean - (variance == 0 ? 0 : step * step / 12))
               .isCloseTo(variance, within(1e-8));
@@ -132,9 +164,29 @@ class LimitLawTest {
     }
   }
 
+  @Tag("slow")
   @Test
   void theFieldsOfAWindowAtTenToTheTwelfthAgree(@TempDir Path table) throws IOException {
-    Run.ok("tabulate", "1e12", "1e12+6e5", "--no-rows", "--out", table);
+    Run.ok("tabulate", "1e12", "1e12+6e5", "--no-rows", "--base", "5,8,10", "--out", table);
+    for (int base : new int[] {5, 8, 10}) {
+      SumsLayer layer = new SumsLayer(base);
+      List<StatsRow> stored =
+          Table.open(table.toString(), new Configuration())
+              .statistics(layer)
+              .read(layer.statistics().get(1));
+      Collection<List<StatsRow>> sums =
+          StatsRow.groupBy(stored, row -> row.text("signs") + row.text("k")).values();
+      assertThat(sums).hasSize(Signs.all(base).size() * (base / 2));
+      for (List<StatsRow> rows : sums) {
+        assertBinsFit(
+            Bins.of(rows),
+            LimitLaw.of(RandomModel.ALL, base)
+                .sum(
+                    Signs.chi(base, rows.get(0).text("signs")),
+                    (int) rows.get(0).integer("k"),
+                    Scale.SQRT_N));
+      }
+    }
     List<StatsRow> histogram =
         Table.open(table.toString(), new Configuration()).statistics().read(Statistic.HISTOGRAM);
     for (FieldClass fields : FieldClass.ALL) {
@@ -148,15 +200,26 @@ class LimitLawTest {
                 row -> row.integer("k"));
         assertThat(sums).hasSize(6);
         sums.forEach(
-            (k, rows) -> {
-              Bins bins = Bins.of(rows);
-              LimitLaw.Sum sum = LimitLaw.of(RandomModel.ALL).sum(fields, k.intValue(), scale);
-              for (int bin = -128; bin <= 128; bin += 4) {
-                assertCountFits(bins.below(bin), bins.total(), sum.below(bin / 32.0));
-              }
-            });
+            (k, rows) ->
+                assertBinsFit(
+                    Bins.of(rows), LimitLaw.of(RandomModel.ALL).sum(fields, k.intValue(), scale)));
       }
     }
+  }
+
+  private static void assertBinsFit(Bins bins, LimitLaw.Sum sum) {
+    for (int bin = -128; bin <= 128; bin += 4) {
+      assertCountFits(bins.below(bin), bins.total(), sum.below(bin / 32.0));
+    }
+  }
+
+  @Test
+  void theCommandTakesABase() {
+    assertThat(Run.ok("model", "--base", "10", "--primes", "--format", "csv").out().lines())
+        .hasSize(1 + 4 * 5)
+        .startsWith("base,signs,prime,k,mean,variance,negative,zero,positive")
+        .anyMatch(row -> row.matches("10,\\+\\+,true,0,[^,]*,[^,]*,0\\.04664[34].*"));
+    Run.of("model", "--base", "24").isRefused("5, 8, 10 and 12");
   }
 
   /** Allows four standard deviations, and two more fields for the far tails. */

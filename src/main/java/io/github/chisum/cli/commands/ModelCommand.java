@@ -1,11 +1,14 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Bases;
+import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.requests.Answer;
 import io.github.chisum.requests.ModelRequest;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -14,10 +17,18 @@ import picocli.CommandLine.Option;
 @Command(
     name = "model",
     customSynopsis = "chisum model [OPTIONS]",
-    description = "Compute the limit law of E_k(12)/√N in each class of χ(2) and χ(3).",
+    description =
+        "Compute the limit law of E_k(12)/√N in each class of χ(2) and χ(3), or that of another"
+            + " base.",
     footer = {"", "Example:", "  chisum model --primes"})
 @Internal
 public final class ModelCommand extends Action {
+
+  @Option(
+      names = "--base",
+      paramLabel = "B",
+      description = "The law in base 5, 8, 10 or 12, by the signs of χ at the primes of B.")
+  @Nullable String baseText;
 
   @Option(names = "--primes", description = "The law for prime N. Default: that for all fields.")
   boolean primes;
@@ -31,7 +42,10 @@ public final class ModelCommand extends Action {
 
   @Override
   protected int run(Terminal terminal) throws IOException {
-    Answer answer = new ModelRequest(primes, bins).run(() -> {});
+    Answer answer =
+        new ModelRequest(
+                baseText == null ? null : Bases.require(Notation.number(baseText)), primes, bins)
+            .run(() -> {});
     format.print(terminal.out, answer.names(), answer.rows().iterator());
     return 0;
   }

@@ -99,18 +99,12 @@ final class FieldsReport {
   private static Map<String, Object> limit(RandomModel model, FieldClass kind, int k) {
     LimitLaw.Sum overRoot = LimitLaw.of(model).sum(kind, k, Scale.SQRT_N);
     return Map.of(
-        "overRoot", points(overRoot),
-        "overH", points(LimitLaw.of(model).sum(kind, k, Scale.H)),
+        "overRoot", overRoot.points(),
+        "overH", LimitLaw.of(model).sum(kind, k, Scale.H).points(),
         "negative", overRoot.below(0),
         "zero", overRoot.atMost(0) - overRoot.below(0),
         "mean", model.mean(kind.chi2(), kind.chi3(), k),
         "variance", model.variance(kind.chi2(), kind.chi3(), k));
-  }
-
-  private static List<float[]> points(LimitLaw.Sum sum) {
-    return sum.bins().stream()
-        .map(bin -> new float[] {(float) bin.from(), (float) bin.share()})
-        .toList();
   }
 
   /** Pools the prime and the composite N of each octave. */

@@ -3,6 +3,9 @@ package io.github.chisum.layers.sums;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.Family;
 import io.github.chisum.stats.Bins;
+import io.github.chisum.stats.LimitLaw;
+import io.github.chisum.stats.RandomModel;
+import io.github.chisum.stats.Signs;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.StoredStatistics;
 import java.io.IOException;
@@ -51,7 +54,15 @@ final class SumsReport {
                   .toList();
           classes.add(Map.of("signs", signs, "sums", sums));
         });
-    return Map.of("base", base, "primes", Primes.dividing(base), "classes", classes);
+    return Map.of(
+        "base",
+        base,
+        "primes",
+        Primes.dividing(base),
+        "classes",
+        classes,
+        "curve",
+        LimitLaw.covers(base) ? "limit" : "sample of the model");
   }
 
   private static String key(StatsRow row) {
@@ -67,9 +78,12 @@ final class SumsReport {
     StatsRow first = moments.get(0);
     boolean modelled = family.fixesOnlyPrimesOf(base);
     if (modelled) {
-      sum.put("modelMean", (float) StatsRow.average(moments, row -> row.real("model_mean")));
-      sum.put(
-          "modelVariance", (float) StatsRow.average(moments, row -> row.real("model_variance")));
+      // The stored rows of prime N have the model of the primes, which is not that of a table of
+      // all fields.
+      BaseModel model = BaseModel.of(base, family.primes());
+      double[] coefficients = model.coefficients(first.text("signs"), (int) first.integer("k"));
+      sum.put("modelMean", model.mean(coefficients));
+      sum.put("modelVariance", model.variance(coefficients));
     }
     if (StatsRow.total(moments, "fields") >= FEWEST_FOR_CHARTS) {
       sum.put("bins", Bins.of(bins.getOrDefault(key(first), List.of())).points());
@@ -80,7 +94,12 @@ final class SumsReport {
     return sum;
   }
 
-  private List<double[]> modelBins(String signs, int k) {
+  private List<?> modelBins(String signs, int k) {
+    if (LimitLaw.covers(base)) {
+      return LimitLaw.of(family.primes() ? RandomModel.PRIME : RandomModel.ALL, base)
+          .sum(Signs.chi(base, signs), k, LimitLaw.Scale.SQRT_N)
+          .points();
+    }
     BaseModel model = BaseModel.of(base, family.primes());
     if (draws == null) {
       draws = model.draws(drawCount);

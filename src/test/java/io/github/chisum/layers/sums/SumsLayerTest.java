@@ -25,6 +25,7 @@ import io.github.chisum.engine.checks.TermByTerm;
 import io.github.chisum.engine.series.SeriesLoops;
 import io.github.chisum.stats.Column;
 import io.github.chisum.stats.FieldClass;
+import io.github.chisum.stats.LimitLaw;
 import io.github.chisum.stats.RandomModel;
 import io.github.chisum.stats.Signs;
 import io.github.chisum.stats.StatsRow;
@@ -169,6 +170,22 @@ class SumsLayerTest {
           assertThat(model.variance(c))
               .isCloseTo(closed.variance(kind.chi2(), kind.chi3(), k), within(1e-6));
         }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 8, 10})
+  void theModelOfAnyBaseHasTheMomentsOfTheLimitLaw(int base) {
+    BaseModel model = BaseModel.of(base, false);
+    for (String signs : Signs.all(base)) {
+      for (int k = 0; k < base / 2; k++) {
+        LimitLaw.Sum sum =
+            LimitLaw.of(RandomModel.ALL, base)
+                .sum(Signs.chi(base, signs), k, LimitLaw.Scale.SQRT_N);
+        assertThat(model.mean(model.coefficients(signs, k))).isCloseTo(sum.mean(), within(1e-6));
+        assertThat(model.variance(model.coefficients(signs, k)))
+            .isCloseTo(sum.variance(), within(1e-6));
       }
     }
   }
