@@ -22,6 +22,7 @@ import io.github.chisum.PlantedFaults.Site;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.single.SingleOrder;
+import io.github.chisum.engine.single.SingleSums;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
@@ -79,6 +80,7 @@ class FaultCampaignTest {
                 FaultSites.LARGE_BOUND,
                 FaultSites.LARGE_COMPOSITION,
                 FaultSites.SPLITTING),
+            of("sums of single fields", FaultCampaignTest::singleSums, SYMBOL),
             of(
                 "groups",
                 groups(),
@@ -126,6 +128,10 @@ class FaultCampaignTest {
         .mapToObj(
             n -> Arrays.toString(SingleOrder.of(BigInteger.valueOf(-n), Monitor.NONE).group()))
         .toList();
+  }
+
+  private static Object singleSums() {
+    return Arrays.toString(SingleSums.of(BigInteger.valueOf(-3299), 24, Monitor.NONE).e());
   }
 
   /** These have a 5-rank of 4, a group that is nearly cyclic, and a conductor above N^(1/4). */

@@ -101,7 +101,11 @@ final class FaultSites {
                     (byte) (call.random().nextInt(4) == 0 ? 0 : -1));
               }));
 
-  static final Site LARGE_BOUND = new Site("forms.ClassNumberBound", "fromCounts", BOUND.spoil());
+  static final Site LARGE_BOUND =
+      new Site(
+          "forms.ClassNumberBound",
+          "fromCounts",
+          call -> (long) call.result() / (2 + call.random().nextInt(30)));
 
   /** It gives one of its factors. */
   static final Site LARGE_COMPOSITION =

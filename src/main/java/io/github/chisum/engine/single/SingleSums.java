@@ -13,8 +13,10 @@ import io.github.chisum.engine.SumFormulas;
 import io.github.chisum.engine.Sums;
 import io.github.chisum.engine.checks.SumRelations;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The checked sums E_k(B) of one field: from class numbers in the bases where those give them, and
@@ -72,13 +74,23 @@ public final class SingleSums {
 
   private static Sums fromClassNumbers(BigInteger d, SumFormulas formulas, Monitor monitor) {
     Monitor part = monitor.part(1.0 / (1 + formulas.companions().size()));
-    long h = SingleOrder.ofField(d, part).classNumber();
-    Map<Companion, Long> values = new EnumMap<>(Map.of(Companion.SELF, h));
+    Map<Companion, SingleOrder> orders =
+        new EnumMap<>(Map.of(Companion.SELF, SingleOrder.ofField(d, part)));
     for (Companion companion : formulas.companions()) {
-      values.put(
-          companion,
-          SingleOrder.of(d.multiply(BigInteger.valueOf(companion.t())), part).classNumber());
+      orders.put(companion, SingleOrder.of(d.multiply(BigInteger.valueOf(companion.t())), part));
     }
+    // The proofs of the groups say nothing of the symbols in the formulas.
+    Sums sums = evaluate(d, formulas, orders);
+    if (!Arrays.equals(sums.e(), evaluate(d, formulas, orders).e())) {
+      throw new CheckFailedException("D = " + d + ": the sums came out in two ways.");
+    }
+    return sums;
+  }
+
+  private static Sums evaluate(
+      BigInteger d, SumFormulas formulas, Map<Companion, SingleOrder> orders) {
+    Map<Companion, Long> values = new EnumMap<>(Companion.class);
+    orders.forEach((companion, order) -> values.put(companion, order.classNumber()));
     long[] e = new long[formulas.base()];
     for (int k = 0; k < e.length; k++) {
       BigInteger eightfold = BigInteger.ZERO;
@@ -94,6 +106,6 @@ public final class SingleSums {
       }
       e[k] = eightfold.shiftRight(3).longValueExact();
     }
-    return new Sums(h, e);
+    return new Sums(Objects.requireNonNull(values.get(Companion.SELF)), e);
   }
 }

@@ -71,6 +71,10 @@ final class CompanionSums {
         }
       }
     }
+
+    int[][][] all() {
+      return new int[][][] {{multipliers, ofH}, ofCompanions};
+    }
   }
 
   CompanionSums(int base) {
@@ -170,9 +174,18 @@ final class CompanionSums {
               base % 2 == 0 ? (int) (n % 64) : 0,
               base % 3 == 0 ? (int) (n % 9) : 0,
               base % 5 == 0 ? (int) (n % 25) : 0);
-      known = made.computeIfAbsent(kind, absent -> new Coefficients(formulas, companions, n));
+      known = made.computeIfAbsent(kind, absent -> madeTwice(n));
       byResidue[(int) (n % PERIOD)] = known;
     }
     return known;
+  }
+
+  /** The sums and their check use the same coefficients, so a fault in those would pass it. */
+  private Coefficients madeTwice(long n) {
+    Coefficients first = new Coefficients(formulas, companions, n);
+    if (!Arrays.deepEquals(first.all(), new Coefficients(formulas, companions, n).all())) {
+      throw new CheckFailedException(n, "the formulas of base " + base + " came out in two ways");
+    }
+    return first;
   }
 }

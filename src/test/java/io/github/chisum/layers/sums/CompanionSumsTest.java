@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,13 +78,18 @@ class CompanionSumsTest {
     }
   }
 
-  /** The companions of the last case are beyond the lanes. */
+  @Test
+  @Tag("slow")
+  void soDoCompanionsBeyondTheLanes() {
+    windowsAgreeWithTheSeries(24, 17_592_186_044_400L, 12, Method.SHANKS, "4:3");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "10, 3000017, 6000, SIEVE, ", "24, 3000017, 6000, SIEVE, ", "10, 3000017, 20000, SIEVE, 15:5",
         "24, 3000017, 20000, SIEVE, 32:24",
     "10, 3000017, 6000, SHANKS, ", "24, 3000017, 6000, SHANKS, ", "5, 1000000000000, 40, SHANKS, ",
-        "24, 17592186044400, 12, SHANKS, 4:3"
+        "24, 1000000000000, 12, SHANKS, 4:3"
   })
   void windowsAgreeWithTheSeries(int base, long from, int width, Method method, String classes) {
     Range range = new Range(from, from + width);
@@ -103,7 +109,7 @@ class CompanionSumsTest {
                 + ","
                 + 4322582840L / 2
                 + ",0,");
-    Run.of("classno", "-10^34-3", "--base", "10").isRefused("at most 10^34");
+    Run.of("classno", "-10^34-7", "--base", "10").isRefused("at most 10^34");
   }
 
   @Test
@@ -139,8 +145,8 @@ class CompanionSumsTest {
         batch -> {
           for (int row = 0; row < batch.size; row++) {
             long[] e = Series.sums(new Discriminant(-batch.n()[row]), 5).e();
-            batch.afterN()[0][row] = e[0] - (row == 77 ? 256 : 0);
-            batch.afterN()[1][row] = e[1] + (row == 77 ? 512 : 0);
+            batch.afterN()[0][row] = e[0] - (batch.n()[row] == 2_000_003 ? 256 : 0);
+            batch.afterN()[1][row] = e[1] + (batch.n()[row] == 2_000_003 ? 512 : 0);
           }
         });
     assertThat(Run.of("verify", folder).exits(1).out()).contains("the h of the companion Q(√(5D))");
