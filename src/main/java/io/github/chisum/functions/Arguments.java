@@ -5,6 +5,7 @@ import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.engine.single.SingleOrder;
+import io.github.chisum.forms.BigForm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -34,6 +35,13 @@ public record Arguments(
     return value instanceof String text
         ? Notation.bigNumber(text)
         : exact(value).orElseThrow(() -> refusal("an exact whole number, not '" + value + "'"));
+  }
+
+  BigForm form(int index) {
+    if (!(values.get(index) instanceof List<?> list) || list.size() != 3) {
+      throw refusal("a form, as its three coefficients");
+    }
+    return BigForm.of(large(list.get(0)), large(list.get(1)), large(list.get(2)));
   }
 
   /** Reads the discriminant of a field, and finds its group. */

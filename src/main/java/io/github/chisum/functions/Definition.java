@@ -6,32 +6,42 @@ import io.github.chisum.arithmetic.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One function. Its name and its types are the same in SQL and in Python.
  *
  * @param summary a sentence on what it returns, and on its limits
+ * @param example some arguments, an arrow and their value, as Python writes them; the tests run it
  * @param parameters the types of its arguments by their names, in order
  */
 @Internal
 public record Definition(
-    String name, Map<String, ValueType> parameters, ValueType result, String summary, Body body) {
+    String name,
+    Map<String, ValueType> parameters,
+    ValueType result,
+    String summary,
+    String example,
+    Body body) {
   /** The code of a function. It throws BadInputException for an argument beyond its limits. */
   public interface Body {
     @Nullable Object of(Arguments arguments);
   }
 
   /** Reads a declaration such as "p_rank(invariants BIGINTS, p BIGINT) INT". */
-  static Definition of(String declaration, String summary, Body body) {
+  static Definition of(String declaration, String summary, String example, Body body) {
     List<String> words = List.of(declaration.split("[(), ]+", -1));
     Map<String, ValueType> parameters = new LinkedHashMap<>();
     for (int i = 1; i < words.size() - 1; i += 2) {
       parameters.put(words.get(i), ValueType.valueOf(words.get(i + 1)));
     }
     return new Definition(
-        words.get(0), parameters, ValueType.valueOf(words.get(words.size() - 1)), summary, body);
+        words.get(0),
+        parameters,
+        ValueType.valueOf(words.get(words.size() - 1)),
+        summary,
+        example,
+        body);
   }
 
   /**
@@ -43,9 +53,12 @@ public record Definition(
     if (arguments.size() != parameters.size()) {
       throw new BadInputException("Write " + signature() + ".");
     }
-    return arguments.stream().anyMatch(Objects::isNull)
-        ? null
-        : body.of(new Arguments(this, arguments, monitor));
+    for (Object argument : arguments) {
+      if (argument == null) {
+        return null;
+      }
+    }
+    return body.of(new Arguments(this, arguments, monitor));
   }
 
   /** Returns the function that gives null where this one refuses its arguments. */
@@ -55,6 +68,7 @@ public record Definition(
         parameters,
         result,
         "The same as " + name + ", but NULL for a bad argument.",
+        example,
         arguments -> {
           try {
             return body.of(arguments);
@@ -62,6 +76,17 @@ public record Definition(
             return null;
           }
         });
+  }
+
+  /**
+   * Tells whether it searches for the class group of its first argument, and refuses one that is no
+   * discriminant.
+   */
+  public boolean searches() {
+    return parameters.containsKey("d")
+        && !name.startsWith("try_")
+        && result != ValueType.BOOLEAN
+        && result != ValueType.FORM;
   }
 
   /** Returns its name and those of its arguments, as in "kronecker(a, n)". */

@@ -13,6 +13,7 @@ import io.github.chisum.engine.single.Orders;
 import io.github.chisum.engine.single.SingleField;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.engine.single.SingleSums;
+import io.github.chisum.forms.BigForm;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.stats.FieldClass;
 import io.github.chisum.stats.LimitLaw;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The list of functions. One entry here gives a function to Spark's SQL, to Python and to the
@@ -33,12 +35,14 @@ public final class Functions {
       Definition.of(
           "class_number(d LARGE) BIGINT",
           "The class number h of the field of discriminant d.",
+          "-163 → 1",
           given -> given.field(0).classNumber());
 
   private static final Definition INTERVAL_SUMS =
       Definition.of(
           "interval_sums(d LARGE, base BIGINT) BIGINTS",
           "The sums E_0(B) … E_(B−1)(B) of the field's character, for a base B from 2 to 1000.",
+          "-43, 4 → (0, 3, -3, 0)",
           given ->
               SingleSums.of(given.large(0), Bases.require(given.whole(1)), given.monitor()).e());
 
@@ -49,55 +53,76 @@ public final class Functions {
           Definition.of(
               "order_class_number(d LARGE) BIGINT",
               "The class number of the order of any negative discriminant d.",
+              "-175 → 6",
               given -> given.order(0).classNumber()),
           Definition.of(
               "hurwitz12(n BIGINT) BIGINT",
               "12 times the Hurwitz class number: −1 at 0, and 0 for n ≡ 1 or 2 mod 4.",
+              "12 → 16",
               given -> hurwitz12(given.whole(0))),
           Definition.of(
               "class_group(d LARGE) BIGINTS",
               "The cyclic factors of the field's class group, largest first.",
+              "-3299 → (9, 3)",
               given -> given.field(0).group()),
           Definition.of(
               "order_class_group(d LARGE) BIGINTS",
               "The cyclic factors of the class group of any negative discriminant d.",
+              "-7392 → (2, 2, 2, 2)",
               given -> given.order(0).group()),
           Definition.of(
               "class_group_generators(d LARGE) FORMS",
               "A reduced form for each factor of order_class_group(d), of exactly that order."
                   + " Together they generate the group.",
+              "-3299 → (Form(5, 1, 165), Form(11, 1, 75))",
               given -> given.order(0).generators()),
+          Definition.of(
+              "prime_form(d LARGE, p BIGINT) FORM",
+              "The class of the form (p, b, c) of discriminant d with 0 ≤ b ≤ p, reduced. There is"
+                  + " none if no primitive form of that discriminant takes the prime p as a value.",
+              "-104, 31 → Form(2, 0, 13)",
+              given ->
+                  BigForm.ofPrime(given.large(0), given.whole(1))
+                      .map(FormFunctions::coefficients)
+                      .orElse(null)),
           Definition.of(
               "abelian_group(orders BIGINTS) BIGINTS",
               "A product of cyclic groups of any orders, written as class_group would write it.",
+              "[2, 4, 3] → (12, 2)",
               given -> AbelianGroup.invariants(given.wholes(0))),
           Definition.of(
               "group_exponent(invariants BIGINTS) BIGINT",
               "The largest cyclic factor of a group, or 1 for the trivial group.",
+              "[9, 3] → 9",
               given ->
                   Arrays.stream(AbelianGroup.invariants(given.wholes(0))).findFirst().orElse(1)),
           Definition.of(
               "p_rank(invariants BIGINTS, p BIGINT) INT",
               "The number of the cyclic factors that the prime p divides.",
+              "[9, 3], 3 → 2",
               given -> ClassGroup.rank(given.wholes(0), given.whole(1))),
           INTERVAL_SUMS,
           Definition.of(
               "kronecker(a LARGE, n BIGINT) INT",
               "The Kronecker symbol (a/n).",
+              "-163, 41 → 1",
               given -> Kronecker.symbol(given.large(0), given.whole(1))),
           Definition.of(
               "is_fundamental(d LARGE) BOOLEAN",
               "Whether d is the discriminant of an imaginary quadratic field, which is false for d"
                   + " ≥ 0.",
+              "-12 → False",
               given -> SingleOrder.isFundamental(given.large(0), given.monitor())),
           Definition.of(
               "is_prime(n BIGINT) BOOLEAN",
               "Whether n is prime, with a proof.",
+              "2**61 - 1 → True",
               given -> Primes.isPrime(given.whole(0))),
           Definition.of(
               "multiplicative_order(b BIGINT, n BIGINT) BIGINT",
               "The order of b mod n ≥ 1, which is the period of 1/n in base b. There is none unless"
                   + " they are coprime.",
+              "10, 7 → 6",
               given ->
                   Units.order(given.whole(0), given.whole(1)).stream()
                       .boxed()
@@ -107,15 +132,18 @@ public final class Functions {
               "model_cdf(k BIGINT, chi2 BIGINT, chi3 BIGINT, prime BOOLEAN, x DOUBLE) DOUBLE",
               "The share of the fields with E_k(12)/√N ≤ x in the limit law, for k from 0 to 11."
                   + " With prime false, it is the share of all fields.",
+              "2, 1, 1, False, 0 → 1.0",
               Functions::modelCdf),
           CLASS_NUMBER.orNull(),
           INTERVAL_SUMS.orNull());
 
   private static final Map<String, Definition> BY_NAME =
-      ALL.stream().collect(Collectors.toMap(Definition::name, function -> function));
+      Stream.concat(ALL.stream(), FormFunctions.ALL.stream())
+          .collect(Collectors.toMap(Definition::name, function -> function));
 
   private Functions() {}
 
+  /** Finds a function of SQL, or one of the {@link FormFunctions}. */
   public static Optional<Definition> named(String name) {
     return Optional.ofNullable(BY_NAME.get(name));
   }
