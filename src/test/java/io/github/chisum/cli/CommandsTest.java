@@ -81,6 +81,15 @@ class CommandsTest {
   }
 
   @Test
+  void explainWorksAnOrder() {
+    assertThat(Run.ok("explain", "-108", "--orders").out())
+        .contains(
+            "conductor f = 6", "h = 1 · 6/3 · 3/2 · 3/3 = 3.", "(1, 0, 27)  (4, -2, 7)  (4, 2, 7)");
+    assertThat(Run.ok("explain", "-23", "--orders").out())
+        .isEqualTo(Run.ok("explain", "-23").out());
+  }
+
+  @Test
   void relationsNamesTheCompanions() {
     assertThat(Run.ok("relations", "12").out())
         .contains("rank 5", "From h alone: E_2, E_3", "N ≡ 19 mod 24", "4·E_0 = 8h - h(12D)");

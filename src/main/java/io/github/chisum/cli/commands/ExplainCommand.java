@@ -5,10 +5,13 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
+import io.github.chisum.arithmetic.Order;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.Explanation;
+import io.github.chisum.cli.screens.GroupExplanation;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Chi;
+import java.math.BigInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** The command {@code explain}. */
 @Command(
     name = "explain",
-    customSynopsis = "chisum explain D [--base B]",
+    customSynopsis = "chisum explain D [--base B | --orders]",
     description = "Work through one discriminant as the paper does.",
     footer = {
       "",
@@ -38,13 +41,30 @@ public final class ExplainCommand extends Action {
       description = "Default: 12 or 10 if prime to D, or else the least base that is.")
   @Nullable String baseText;
 
+  @Option(
+      names = "--orders",
+      description = "Take any negative discriminant, and work through its order.")
+  boolean orders;
+
   @Override
   protected int run(Terminal terminal) {
-    Discriminant d = discriminant(text);
-    if (d.n() > Chi.LIMIT) {
+    BigInteger given = number(text);
+    if (given.abs().compareTo(BigInteger.valueOf(Chi.LIMIT)) > 0) {
       throw new BadInputException(
-          "explain works term by term, up to |D| = 10^8; use classno for " + d + ".");
+          "explain works term by term, up to |D| = 10^8; use classno for -" + given.abs() + ".");
     }
+    long n = given.abs().longValue();
+    boolean isField = (orders ? Order.field(-n).n() : new Discriminant(-n).n()) == n;
+    noteSign(given);
+    if (!isField) {
+      if (baseText != null) {
+        throw new BadInputException(
+            "--base is for fields alone, and -" + n + " is the discriminant of an order.");
+      }
+      GroupExplanation.printOrder(terminal.out, -n);
+      return 0;
+    }
+    Discriminant d = new Discriminant(-n);
     int base =
         baseText != null
             ? Bases.require(Notation.number(baseText))

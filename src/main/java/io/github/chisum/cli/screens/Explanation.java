@@ -1,12 +1,8 @@
 package io.github.chisum.cli.screens;
 
 import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.single.SingleField;
-import io.github.chisum.engine.single.SingleOrder;
-import io.github.chisum.forms.Form;
 import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.Chi;
 import io.github.chisum.theory.Cycles;
@@ -15,7 +11,6 @@ import io.github.chisum.theory.Expansion;
 import io.github.chisum.theory.Formula;
 import io.github.chisum.theory.ReducedForms;
 import java.io.PrintWriter;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,13 +26,12 @@ public record Explanation(PrintWriter out, Chi chi, int base) {
   private static final int MOST_STEPS = 10;
   private static final int MOST_CYCLES = 8;
   private static final int MOST_SUMS = 60;
-  private static final int MOST_FORMS = 40;
 
   /** Prints it, and tells whether every formula gave the h of the reduced forms. */
   public boolean print() {
     long h = ReducedForms.classNumber(chi.discriminant());
     printField(h);
-    printGroup(h);
+    GroupExplanation.print(out, -chi.n());
     printCharacter();
     if (chi.at(base) == 0) {
       heading("Long division in base " + base);
@@ -72,38 +66,6 @@ public record Explanation(PrintWriter out, Chi chi, int base) {
               "  D = 8·(" + m / 2 + ") is of type D3, so χ(x) = χ₄(x)·χ₈(x)·(x/" + -m / 2 + ").";
         });
     out.println("  Counting reduced forms gives the class number h = " + h + ".");
-  }
-
-  private void printGroup(long h) {
-    long[] invariants = SingleField.group(chi.discriminant());
-    String product =
-        Arrays.stream(invariants)
-            .mapToObj(factor -> "C" + factor)
-            .collect(Collectors.joining(" × "));
-    heading(
-        "The class group is "
-            + Arrays.toString(invariants)
-            + ", "
-            + (h == 1 ? "trivial" : "or " + product)
-            + ".");
-    List<List<BigInteger>> generators =
-        SingleOrder.of(BigInteger.valueOf(-chi.n()), Monitor.NONE).generators();
-    for (int i = 0; i < generators.size(); i++) {
-      out.println(
-          "  The form ("
-              + Text.some(generators.get(i), 3, ", ")
-              + ") generates the factor C"
-              + invariants[i]
-              + ".");
-    }
-    heading("Its reduced forms (a, b, c)");
-    List<Form> forms = Form.all(chi.discriminant());
-    for (int from = 0; from < Math.min(forms.size(), MOST_FORMS); from += 4) {
-      out.println("  " + Text.some(forms.subList(from, Math.min(forms.size(), from + 4)), 4, "  "));
-    }
-    if (forms.size() > MOST_FORMS) {
-      out.println("  … and " + Text.count(forms.size() - MOST_FORMS) + " more.");
-    }
   }
 
   private void printCharacter() {
