@@ -22,6 +22,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -199,10 +200,12 @@ public final class Store {
         relative,
         () -> {
           try {
-            return Arrays.stream(fs.listStatus(path(relative)))
-                .map(file -> file.getPath().getName())
-                .sorted()
-                .toList();
+            Stream<String> names =
+                fs instanceof StrictLocalFileSystem local
+                    ? local.listNames(path(relative)).stream()
+                    : Arrays.stream(fs.listStatus(path(relative)))
+                        .map(file -> file.getPath().getName());
+            return names.sorted().toList();
           } catch (FileNotFoundException e) {
             return List.of();
           }

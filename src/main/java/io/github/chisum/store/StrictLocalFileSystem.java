@@ -67,21 +67,30 @@ public final class StrictLocalFileSystem extends RawLocalFileSystem {
       return new FileStatus[] {status};
     }
     List<FileStatus> found = new ArrayList<>();
+    for (String name : listNames(folder)) {
+      try {
+        found.add(getFileStatus(new Path(folder, new Path(null, null, name))));
+      } catch (FileNotFoundException e) {
+        // It was deleted after the folder was read.
+      }
+    }
+    return found.toArray(FileStatus[]::new);
+  }
+
+  /** Returns the names that {@link #listStatus} would give, without a look at each file. */
+  List<String> listNames(Path folder) throws IOException {
+    if (!getFileStatus(folder).isDirectory()) {
+      return List.of(folder.getName());
+    }
+    List<String> names = new ArrayList<>();
     try (DirectoryStream<java.nio.file.Path> files =
         Files.newDirectoryStream(pathToFile(folder).toPath())) {
-      for (java.nio.file.Path file : files) {
-        try {
-          found.add(
-              getFileStatus(new Path(folder, new Path(null, null, file.getFileName().toString()))));
-        } catch (FileNotFoundException e) {
-          // It was deleted after the folder was read.
-        }
-      }
+      files.forEach(file -> names.add(file.getFileName().toString()));
     } catch (NoSuchFileException e) {
       throw new FileNotFoundException(folder + " does not exist");
     } catch (DirectoryIteratorException e) {
       throw new StoreException("Cannot list " + folder, e);
     }
-    return found.toArray(FileStatus[]::new);
+    return names;
   }
 }
