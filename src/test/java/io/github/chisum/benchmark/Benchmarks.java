@@ -5,6 +5,7 @@ import static io.github.chisum.benchmark.Jobs.besidePeer;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Fundamentals;
 import io.github.chisum.engine.Method;
+import io.github.chisum.spark.SmallBlocks;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,6 +87,7 @@ public final class Benchmarks {
         family("", "1e12 1e12+4e7 --groups", "--primes");
         family("", "1e8 1.3e8 --base 10", "--primes");
       }
+      case "lookups" -> lookups();
       case "gains" -> gains();
       case "law" -> FormCosts.print();
       case "cores" -> cores();
@@ -178,6 +180,29 @@ public final class Benchmarks {
         "tabulate 2^22 --extremes, CPU",
         () -> jobs.run("jobs/chisum tabulate 2^22 --extremes").cpu(),
         () -> terms * Pari.extremesPerTerm(to * 7 / 10));
+  }
+
+  /** Times commands on a table of 6,000 small blocks, beside the same on one of 4 such blocks. */
+  private void lookups() throws Exception {
+    Path few = jobs.scratch().toPath().resolve("few");
+    Path many = jobs.scratch().toPath().resolve("many");
+    SmallBlocks.write(few, 4, 1000);
+    SmallBlocks.write(many, 6000, 1000);
+    for (String view : List.of("fields", "twelfths", "orders", "groups", "sums", "extremes")) {
+      String query = "|SELECT * FROM " + view + " WHERE d = -163";
+      jobs.turnAbout(
+          "a lookup in " + view + ", CPU",
+          1,
+          Timed::cpu,
+          "jobs/chisum|sql|" + few + query,
+          "jobs/chisum|sql|" + many + query);
+    }
+    jobs.turnAbout(
+        "status, CPU", 2, Timed::cpu, "jobs/chisum status " + few, "jobs/chisum status " + many);
+    double before = Timed.run("", "jobs/chisum", "tabulate", "5000", "--out", few.toString()).cpu();
+    double after =
+        Timed.run("", "jobs/chisum", "tabulate", "6001000", "--out", many.toString()).cpu();
+    Jobs.printShare("an extension by 1,000 N, CPU", before, after);
   }
 
   /** What the saved classes and the directives for the compiler gain. */

@@ -66,12 +66,16 @@ record Jobs(File scratch) {
       int which = (turn + turn / 2) % 2;
       seconds[which] += measure.applyAsDouble(run(which == 0 ? first : second)) / rounds;
     }
+    printShare(what, seconds[0], seconds[1]);
+  }
+
+  static void printShare(String what, double first, double second) {
     System.out.printf(
         Locale.ROOT,
         "%-50s %6.1f s beside %6.1f s  %.2f of it%n",
         what,
-        seconds[1],
-        seconds[0],
-        seconds[1] / seconds[0]);
+        second,
+        first,
+        second / first);
   }
 }

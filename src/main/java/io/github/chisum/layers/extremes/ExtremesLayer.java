@@ -197,7 +197,7 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
   public Map<String, String> views() {
     return Map.of(
         "extremes",
-        "SELECT d, n, h, omega = 1 AND n % 2 = 1 AS prime, "
+        "SELECT -n AS d, n, h, omega = 1 AND n % 2 = 1 AS prime, "
             + String.join(", ", Extremes.NAMES)
             + " FROM stored JOIN fields USING (n)");
   }

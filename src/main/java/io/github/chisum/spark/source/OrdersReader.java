@@ -38,7 +38,12 @@ final class OrdersReader implements PartitionReader<ColumnarBatch> {
     long top = wanted.isEmpty() ? 0 : wanted.get(wanted.size() - 1).to();
     for (long f = after + 1; f * f * least <= top; f++) {
       Range range = firstReaching(wanted, f * f * least);
-      if (Integers.ceilDiv(range.from(), f * f) <= fields.to()) {
+      long n = Integers.ceilDiv(range.from(), f * f);
+      // A short range may have no multiple of f², and then only a later range can be wanted.
+      if (f * f * n > range.to() && range.to() < top) {
+        n = Integers.ceilDiv(firstReaching(wanted, range.to() + 1).from(), f * f);
+      }
+      if (n <= fields.to() && f * f * n <= top) {
         return f;
       }
     }

@@ -10,6 +10,7 @@ import io.github.chisum.spark.Queries;
 import io.github.chisum.table.ResultFolder;
 import io.github.chisum.table.Table;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -40,15 +41,22 @@ public record SqlSession(
 
   /** Starts Spark, with the views that a script may use. */
   public SparkSession start(String script) throws IOException {
+    return start(script, new HashMap<>());
+  }
+
+  /** Also puts the N that each view covers into the map. */
+  private SparkSession start(String script, Map<String, List<Range>> covered) throws IOException {
     JavaSparkContext context = cluster.context();
     // A session of its own keeps its views and settings from the other commands of this JVM.
     SparkSession spark = SparkSession.builder().getOrCreate().newSession();
     ChisumFunctions.register(spark);
-    if (table != null) {
-      new Views(spark, table).createFor(script);
-    }
     if (input != null) {
       input.createView(spark, context);
+    }
+    if (table != null) {
+      Views views = new Views(spark, table);
+      views.createFor(script);
+      covered.putAll(views.coverage());
     }
     return spark;
   }
@@ -66,8 +74,8 @@ public record SqlSession(
           "The query is empty; try "
               + (table == null ? "SELECT class_number(-163)." : "SELECT * FROM coverage."));
     }
-    SparkSession spark = start(script);
-    Map<String, List<Range>> covered = table == null ? Map.of() : Views.coverage(table);
+    Map<String, List<Range>> covered = new HashMap<>();
+    SparkSession spark = start(script, covered);
     for (int i = 0; i < statements.size(); i++) {
       Dataset<Row> data = spark.sql(statements.get(i));
       Traps.in(data, covered).forEach(notes);

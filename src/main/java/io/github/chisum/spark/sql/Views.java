@@ -3,12 +3,14 @@ package io.github.chisum.spark.sql;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
+import io.github.chisum.engine.Block;
 import io.github.chisum.spark.source.OrdersSource;
 import io.github.chisum.spark.source.Schemas;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.store.StrictLocalFileSystem;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layout;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.codec.StoredColumn;
@@ -18,6 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,8 +48,12 @@ public final class Views {
           // Spark would read the path as a pattern, and escaping fails on one that has a colon.
           "__globPaths__", "false");
 
+  /** Planning a script once more takes about as long as opening this many files. */
+  private static final int FEW_BLOCKS = 16;
+
   private final SparkSession spark;
   private final Table table;
+  private final Map<Layer, Inventory> listed = new HashMap<>();
 
   public Views(SparkSession spark, Table table) {
     this.spark = spark;
@@ -55,19 +64,54 @@ public final class Views {
    * Returns the N that each view of rows covers. For a view of several layers, it is the N that all
    * of them have.
    */
-  public static Map<String, List<Range>> coverage(Table table) throws IOException {
+  Map<String, List<Range>> coverage() throws IOException {
     Map<String, List<Range>> covered = new HashMap<>();
-    Inventory fields = table.inventory();
     for (Layer layer : table.layers()) {
       List<Range> own =
-          (layer.placement() == Placement.OWN_BLOCKS ? table.inventory(layer) : fields).covered();
+          inventory(layer.placement() == Placement.OWN_BLOCKS ? layer : table.fields()).covered();
       layer.views().keySet().forEach(view -> covered.merge(view, own, Ranges::intersection));
     }
     return covered;
   }
 
+  /** Makes every view of the table in a folder. Python's {@code spark_session} calls this. */
+  public static void createAll(SparkSession spark, String folder) throws IOException {
+    Views views = new Views(spark, Table.open(folder, spark.sparkContext().hadoopConfiguration()));
+    views.create("SHOW VIEWS", views::stored);
+  }
+
+  /** Makes the views of a script, which have only the files that the script can need. */
+  void createFor(String script) throws IOException {
+    int blocks = 0;
+    boolean damaged = false;
+    for (Layer layer : table.layers()) {
+      blocks += inventory(layer).finished().size();
+      damaged |= inventory(layer).isDamaged();
+    }
+    // The names of a damaged table's blocks do not account for all of its rows.
+    Optional<Map<Layer, List<Range>>> wanted =
+        blocks <= FEW_BLOCKS || damaged
+            ? Optional.empty()
+            : WantedRanges.of(spark, script, rows -> create(script, rows));
+    create(
+        script,
+        layer ->
+            wanted
+                .map(ranges -> stored(layer, ranges.getOrDefault(layer, List.of())))
+                .orElseGet(() -> stored(layer)));
+  }
+
+  private Inventory inventory(Layer layer) throws IOException {
+    Inventory inventory = listed.get(layer);
+    if (inventory == null) {
+      inventory = table.inventory(layer);
+      listed.put(layer, inventory);
+    }
+    return inventory;
+  }
+
   /** A view costs a listing, so only those are made whose names occur in the script. */
-  public void createFor(String script) throws IOException {
+  private void create(String script, Function<Layer, Dataset<Row>> stored) throws IOException {
     String text = script.toLowerCase(Locale.ROOT);
     Predicate<String> named =
         name -> Stream.of(name, "show", "identifier").anyMatch(text::contains);
@@ -82,10 +126,11 @@ public final class Views {
     Map<String, Dataset<Row>> views = new LinkedHashMap<>();
     if (table.contents().hasRows()
         && !definitions.isEmpty()
-        && !table.inventory().finished().isEmpty()) {
+        && !inventory(table.fields()).finished().isEmpty()) {
       for (Layer layer : layers) {
         addViews(
             layer,
+            stored,
             named.or(name -> definitions.matches("(?s).*(FROM|JOIN) " + name + "\\b.*")),
             views);
       }
@@ -95,7 +140,8 @@ public final class Views {
         if (named.test(schema.name()) && table.statistics(layer).has(schema)) {
           views.merge(
               schema.name(),
-              read(layer.statisticsFile(schema), Schemas.ofColumns(schema.columns(), true)),
+              read(
+                  List.of(layer.statisticsFile(schema)), Schemas.ofColumns(schema.columns(), true)),
               Dataset::union);
         }
       }
@@ -103,11 +149,14 @@ public final class Views {
     views.forEach((name, rows) -> rows.createOrReplaceTempView(name));
   }
 
-  private void addViews(Layer layer, Predicate<String> named, Map<String, Dataset<Row>> views)
+  private void addViews(
+      Layer layer,
+      Function<Layer, Dataset<Row>> stored,
+      Predicate<String> named,
+      Map<String, Dataset<Row>> views)
       throws IOException {
-    if (layer.views().keySet().stream().anyMatch(named)
-        && !table.inventory(layer).finished().isEmpty()) {
-      stored(layer).createOrReplaceTempView("stored");
+    if (layer.views().keySet().stream().anyMatch(named) && !inventory(layer).finished().isEmpty()) {
+      stored.apply(layer).createOrReplaceTempView("stored");
       layer
           .views()
           .forEach(
@@ -132,14 +181,31 @@ public final class Views {
 
   /** Returns the rows of a layer's files, of which it has at least one. */
   public Dataset<Row> stored(Layer layer) {
-    return read(
-        layer.name(),
-        Schemas.ofColumns(layer.columns().stream().map(StoredColumn::column).toList(), true));
+    return read(List.of(layer.name()), schema(layer));
   }
 
-  private Dataset<Row> read(String path, StructType schema) {
-    return projected(
-        spark.read().options(STRICT).schema(schema).parquet(table.location() + "/" + path));
+  /** Returns the rows of those files of a listed layer that overlap some ascending ranges. */
+  private Dataset<Row> stored(Layer layer, List<Range> ranges) {
+    List<Block> blocks = Objects.requireNonNull(listed.get(layer)).finished();
+    List<String> files =
+        blocks.stream()
+            .map(Block::range)
+            .filter(block -> ranges.stream().anyMatch(block::overlaps))
+            .map(block -> Layout.rows(layer, block))
+            .toList();
+    // Spark would start a job just to look up more than 32 paths.
+    spark.conf().set("spark.sql.sources.parallelPartitionDiscovery.threshold", blocks.size());
+    return 2 * files.size() > blocks.size() ? stored(layer) : read(files, schema(layer));
+  }
+
+  static StructType schema(Layer layer) {
+    return Schemas.ofColumns(layer.columns().stream().map(StoredColumn::column).toList(), true);
+  }
+
+  private Dataset<Row> read(List<String> paths, StructType schema) {
+    String[] locations =
+        paths.stream().map(path -> table.location() + "/" + path).toArray(String[]::new);
+    return projected(spark.read().options(STRICT).schema(schema).parquet(locations));
   }
 
   /** Spark would let INSERT write through a bare view, and refuses a projection. */
