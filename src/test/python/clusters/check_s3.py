@@ -187,7 +187,7 @@ def no_executor_is_granted(address):
     words = "tabulate", "100", "--out", scratch / "waiting", "--master", f"spark://{address}"
     with Child(scratch, [CHISUM, *words, *settings]) as job:
         wait_for(lambda: "Waiting for executors" in job.err)
-        assert "spark.executor.cores=2" in job.err
+        assert "spark.executor.cores=2" in job.err and "set spark.driver.host" in job.err
 
 
 with s3(scratch) as proxy:

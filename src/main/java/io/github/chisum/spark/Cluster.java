@@ -101,7 +101,7 @@ public final class Cluster implements AutoCloseable {
   /** Returns Spark, for work that is about to begin. */
   public JavaSparkContext context() {
     if (waiting == null && localCores() == 0) {
-      waiting = new ExecutorWaitNotice(settings.withDefaults(), notes);
+      waiting = new ExecutorWaitNotice(started().getConf(), notes);
       started().sc().addSparkListener(waiting);
     }
     return started();

@@ -8,30 +8,56 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskStart;
 
-/** Tells the user once if no task has started half a minute after the first job was submitted. */
+/**
+ * Tells the user, at growing intervals, while no task has started since the first job was
+ * submitted.
+ */
 @Internal
 public final class ExecutorWaitNotice extends SparkListener {
-  private static final long DELAY_MILLIS = 30_000;
+  private static final long FIRST_MILLIS = 30_000;
+  private static final long LONGEST_MILLIS = 600_000;
 
   private final Timer timer = new Timer("chisum-waiting", true);
+  private final String causes;
+  private final Consumer<String> notes;
 
+  /** Takes the settings of a Spark that has started, which include the driver's host. */
   public ExecutorWaitNotice(SparkConf conf, Consumer<String> notes) {
-    String line =
-        "Waiting for executors: "
+    this(conf, notes, FIRST_MILLIS);
+  }
+
+  ExecutorWaitNotice(SparkConf conf, Consumer<String> notes, long firstMillis) {
+    this.notes = notes;
+    causes =
+        "Either "
             + conf.get("spark.master")
-            + " has granted none in half a minute. Each is to have "
+            + " has no room for one with "
             + conf.get("spark.executor.memory", "1g")
             + " of memory and spark.executor.cores="
             + conf.get("spark.executor.cores", "(the cluster's default)")
-            + "; is there room for that?";
+            + ", or they start and cannot reach the driver at "
+            + conf.get("spark.driver.host", "its host name")
+            + ". In that case, set spark.driver.host to an address of this machine that the workers"
+            + " can reach.";
+    schedule(0, firstMillis);
+  }
+
+  private void schedule(long waited, long delay) {
     timer.schedule(
         new TimerTask() {
           @Override
           public void run() {
-            notes.accept(line);
+            long millis = waited + delay;
+            notes.accept(
+                "Waiting for executors: none has come in " + millis / 1000 + " seconds. " + causes);
+            try {
+              schedule(millis, Math.min(millis, LONGEST_MILLIS));
+            } catch (IllegalStateException ended) {
+              // A task has started meanwhile.
+            }
           }
         },
-        DELAY_MILLIS);
+        delay);
   }
 
   @Override
