@@ -107,7 +107,12 @@ public record ClassnoRequest(
 
   /** Returns a sentence on the time that a list will take, if that is more than an hour. */
   public Optional<String> warningOfTime(DiscriminantList wanted) {
-    double seconds = seconds(wanted) / Runtime.getRuntime().availableProcessors();
+    return warningOfTime(seconds(wanted));
+  }
+
+  /** Returns that sentence for the time that some work takes on one core. */
+  public static Optional<String> warningOfTime(double onOneCore) {
+    double seconds = onOneCore / Runtime.getRuntime().availableProcessors();
     return seconds > 3600
         ? Optional.of("this list will take about " + Text.duration(seconds) + ".")
         : Optional.empty();

@@ -2,7 +2,6 @@ package io.github.chisum.cli.commands;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.terminal.Terminal;
@@ -45,14 +44,6 @@ public abstract class Action implements Callable<Integer> {
   Range range(List<String> bounds) {
     bounds.forEach(this::refuseOption);
     return Notation.range(bounds);
-  }
-
-  /** Reads D or |D|. */
-  Discriminant discriminant(String text) {
-    BigInteger value = number(text);
-    Discriminant field = new Discriminant(-Math.abs(Notation.number(text)));
-    noteSign(value);
-    return field;
   }
 
   BigInteger number(String text) {

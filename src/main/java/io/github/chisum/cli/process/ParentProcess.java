@@ -6,15 +6,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The launcher, if this process is its child. It needs to tell our exit codes from those of Java
- * and of spark-submit.
+ * The processes that have started this one. A launcher needs to tell our exit codes from those of
+ * Java and of spark-submit, and no Java may outlive its launcher or its Python.
  */
 @Internal
 public final class ParentProcess {
   /** The environment variable by which a launcher makes itself known. */
   public static final String VARIABLE = "CHISUM_LAUNCHER";
 
-  /** What is added to an exit code above 0 for it. */
+  /** The environment variable in which a Python gives its process id. */
+  private static final String OWNER = "CHISUM_OWNER";
+
+  /** What is added to an exit code above 0 for a launcher. */
   public static final int OFFSET = 100;
 
   private ParentProcess() {}
@@ -25,16 +28,19 @@ public final class ParentProcess {
   }
 
   /**
-   * A launcher cannot pass on SIGKILL, so this process ends by itself as soon as its parent has
-   * changed.
+   * Nobody can pass on SIGKILL, so this process ends by itself as soon as its parent has changed or
+   * its Python has ended.
    */
   public static void haltWhenKilled() {
-    if (System.getenv(VARIABLE) != null) {
-      Optional<Long> first = parent();
+    boolean launched = System.getenv(VARIABLE) != null;
+    String owner = System.getenv(OWNER);
+    if (launched || owner != null) {
+      Optional<Long> first = launched ? parent() : Optional.empty();
       Thread watcher =
           new Thread(
               () -> {
-                while (parent().equals(first)) {
+                while ((!launched || parent().equals(first))
+                    && (owner == null || isRunning(owner))) {
                   LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
                 }
                 Runtime.getRuntime().halt(128 + 9);
@@ -47,5 +53,16 @@ public final class ParentProcess {
 
   private static Optional<Long> parent() {
     return ProcessHandle.current().parent().map(ProcessHandle::pid);
+  }
+
+  /**
+   * A process that has ended stays listed until its own parent asks for it, but it has no command
+   * any more.
+   */
+  private static boolean isRunning(String pid) {
+    return ProcessHandle.of(Long.parseLong(pid))
+        .map(ProcessHandle::info)
+        .filter(info -> info.command().isPresent() || info.commandLine().isPresent())
+        .isPresent();
   }
 }
