@@ -3,18 +3,28 @@
 from __future__ import annotations
 
 import json
+import os
 import re
-from collections.abc import Iterable
-from typing import TYPE_CHECKING, SupportsIndex
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from chisum._frames import frame
+from chisum._calls import integer
+from chisum._frames import frame, with_tuples
 from chisum._java import flags, run, word
+from chisum._service import ask
 from chisum._table import Folder, Table
 
 if TYPE_CHECKING:
     import pandas
 
 Number = SupportsIndex | float | str
+
+# The flags that each command has in the Java that stays alive, beside the base.
+_FLAGS = {
+    "classno": {"groups", "generators", "extremes", "orders", "radicands"},
+    "model": {"primes", "bins"},
+    "relations": {"all"},
+}
 
 
 def tabulate(*bounds: Number, out: Folder, **options: object) -> Table:
@@ -29,31 +39,76 @@ def tabulate(*bounds: Number, out: Folder, **options: object) -> Table:
     return Table(out)
 
 
-def merge(*sources: Folder | Table, out: Folder, **options: object) -> Table:
-    """Gives the table in ``out`` all that the sources have."""
-    run("merge", *flags({"out": out, **options}), "--", *map(word, sources))
+def merge(*sources: Folder | Iterable[Folder], out: Folder, **options: object) -> Table:
+    """Gives the table in ``out`` all that the sources have. They may come as a list."""
+    lists = ([one] if isinstance(one, str | os.PathLike) else one for one in sources)
+    folders = [word(folder) for some in lists for folder in some]
+    run("merge", *flags({"out": out, **options}), "--", *folders)
     return Table(out)
 
 
-def classno(discriminants: Number | Iterable[Number], **options: object) -> pandas.DataFrame:
+def classno(
+    discriminants: Number | Iterable[Number], *, tuples: bool = False, **options: object
+) -> pandas.DataFrame:
     """Returns a row with ``d`` and ``h`` for each discriminant, in the order given.
 
-    The keywords ``groups``, ``generators``, ``base`` and ``extremes`` add columns.
+    The keywords ``groups``, ``generators``, ``base`` and ``extremes`` add columns. With ``tuples``,
+    each group is a tuple, which pandas can count.
+
+    >>> classno([-23, -3299], groups=True, tuples=True)
+          d   h invariants
+    0   -23   3       (3,)
+    1 -3299  27     (9, 3)
     """
-    several = isinstance(discriminants, Iterable) and not isinstance(discriminants, str)
-    words = list(map(word, discriminants if several else [discriminants]))  # type: ignore[arg-type]
-    for text in words:
-        # The reader of lists would take other text for a heading, or for several entries.
-        if not re.fullmatch(r"[-+]?\d[-+*^.\de_]*", text):
-            raise ValueError(f"{text!r} is no discriminant; give a whole number such as -163.")
-    return _rows("classno", "--input=-", *flags(options), given="\n".join(["value", *words]))
+    given: Any = discriminants
+    several = isinstance(given, Iterable) and not isinstance(given, str) and integer(given) is None
+    values = given if several else [given]
+    words = [str(one) if type(one) is int else _discriminant(one) for one in values]
+    rows = _rows("classno", options, words)
+    return with_tuples(rows, {"invariants", "generators"}) if tuples else rows
+
+
+def _discriminant(value: object) -> str:
+    # A reader of lists would take other text for a heading, or for several entries.
+    if not re.fullmatch(r"[-+]?\d[-+*^.\de_]*", text := word(value)):
+        raise ValueError(f"{text!r} is no discriminant; give a whole number such as -163.")
+    return text
 
 
 def model(**options: object) -> pandas.DataFrame:
-    """Returns the limit law of the twelfths: its moments and signs, or with ``bins`` its bins."""
-    return _rows("model", *flags(options))
+    """Returns the limit law: its moments and signs, or with ``bins`` its bins.
+
+    It is that of the twelfths, unless ``base`` is 5, 8 or 10.
+
+    >>> round(model(base=10).query("signs == '++' and k == 0").negative.item(), 5)
+    0.02993
+    """
+    return _rows("model", options)
 
 
-def _rows(*arguments: str, given: str = "") -> pandas.DataFrame:
-    rows = json.loads(run(*arguments, "--format=json", given=given, notes=False))
-    return frame(list(rows[0]), [list(row.values()) for row in rows])
+def relations(base: Number, **options: object) -> pandas.DataFrame:
+    """Returns what Theorem 3.2 says of the sums of a base, or with ``all`` what all relations say.
+
+    >>> relations(10, all=True).query("pattern == 'χ(2) = -1, χ(5) = 1'").relation.iloc[0]
+    'E_0 = h'
+    """
+    unknown = options.keys() - _FLAGS["relations"]
+    if unknown:
+        raise ValueError(f"relations has no option {unknown.pop()}.")
+    return _rows("relations", {"base": base, **options})
+
+
+def _rows(
+    command: str, options: Mapping[str, object], entries: list[str] | None = None
+) -> pandas.DataFrame:
+    chosen = [name for name, value in options.items() if name != "base" and value]
+    if _FLAGS[command].issuperset(chosen):
+        base = "".join(flags({"base": options.get("base")})).removeprefix("--base=")
+        names, *rows = json.loads(ask([command, base, *chosen], "\n".join(entries or [])))
+        return frame(names, rows)
+    # Only the command itself knows its rarer options.
+    listed = [] if entries is None else ["--input=-"]
+    given = "\n".join(["value", *(entries or [])])
+    printed = run(command, *listed, *flags(options), "--format=json", given=given, notes=False)
+    found = json.loads(printed)
+    return frame(list(found[0]), [list(row.values()) for row in found])

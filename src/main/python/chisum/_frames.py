@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -16,7 +16,27 @@ def frame(names: Sequence[str], rows: Sequence[Sequence[Any]]) -> pandas.DataFra
 
     columns = [[row[i] for row in rows] for i in range(len(names))]
     series = {i: pandas.Series(values, dtype=_type(values)) for i, values in enumerate(columns)}
-    return pandas.DataFrame(series).set_axis(list(names), axis="columns")
+    result = pandas.DataFrame(series, copy=False)
+    result.columns = pandas.Index(names)
+    return result
+
+
+def with_tuples(rows: pandas.DataFrame, names: Collection[str]) -> pandas.DataFrame:
+    """Turns the lists of some columns into tuples of plain numbers, which pandas can count."""
+    import pandas
+
+    for i, name in enumerate(rows.columns):
+        if name in names:
+            tuples = list(map(_tuple, rows.iloc[:, i]))
+            rows.isetitem(i, pandas.Series(tuples, index=rows.index, dtype=object))
+    return rows
+
+
+def _tuple(value: Any) -> Any:
+    items = value.tolist() if hasattr(value, "tolist") else value
+    if not isinstance(items, list | tuple):
+        return items
+    return tuple(item if type(item) is int else _tuple(item) for item in items)
 
 
 def _type(values: Sequence[Any]) -> str | None:

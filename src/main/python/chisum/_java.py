@@ -1,27 +1,19 @@
-"""Runs the launcher, shows its progress, and turns its exit codes into exceptions."""
+"""Runs a command by the launcher, shows its progress, and turns its exit code into an exception."""
 
-import importlib.util
+import contextlib
 import io
 import os
+import signal
 import subprocess
 import sys
 import tempfile
-import warnings
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 
-HOME = Path(__file__).parent / "home"
-_LAUNCHER = ["bash", str(HOME / "jobs" / "chisum")]
+from chisum import _install, _messages
+from chisum._calls import integer
+
+_LAUNCHER = ["bash", str(_install.HOME / "jobs" / "chisum")]
 _ERASE = "\x1b[K"
-_WIDTH = 79
-
-
-class CheckFailed(Exception):
-    """A value did not pass one of chisum's checks, or two tables differ."""
-
-
-class TableWarning(UserWarning):
-    """A warning of a command, such as that a table is unfinished or has failed a check."""
 
 
 def word(value: object) -> str:
@@ -30,7 +22,10 @@ def word(value: object) -> str:
         if not value.is_integer() or abs(value) >= 2**53:
             raise ValueError(f"{value} is no exact whole number; give an int or a string.")
         return str(int(value))
-    return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
+    if isinstance(value, os.PathLike | str):
+        return os.path.expanduser(os.fsdecode(value))
+    whole = integer(value)
+    return str(value if whole is None else whole)
 
 
 def flags(options: Mapping[str, object]) -> list[str]:
@@ -50,49 +45,62 @@ def flags(options: Mapping[str, object]) -> list[str]:
 
 
 def _environment() -> dict[str, str]:
-    # Finding pyspark is quick, and importing it is not.
-    pyspark = importlib.util.find_spec("pyspark")
-    if pyspark is None or pyspark.origin is None:
-        raise RuntimeError("chisum takes Spark from the package pyspark, which is not installed.")
-    return {**os.environ, "CHISUM_PYSPARK": str(Path(pyspark.origin).parent)}
+    return {**_install.environment(), "CHISUM_PYSPARK": str(_install.require_spark())}
 
 
-def run(*arguments: str, given: str = "", accept: str | None = None, notes: bool = True) -> str:
+def run(*arguments: str, given: str = "", notes: bool = True, any_code: bool = False) -> str:
     """Runs a command with the given standard input, and returns what it printed.
 
-    A command that fails raises an exception, unless its output has the text ``accept``.
+    A command that fails raises an exception. With ``any_code``, only one that printed nothing does.
     """
     environment = _environment()
-    if sys.stderr.isatty() or "ipykernel" in sys.modules:
+    if _messages.is_screen():
         options = environment.get("CHISUM_JAVA_OPTS", "")
         environment["CHISUM_JAVA_OPTS"] = f"{options} -Dchisum.terminal=true"
     with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as stdout:
         stdin.write(given.encode())
         stdin.seek(0)
-        with subprocess.Popen(
-            [*_LAUNCHER, *arguments],
-            stdin=stdin,
-            stdout=stdout,
-            stderr=subprocess.PIPE,
-            env=environment,
-        ) as process:
+        try:
+            process = subprocess.Popen(
+                [*_LAUNCHER, *arguments],
+                stdin=stdin,
+                stdout=stdout,
+                stderr=subprocess.PIPE,
+                env=environment,
+                start_new_session=True,
+            )
+        except FileNotFoundError:
+            raise RuntimeError(f"The command {arguments[0]} needs Bash; install it.") from None
+        with process:
             try:
                 assert process.stderr is not None
                 lines = io.TextIOWrapper(process.stderr, "utf-8", "replace", newline="")
                 errors, cautions = _relay(lines, notes)
             except BaseException:
-                # The launcher passes the signal on, and ends only when Java has.
-                process.terminate()
-                process.wait()
+                _stop(process)
                 raise
         stdout.seek(0)
         output = stdout.read().decode()
     for caution in cautions:
-        warnings.warn(caution, TableWarning, stacklevel=3)
-    if process.returncode == 0 or (accept is not None and accept in output):
+        _messages.warn(caution)
+    if process.returncode == 0 or (any_code and output):
         return output
     message = " ".join(errors) or output.strip() or f"chisum ended with {process.returncode}."
-    raise {1: CheckFailed, 2: ValueError}.get(process.returncode, RuntimeError)(message)
+    raise _messages.failure(process.returncode, message)
+
+
+def _stop(launcher: subprocess.Popen[bytes]) -> None:
+    """Gives Spark a moment to stop, and then kills all that the launcher has started.
+
+    A table takes no harm from that, since no reader ever sees a part of a file.
+    """
+    launcher.terminate()
+    try:
+        launcher.wait(0.6)
+    except subprocess.TimeoutExpired:
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(launcher.pid, signal.SIGKILL)
+        launcher.wait()
 
 
 def _relay(lines: Iterable[str], notes: bool) -> tuple[list[str], list[str]]:
@@ -100,23 +108,23 @@ def _relay(lines: Iterable[str], notes: bool) -> tuple[list[str], list[str]]:
     errors, cautions = [], []
     for line in lines:
         if _ERASE in line:
-            # A notebook knows the carriage return, but not the code that erases a line.
             bar, line = line.split(_ERASE, 1)
-            sys.stderr.write(bar.ljust(_WIDTH) + "\r")
+            _messages.show_bar(bar)
         if line.startswith("chisum: "):
             errors.append(line.removeprefix("chisum: ").strip())
         elif line.startswith("Warning: "):
             cautions.append(line.removeprefix("Warning: ").strip())
         elif line.strip() and (notes or not line.startswith("Note: ")):
-            sys.stderr.write(line)
-        sys.stderr.flush()
+            _messages.show(line)
     return errors, cautions
 
 
 def main() -> None:
     """Is the command ``chisum``: the launcher takes the place of this process."""
     try:
-        os.execvpe(_LAUNCHER[0], [*_LAUNCHER, *sys.argv[1:]], _environment())
+        environment = _environment()
+        del environment["CHISUM_OWNER"]
+        os.execvpe(_LAUNCHER[0], [*_LAUNCHER, *sys.argv[1:]], environment)
     except (OSError, RuntimeError) as failure:
         print(f"chisum: The launcher, a Bash script, cannot start: {failure}", file=sys.stderr)
         sys.exit(3)
