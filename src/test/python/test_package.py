@@ -1,30 +1,18 @@
-"""Tests of the installed package chisum, for pytest."""
+"""Tests of the commands and the tables of the installed package."""
 
 import json
-import os
-import pty
-import re
 import shutil
-import signal
 import subprocess
 import sys
-import time
+import warnings
 from pathlib import Path
 
 import chisum
-import nbclient
-import nbformat
 import pandas
 import pytest
 
 COMMAND = Path(sys.executable).parent / "chisum"
 RELEASED = Path(__file__).parents[1] / "resources"
-
-
-@pytest.fixture(scope="module")
-def table(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("tables") / "it's a \"table\" [x=1] *{é}"
-    return chisum.tabulate(5e3, out=folder, groups=True, base=[3, 7, 24], extremes=True)
 
 
 def by_spark(folder, script):
@@ -56,6 +44,10 @@ def test_the_views_are_those_of_the_command(table):
 def test_a_family_without_twelfths_has_fewer_views(tmp_path):
     family = chisum.tabulate(100, 3000, out=tmp_path, primes=True, mod="8:7", no_twelfths=True)
     assert not {"orders", "twelfths", "moments"} & set(assert_same_views(family))
+    assert "100 ≤ N ≤ 3,000" in repr(family) and "prime" in repr(family)
+    for query, option in [("FROM groups", "--groups"), ("SELECT e0 FROM fields", "--no-twelfths")]:
+        with pytest.raises(ValueError, match=option):
+            family.sql(query)
 
 
 def test_integers_stay_exact(table):
@@ -69,7 +61,7 @@ def test_integers_stay_exact(table):
 
 
 def test_classno_and_model():
-    rows = chisum.classno([-23, 3299, "-10^17-3"], groups=True)
+    rows = chisum.classno([-23, -3299, "-10^17-3"], groups=True)
     assert rows.d.tolist() == [-23, -3299, -(10**17) - 3]
     assert rows.invariants.tolist()[:2] == [[3], [9, 3]]
     assert chisum.classno(-43, base=4).iloc[0].tolist() == [-43, 1, 0, 3, -3, 0]
@@ -89,6 +81,11 @@ def test_classno_and_model():
         (lambda table: chisum.tabulate(10, out=table, primes=True), "cannot change"),
         (lambda table: chisum.tabulate(10, out=table, colour=True), "no option"),
         (lambda table: chisum.open(Path(table.path, "fields")), "no chisum table"),
+        (lambda table: table.sql(" -- nothing"), "empty"),
+        (lambda table: table.sql("FROM sums_5"), "--base 5"),
+        (lambda table: table.sql("SELECT class_number(-12)"), "not fundamental"),
+        (lambda table: table.sql("SELECT class_number(-22.6)"), "whole"),
+        (lambda table: table.between(1, 99).sql("FROM moments"), "whole table"),
         (lambda table: table.sql("SELECT nothing_here FROM fields"), "nothing_here"),
     ],
 )
@@ -111,57 +108,57 @@ def test_an_unfinished_or_damaged_table_warns(tmp_path):
 
 
 def test_merge_and_report(table, tmp_path):
-    merged = chisum.merge(table, RELEASED / "format-1", out=tmp_path)
+    merged = chisum.merge([table, RELEASED / "format-1"], out=tmp_path)
     assert merged.sql("SELECT count(*) AS fields FROM fields WHERE h = 1").fields[0] == 9
     assert Path(merged.report()) == tmp_path / "report.html"
 
 
-def test_a_missing_java_is_named(monkeypatch, tmp_path):
-    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
-    for call in (chisum.model, chisum.spark_session):
-        with pytest.raises(RuntimeError, match="needs Java 17"):
-            call()
+def test_each_query_warns_of_the_table_as_it_is_then(table, tmp_path):
+    copy = chisum.open(shutil.copytree(table, tmp_path / "table"))
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert copy.status()["finished"] and len(copy.sql("FROM fields WHERE h = 1")) == 9
+    next(Path(copy).glob("groups/*")).unlink()
+    for _ in range(2):
+        with pytest.warns(chisum.TableWarning, match="groups are missing") as caught:
+            copy.sql("SELECT count(*) FROM fields")
+        assert caught[0].filename == __file__
 
 
-def processes_naming(text):
-    listing = subprocess.run(["ps", "-eww", "-o", "args"], capture_output=True, text=True).stdout
-    return [line for line in listing.splitlines() if text in line]
+def test_a_range_has_its_own_rows_and_warns_beyond_the_table(table):
+    for view in ("fields", "groups", "sums", "extremes", "orders"):
+        expected = table.sql(f"FROM {view} WHERE d BETWEEN -4100 AND -4000 ORDER BY ALL", tuples=True)
+        found = table.between(4000, "4100").sql(f"FROM {view} ORDER BY ALL", tuples=True)
+        assert len(found) > 20 and found.equals(expected), view
+    with pytest.warns(chisum.TableWarning, match="5,001"):
+        table.between(4000, 6000)
 
 
-def test_a_terminal_shows_progress_and_an_interrupt_stops_java(tmp_path):
-    screen, terminal = pty.openpty()
-    # A job in the background of a shell starts with SIGINT ignored, and so would this child.
-    code = """import chisum, os, signal
-signal.signal(signal.SIGINT, signal.default_int_handler)
-chisum.tabulate("1e9", out=os.environ["OUT"], no_rows=True)"""
-    environment = {**os.environ, "OUT": str(tmp_path)}
-    with subprocess.Popen([sys.executable, "-c", code], stderr=terminal, env=environment) as python:
-        os.close(terminal)
-        try:
-            shown = b""
-            deadline = time.monotonic() + 120
-            while "░".encode() not in shown and time.monotonic() < deadline:
-                shown += os.read(screen, 1000)
-            assert re.search(r"Computing [█░]{10}", shown.decode(errors="replace"))
-            assert processes_naming(str(tmp_path))
-        finally:
-            python.send_signal(signal.SIGINT)
-            python.wait(timeout=60)
-    assert python.returncode == -signal.SIGINT
-    assert not processes_naming(str(tmp_path))
+def test_a_query_has_the_functions_and_counts_tuples(table):
+    query = """SELECT count(*) AS fields,
+        bool_and(class_number(d) = h AND class_group(d) = invariants) AS same,
+        count(*) FILTER (p_rank(invariants, 3) = 2) AS noncyclic,
+        count(*) FILTER (is_prime(-d) = (h % 2 = 0)) AS even
+        FROM groups"""
+    # By genus theory, h is odd just if N is a prime, 4 or 8.
+    assert table.sql(query).iloc[0].tolist() == [1524, True, 3, 2]
+    assert table.sql("SELECT prime_form(-104, 31) AS f", tuples=True).f[0] == (2, 0, 13)
+    assert table.sql("SELECT try_class_number(-12), is_prime(NULL)").isna().all(axis=None)
+    groups = table.sql("FROM groups WHERE h = 4", tuples=True).invariants
+    assert groups.value_counts().to_dict() == {(4,): 30, (2, 2): 24}
 
 
-def test_a_notebook_shows_progress(tmp_path):
-    cell = nbformat.v4.new_code_cell(f"import chisum; chisum.tabulate(1e6, out={str(tmp_path)!r})")
-    nbclient.execute(nbformat.v4.new_notebook(cells=[cell]))
-    shown = "".join(output.get("text", "") for output in cell.outputs)
-    assert re.search(r"Computing [█░]{30} \d+%", shown) and "\x1b" not in shown
+def test_the_orders_of_the_smallest_fields_and_large_sums_are_right(table):
+    assert table.sql("SELECT h FROM orders WHERE n IN (75, 175) ORDER BY n").h.tolist() == [2, 6]
+    ns = table.sql("SELECT n FROM fields").n.tolist()
+    total = table.sql("SELECT sum(n * n * n * n * n) AS s FROM fields").s[0]
+    assert total == sum(n**5 for n in ns) > 2**63
 
 
-def test_the_spark_session_has_the_source_and_the_functions():
-    spark = chisum.spark_session({"spark.master": "local[1]"})
-    try:
-        assert spark.sql("SELECT class_number(-163)").first()[0] == 1
-        assert spark.read.format("chisum").option("to", "1000").load().count() == 305
-    finally:
-        spark.stop()
+def test_a_path_means_what_a_user_takes_it_for(table, tmp_path, monkeypatch):
+    monkeypatch.setenv("HOME", str(tmp_path))
+    monkeypatch.chdir(tmp_path)
+    shutil.copytree(table, tmp_path / "a" / "b")
+    odd = chisum.tabulate(20, out="~/a\\b")
+    assert odd.path == str(tmp_path / "a\\b") and not (tmp_path / "~").exists()
+    assert odd.sql("SELECT max(n) AS n FROM fields").n[0] == 20

@@ -2,26 +2,43 @@
 
 from __future__ import annotations
 
+import contextlib
+import copy
+import json
 import os
 import re
+import tempfile
+from collections.abc import Iterator, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from chisum import _views
-from chisum._frames import frame
-from chisum._java import flags, run
+from chisum import _install
+from chisum._calls import Whole
+from chisum._java import flags, run, word
+from chisum._messages import warn
+from chisum._query import Query, words_of
+from chisum._service import ask
+from chisum._views import Bounds, Views
 
 if TYPE_CHECKING:
     import pandas
 
 Folder = str | os.PathLike[str]
 
+# How DuckDB says that it knows no such view, and no such column.
+_UNKNOWN = {
+    "absent-view": r'Table with name "?(\w+)"? does not exist',
+    "absent-column": r'(?:Referenced column|does not have a column named) "(\w+)"',
+}
+
 
 class Table:
     """A table that ``open``, ``tabulate`` or ``merge`` has returned."""
 
+    _bounds: Bounds | None = None
+
     def __init__(self, folder: Folder) -> None:
-        name = os.fspath(folder)
+        name = word(folder)
         self._is_local = not re.match(r"(?!file:)[a-zA-Z][a-zA-Z0-9+.-]*:/", name)
         self.path = os.path.abspath(re.sub("^file:/+", "/", name)) if self._is_local else name
 
@@ -29,30 +46,93 @@ class Table:
         return self.path
 
     def __repr__(self) -> str:
-        return f"chisum.Table({self.path!r})"
+        call = f"chisum.Table({self.path!r})"
+        if self._bounds:
+            call += f".between{self._bounds}"
+        # A table that is remote, or is not there, is shown by its path alone.
+        with contextlib.suppress(Exception):
+            call += f"  # {self._ask('state')['holds']}"
+        return call
 
-    def sql(self, query: str, parameters: object = None) -> pandas.DataFrame:
-        """Runs DuckDB's SQL on the views that ``chisum sql`` has, and returns the last result.
+    def _ask(self, *words: str) -> Any:
+        if not self._is_local:
+            raise ValueError(f"Table.sql reads local folders; use chisum sql for {self.path}.")
+        _install.require_spark()
+        return json.loads(ask(words, self.path))
 
-        The parameters fill in ``?`` or ``$name``. ``SHOW TABLES`` lists the views.
+    def status(self) -> dict[str, Any]:
+        """Returns the record of the command ``status``: its ranges, checks and versions."""
+        if self._is_local:
+            return dict(self._ask("status"))
+        return dict(json.loads(run("status", self.path, "--format=json", any_code=True)))
+
+    def between(self, low: Whole, high: Whole) -> Table:
+        """Returns the rows with low ≤ N ≤ high, as a table whose queries open only their files.
+
+        Negative bounds are on D. It warns if the table lacks a part of the range.
+        """
+        state = self._ask("state", word(low), word(high))
+        if "fields" in state["lacking"]:
+            warn(state["lacking"]["fields"])
+        first, last = self._bounds or (0, state["to"])
+        part = copy.copy(self)
+        part._bounds = max(first, state["from"]), min(last, state["to"])
+        if part._bounds[0] > part._bounds[1]:
+            raise ValueError(f"No N from {low} to {high} lies between {first} and {last}.")
+        return part
+
+    def sql(
+        self,
+        query: str,
+        parameters: object = None,
+        *,
+        frames: Mapping[str, object] | None = None,
+        tuples: bool = False,
+    ) -> pandas.DataFrame:
+        """Runs DuckDB's SQL with the views and the functions of ``chisum sql``.
+
+        It returns the last result, and warns if the table is unfinished or damaged. The parameters
+        fill in ``?`` or ``$name``, and each of the frames is a view of its name. With ``tuples``,
+        each list is a tuple, which pandas can count. ``SHOW TABLES`` lists the views.
         """
         import duckdb
 
-        if not self._is_local:
-            raise ValueError(f"Table.sql reads local folders; use chisum sql for {self.path}.")
-        try:
-            with duckdb.connect() as connection:
-                _views.create(connection, Path(self.path), query)
-                result = connection.execute(query, parameters)
-                columns = result.description or []
-                # DuckDB's own conversion makes floats of these, and every sum of integers is one.
-                if any(re.search(r"HUGEINT|DECIMAL\(\d+,0\)", str(one[1])) for one in columns):
-                    return frame([one[0] for one in columns], result.fetchall())
-                return result.df()
-        except (duckdb.ProgrammingError, duckdb.DataError) as failure:
-            raise ValueError(f"The query failed: {failure}") from None
-        except duckdb.Error as failure:
-            raise RuntimeError(str(failure)) from failure
+        state = self._ask("state", *map(str, self._bounds or ()))
+        with self._readable() as folder:
+            views = Views(folder, self._bounds)
+            # Each view costs a look at the files, so only those are made that the query names.
+            words = words_of(query).difference(map(str.lower, frames or {}))
+            every = words & {"show", "information_schema"}
+            named = {name: make() for name, make in views.queries.items() if every or name in words}
+            lacking = (text for name, text in state.get("lacking", {}).items() if name in named)
+            for warning in dict.fromkeys([*state["warnings"], *lacking]):
+                warn(warning)
+            try:
+                return Query(query, parameters, tuples).run(named, frames or {})
+            except (duckdb.ProgrammingError, duckdb.DataError) as failure:
+                raise ValueError(self._cause(str(failure), views)) from None
+            except duckdb.Error as failure:
+                raise RuntimeError(str(failure)) from failure
+
+    @contextlib.contextmanager
+    def _readable(self) -> Iterator[Path]:
+        """DuckDB takes a backslash for the end of a folder's name, so such a path gets a link."""
+        if "\\" not in self.path or os.sep == "\\":
+            yield Path(self.path)
+            return
+        with tempfile.TemporaryDirectory() as scratch:
+            Path(scratch, "table").symlink_to(self.path)
+            yield Path(scratch, "table")
+
+    def _cause(self, failure: str, views: Views) -> str:
+        for verb, pattern in _UNKNOWN.items():
+            if found := re.search(pattern, failure):
+                name = found[1].lower()
+                if self._bounds and name in views.statistics:
+                    return f"The statistics in {name} are of the whole table; query that."
+                if cause := self._ask(verb, name):
+                    return str(cause)
+        return f"The query failed: {failure}"
 
     def verify(self, **options: object) -> str:
         """Checks the whole table again and returns the account of that, or raises CheckFailed."""
@@ -66,5 +146,8 @@ class Table:
 def open(folder: Folder) -> Table:
     """Opens a table, with a TableWarning if it is unfinished or has failed a check."""
     table = Table(folder)
-    run("status", table.path, accept=" is not finished: ")
+    if not table._is_local:
+        table.status()  # The command warns by itself.
+    for warning in table._ask("state")["warnings"] if table._is_local else []:
+        warn(warning)
     return table

@@ -1,4 +1,4 @@
--- The view orders: every discriminant f²·D up to the end of the table, for each field D in it.
+-- The view orders: every discriminant f²·D between two bounds, for each field D in it.
 -- The formulas are those of "Orders" in the manual's page on the mathematics.
 WITH
 numbers AS (SELECT unnest(range(2, floor(sqrt({top} // {least}))::BIGINT + 1)) AS f),
@@ -18,11 +18,12 @@ pairs AS (
                 [((x.p // 2) >> i) & 1 FOR i IN range(floor(log2(x.p))::BIGINT, -1, -1)]),
             lambda r, digit: r * r % x.p * IF(digit = 1, x.p - n % x.p, 1) % x.p
         ) + 1) % x.p - 1)) FOR x IN factors] AS factors
-    FROM {fields} JOIN conductors ON n <= {top} // (f * f)
+    FROM {fields} JOIN conductors
+        ON n <= {top} // (f * f) AND n >= ({bottom} + f * f - 1) // (f * f)
     WHERE n <= {top} // 4)
 SELECT d, n, 1::BIGINT AS conductor, d AS field_d, h,
     CASE n WHEN 3 THEN 4 WHEN 4 THEN 6 ELSE 12 END * h AS hurwitz12
-FROM {fields}
+FROM {fields} WHERE n BETWEEN {bottom} AND {top}
 UNION ALL
 SELECT f * f * d, f * f * n, f, d,
     h * list_reduce([x.q // x.p * (x.p - x.chi) FOR x IN factors], lambda a, b: a * b) // units,
