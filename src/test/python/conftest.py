@@ -10,7 +10,7 @@ import pytest
 
 @pytest.fixture(scope="session")
 def table(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("tables") / "it's a \"table\" [x=1] *{é}"
+    folder = tmp_path_factory.mktemp("tables") / 'it\'s a "table" [x=1] *{é}'
     return chisum.tabulate(5e3, out=folder, groups=True, base=[3, 7, 24], extremes=True)
 
 

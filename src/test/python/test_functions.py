@@ -43,7 +43,9 @@ def test_the_examples_of_the_docstrings_hold():
 def test_the_examples_of_the_manual_hold(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     text = re.sub("(?m)^```$", "", (ROOT / page).read_text(encoding="utf-8"))
-    result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(text, {}, page, page, 0))
+    result = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(text, {}, page, page, 0)
+    )
     assert result.failed == 0 and result.attempted > 3
 
 
@@ -59,7 +61,8 @@ def test_a_prime_form_takes_its_prime_as_a_value():
     primes = [p for p in range(2, 200) if all(p % q for q in range(2, p))]
     for d in (-104, -108, -23, -300):
         values = {
-            form: {form(x, y) for x in range(-20, 21) for y in range(21)} for form in chisum.forms(d)
+            form: {form(x, y) for x in range(-20, 21) for y in range(21)}
+            for form in chisum.forms(d)
         }
         for p, form in zip(primes, chisum.prime_form(d, primes), strict=True):
             expected = {one for one in values if p in values[one]}

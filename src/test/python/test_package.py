@@ -127,7 +127,9 @@ def test_each_query_warns_of_the_table_as_it_is_then(table, tmp_path):
 
 def test_a_range_has_its_own_rows_and_warns_beyond_the_table(table):
     for view in ("fields", "groups", "sums", "extremes", "orders"):
-        expected = table.sql(f"FROM {view} WHERE d BETWEEN -4100 AND -4000 ORDER BY ALL", tuples=True)
+        expected = table.sql(
+            f"FROM {view} WHERE d BETWEEN -4100 AND -4000 ORDER BY ALL", tuples=True
+        )
         found = table.between(4000, "4100").sql(f"FROM {view} ORDER BY ALL", tuples=True)
         assert len(found) > 20 and found.equals(expected), view
     with pytest.warns(chisum.TableWarning, match="5,001"):

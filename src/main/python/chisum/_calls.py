@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any, SupportsFloat, SupportsIndex
 
-from chisum._forms import Form, reduced
+from chisum._forms import reduced
 from chisum._service import ask
 
 Whole = SupportsIndex | float | str

@@ -28,7 +28,7 @@ def with_tuples(rows: pandas.DataFrame, names: Collection[str]) -> pandas.DataFr
     for i, name in enumerate(rows.columns):
         if name in names:
             tuples = list(map(_tuple, rows.iloc[:, i]))
-            rows.isetitem(i, pandas.Series(tuples, index=rows.index, dtype=object))
+            rows.isetitem(i, pandas.Series(tuples, dtype=object).to_numpy())
     return rows
 
 

@@ -38,8 +38,8 @@ def spark_home() -> Path | None:
     """
     # Finding pyspark is quick, and importing it is not.
     pyspark = importlib.util.find_spec("pyspark")
-    homes = [pyspark and pyspark.origin and Path(pyspark.origin).parent]
-    homes += [os.environ.get("SPARK_HOME"), JAR.parent / "spark"]
+    package = os.path.dirname(pyspark.origin or "") if pyspark else ""
+    homes = [package, os.environ.get("SPARK_HOME", ""), str(JAR.parent / "spark")]
     return next((Path(home) for home in homes if home and Path(home, "jars").is_dir()), None)
 
 

@@ -112,7 +112,7 @@ class Query:
     def _function(self, name: str) -> Callable[[Any], Any]:
         """Returns the function that sends a batch of rows to Java, and gives its values as text."""
         import numpy
-        import pyarrow
+        import pyarrow  # type: ignore[import-untyped]
 
         def on_batch(batch: Any) -> Any:
             lines = numpy.asarray(batch)

@@ -51,7 +51,7 @@ def spark_session(
 
 
 def _settings(given: dict[str, str]) -> dict[str, Any]:
-    """Returns the settings of the session, and puts into the environment what PySpark reads there."""
+    """Returns the settings of the session, and sets the variables that PySpark reads."""
     # spark-submit has started Java already, and has chosen the master.
     submitted = "PYSPARK_GATEWAY_PORT" in os.environ
     home = os.environ.get("SPARK_HOME")

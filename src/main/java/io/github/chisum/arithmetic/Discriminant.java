@@ -14,6 +14,10 @@ public record Discriminant(long d) {
 
   /** Refuses what is not such a discriminant, with the reason and what may have been meant. */
   public Discriminant {
+    requireField(d);
+  }
+
+  static void requireField(long d) {
     if (d >= 0) {
       throw new BadInputException(
           d

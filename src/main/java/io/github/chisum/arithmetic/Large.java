@@ -45,7 +45,7 @@ public final class Large {
    */
   public static void requirePossibleField(BigInteger d) {
     if (!is(d)) {
-      Discriminant unused = new Discriminant(d.longValue());
+      Discriminant.requireField(d.longValue());
       return;
     }
     requireOrder(d);

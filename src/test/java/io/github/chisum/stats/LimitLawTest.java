@@ -98,7 +98,9 @@ class LimitLawTest {
               double tail = Math.min(expected, 1 - expected);
               assertThat(sum.below(bin.to()))
                   .as("%s, k = %d, %s, %s", fields, k, scale, bin)
-                  .isCloseTo(expected, within(Math.min(1e-9, (base == 12 ? 1e-3 : 1e-2) * Math.max(tail, 1e-10))));
+                  .isCloseTo(
+                      expected,
+                      within(Math.min(1e-9, (base == 12 ? 1e-3 : 1e-2) * Math.max(tail, 1e-10))));
             }
           }
         }

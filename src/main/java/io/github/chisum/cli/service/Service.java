@@ -119,13 +119,7 @@ public final class Service {
 
   private synchronized void send(char kind, String text) {
     try {
-      out.write(
-          new StringBuilder(text.length() + 2)
-              .append(kind)
-              .append(text)
-              .append('\n')
-              .toString()
-              .getBytes(StandardCharsets.UTF_8));
+      out.write((kind + text + '\n').getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -34,9 +34,8 @@ public final class Shanks implements Algorithm, Algorithm.ByClassNumbers {
   public ClassNumbers start(RowRequest request, List<Companion> companions, Runnable cancelCheck) {
     Range range = request.range();
     // Where each symbol serves only one search, fewer of them pay.
-    int symbols =
-        ResidueTable.LIMIT
-            / (companions.size() > 1 ? 1 : range.to() * companions.get(0).t() >> 42 == 0 ? 4 : 2);
+    boolean low = (range.to() * companions.get(0).t()) >> 42 == 0;
+    int symbols = ResidueTable.LIMIT / (companions.size() > 1 ? 1 : low ? 4 : 2);
     WindowSearch search =
         new WindowSearch(
             range.to(),

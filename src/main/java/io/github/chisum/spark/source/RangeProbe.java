@@ -1,11 +1,11 @@
 package io.github.chisum.spark.source;
 
-import java.util.UUID;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.spark.sql.Dataset;

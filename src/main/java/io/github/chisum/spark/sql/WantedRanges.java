@@ -1,6 +1,5 @@
 package io.github.chisum.spark.sql;
 
-import org.apache.spark.sql.catalyst.parser.ParseException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.spark.source.RangeProbe;
@@ -15,6 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.parser.ParseException;
 
 /**
  * Finds the N that a script can read from each layer, so that its views can leave out the other
