@@ -1,6 +1,6 @@
 import js from "@eslint/js";
 
-const names = ["document", "location", "addEventListener", "matchMedia", "URLSearchParams", "echarts"];
+const names = ["document", "location", "addEventListener", "history", "URLSearchParams", "XMLSerializer", "echarts"];
 
 export default [
   js.configs.recommended,

@@ -21,29 +21,53 @@ function setViewBox(drawing) {
   drawing.getDom().querySelector("svg").setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
 }
 
+// Says which fields the charts within an element are about. A saved chart has the text as its caption, and the tag in its name.
+function setSubject(element, { ranges }, fields = "", tag = "") {
+  const span = ranges.length ? [ranges[0][0], ranges.at(-1)[1]] : [0, 0];
+  element.dataset.subject = `From ${data.family} in ${spanText(span)}${ranges.length > 1 ? ", with gaps" : ""}${fields && `\n${fields}`}`;
+  element.dataset.tag = `${tag} N ${span.join(" to ")}`;
+}
+
+// A saved chart stands alone, so it is drawn again with a caption and a legend of every curve. The text that ECharts itself
+// offers for saving is no XML where a label has a "<".
+function savedChart(option, caption) {
+  const drawing = echarts.init(document.createElement("div"), null, { renderer: "svg", width: 800, height: 560 });
+  drawing.setOption({
+    ...option,
+    backgroundColor: "#fff",
+    title: { text: `${option.yAxis.name} by ${option.xAxis.name}`, subtext: caption, left: 10, top: 8, subtextStyle: { ...TEXT, width: 780, overflow: "break", lineHeight: 16 } },
+    grid: { left: 70, right: 40, top: 100, bottom: 110 },
+    legend: { ...option.legend, show: true, data: option.series.map(({ name }) => name), top: 500 },
+  });
+  const svg = drawing.getDom().querySelector("svg");
+  svg.removeAttribute("style");
+  const text = new XMLSerializer().serializeToString(svg);
+  drawing.dispose();
+  return `data:image/svg+xml;charset=UTF-8,${encodeURIComponent(text)}`;
+}
+
 // The description is the chart's text alternative.
-function chart(parent, description, xAxis, yAxis, series, legend) {
+function chart(parent, description, xAxis, yAxis, series, legend, tooltip) {
   const figure = add(parent, "figure");
   const box = add(figure, "div", "", "chart");
   const drawing = echarts.init(box, null, { renderer: "svg" });
-  drawing.setOption({
+  const option = {
     animation: false,
     textStyle: { fontFamily: "Georgia, DejaVu Serif, serif" },
-    grid: { left: 62, right: 20, top: legend ? 48 : 14, bottom: 46 },
-    legend: { show: Boolean(legend), data: legend, textStyle: TEXT, itemWidth: 16, itemHeight: 8, itemGap: 8 },
-    tooltip: { trigger: "axis", confine: true, valueFormatter: rounded, axisPointer: { label: { formatter: ({ value }) => `${xAxis.name} = ${rounded(value)}` } } },
+    grid: { left: 62, right: 20, top: legend ? 56 : 14, bottom: 46 },
+    legend: { show: Boolean(legend), data: legend, top: 0, textStyle: TEXT, itemWidth: 22, itemHeight: 8, itemGap: 6 },
+    tooltip: { trigger: "axis", confine: true, valueFormatter: rounded, axisPointer: { label: { formatter: ({ value }) => `${xAxis.name} = ${rounded(value)}` } }, ...tooltip },
     xAxis, yAxis, series,
-  });
-  setViewBox(drawing);
-  box.setAttribute("role", "img");
+  };
+  drawing.setOption(option);
+  setViewBox(drawing); box.setAttribute("role", "img");
   box.setAttribute("aria-label", description);
   const link = add(figure, "a", "Save SVG");
   link.href = "#";
-  link.download = `${yAxis.name} by ${xAxis.name}`.replaceAll("√", "sqrt ").normalize("NFKD").replace(/\W+/g, "-") + ".svg";
-  link.addEventListener("click", () => {
-    drawing.dispatchAction({ type: "updateAxisPointer", currTrigger: "leave" });
-    link.href = drawing.getDataURL();
-  });
+  const { subject, tag } = parent.closest("[data-subject]").dataset;
+const name = `${yAxis.name} by ${xAxis.name} ${tag}`.replace(/[√<≥/]/g, (sign) => ` ${{ "√": "sqrt", "<": "below", "≥": "from", "/": "over" }[sign]} `);
+link.download = `${name.normalize("NFKD").replace(/\W+/g, "-")}.svg`;
+link.addEventListener("click", () => { link.href = savedChart(option, subject); });
 }
 
 function line(name, points, colour, more) {
@@ -96,6 +120,15 @@ function constant(parent, name, value, fields) {
   add(box, "span", fields === 1 ? "in the one field" : `in all ${count(fields)} fields`);
 }
 
+// Names an octave, or the part of it that the ranges cover.
+function octaveText({ ranges }, octave) {
+  const [low, high] = [2 ** octave, 2 ** (octave + 1) - 1];
+  const parts = ranges.filter(([from, to]) => to >= low && from <= high);
+  const span = [Math.max(low, parts[0]?.[0] ?? low), Math.min(high, parts.at(-1)?.[1] ?? high)];
+  const whole = span[0] === low && span[1] === high;
+  return (whole ? `${power(2, octave)} ≤ N < ${power(2, octave + 1)}` : spanText(span)) + (parts.length > 1 ? ", with gaps" : "");
+}
+
 // The middle, in log₂ N, of the part of an octave that the ranges cover.
 function octaveMiddle({ ranges }, octave) {
   const parts = ranges.map((range) => range.map(Math.log2)).filter(([from, to]) => to >= octave && from < octave + 1);
@@ -128,12 +161,19 @@ function byOctave(parent, scope, label, curves, more) {
   return true;
 }
 
-addEventListener("resize", () => {
+function resizeCharts(size) {
   document.querySelectorAll(".chart").forEach((box) => {
     const drawing = echarts.getInstanceByDom(box);
-    if (!matchMedia("print").matches) {
-      drawing.resize();
-      setViewBox(drawing);
-    }
+    drawing.resize(size);
+// A printer does not wait for the next frame.
+drawing.getZr().flush();
+    setViewBox(drawing);
   });
-});
+}
+
+const FITTING = { width: "auto", height: "auto" };
+let printing = false;
+addEventListener("resize", () => printing || resizeCharts(FITTING));
+// Two charts of this size stand side by side on A4 or Letter, with their text at about 9 points.
+addEventListener("beforeprint", () => { printing = true; resizeCharts({ width: 345, height: 250 }); });
+addEventListener("afterprint", () => { printing = false; resizeCharts(FITTING); });

@@ -7,6 +7,7 @@ const count = (value) => value.toLocaleString("en-US");
 const fieldCount = (value) => `${count(value)} field${value === 1 ? "" : "s"}`;
 const signed = (value) => String(value).replaceAll("-", "−");
 const fixed = (value) => (value === undefined ? "" : signed(value.toFixed(5).replace(/^-(?=[0.]+$)/, "")));
+const smallShare = (value) => value.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
 const sumName = (k) => `E${String(k).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[digit])}`;
 const power = (base, exponent) => base + String(exponent).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
 const total = (rows, value) => rows.reduce((sum, row) => sum + value(row), 0);
@@ -32,20 +33,28 @@ function clear(parent) {
 // A column without any value is left out, as those of the model are where none applies.
 function addTable(parent, names, rows) {
   if (rows.length) {
-    const table = add(add(parent, "div", "", "table"), "table");
+    const box = add(parent, "div", "", "table");
+const hint = add(box, "p", "Scroll sideways to see every column →", "hint");
+const table = add(box, "table");
+const [head, body] = [add(table, "thead"), add(table, "tbody")];
     const shown = (cells) => cells.filter((cell, i) => rows.some((row) => row[i] !== ""));
     [names, ...rows].forEach((row, i) => {
-      const line = add(table, "tr");
-      shown(row).forEach((cell) => add(line, i ? "td" : "th", cell));
-    });
+      const line = add(i ? body : head, "tr");
+shown(row).forEach((cell) => add(line, i ? "td" : "th", cell));
+});
+const showHint = () => { hint.hidden = table.offsetWidth <= box.clientWidth + 1; };
+showHint();
+addEventListener("resize", showHint);
   }
 }
 
+const spanText = ([from, to]) => `${count(from)} ≤ N ≤ ${count(to)}`;
+
 // Says which fields a part of the page is about.
 function scopeText({ ranges, current }) {
-  const spans = ranges.map(([from, to]) => `${count(from)} ≤ N ≤ ${count(to)}`);
-  const where = spans.length > 1 ? `${spans.length} ranges with gaps between them: ${spans.join("; ")}` : `the range ${spans[0]}`;
-  if (!spans.length) {
+const spans = ranges.map(spanText);
+const where = spans.length > 1 ? `${spans.length} ranges with gaps between them: ${spans.join("; ")}` : `the range ${spans[0]}`;
+if (!spans.length) {
     return "The table has no finished block of this part.";
   }
   return current ? `This part covers ${data.family} in ${where}.`
@@ -57,13 +66,17 @@ function view() {
   return new URLSearchParams(location.hash.slice(1).replace(/^(?=\d+$)/, "class="));
 }
 
+let lastChosen;
+
+// What was chosen last stands last, so that a link opens at that part of the page.
 function choose(changes) {
-  const next = Object.entries({ ...Object.fromEntries(view()), ...changes }).filter(([, value]) => value);
-  location.hash = new URLSearchParams(next).toString();
+  const kept = [...view()].filter(([name]) => !(name in changes));
+  lastChosen = new URLSearchParams([...kept, ...Object.entries(changes)].filter(([, value]) => value)).toString();
+  location.hash = lastChosen;
 }
 
 // Draws now, and again whenever one of the named values in the address changes.
-function follow(names, draw) {
+function follow(names, draw, place) {
   let drawn;
   const update = () => {
     const values = names.map((name) => view().get(name));
@@ -72,7 +85,14 @@ function follow(names, draw) {
       draw(...values);
     }
   };
+  const reveal = () => {
+    if (names.includes([...view().keys()].at(-1)) && view().toString() !== lastChosen) {
+      place?.scrollIntoView();
+    }
+  };
   addEventListener("hashchange", update);
+  addEventListener("hashchange", reveal);
+  addEventListener("load", reveal);
   update();
 }
 
@@ -85,10 +105,25 @@ function fillMenu(menu, options, chosen) {
 
 byId("lead").textContent = `The table “${data.table}” has ${fieldCount(total(data.methods, (row) => row.fields))}.`;
 data.warnings.forEach((warning) => add(byId("warnings"), "p", `Warning: ${warning}`, "warning"));
+const METHODS = {
+  direct: "takes h from a short sum of χ, and confirms it by Dirichlet's full formula.",
+  sieve: "counts the reduced forms of all the fields of a range at once. A sample of them is computed again in another way.",
+  series: "adds up a quickly converging series for each field, with a proved bound on its error. A sample is computed again by the full formula, where that is within reach.",
+  shanks: "finds the order of the class group by Shanks's baby steps and giant steps, and proves it by an upper bound on h. A sample is computed again in another way.",
+};
+data.methods.forEach(({ method }) => add(byId("methods"), "p", `The method “${method}” ${METHODS[method]}`, "caption"));
 addTable(byId("methods"), ["method", "blocks", "fields", "confirmed by the full formula", "again by the series"],
   data.methods.map((row) => [row.method, ...[row.blocks, row.fields, row.fullChecks, row.seriesChecks].map(count)]));
 // A link to the terms would put its own name in the place of the view.
 document.querySelector("a[href='#terms']").addEventListener("click", (event) => {
   event.preventDefault();
-  byId("terms").scrollIntoView();
+history.pushState(null, "");
+byId("terms").scrollIntoView();
+});
+// A check is explained only if some part of the page names it.
+addEventListener("DOMContentLoaded", () => {
+  const checks = [...document.querySelectorAll(".scope")].map((part) => part.textContent).join().toLowerCase();
+  document.querySelectorAll("dt[data-word]").forEach((term) => {
+    term.hidden = term.nextElementSibling.hidden = !(checks + (checks.includes("checksum") ? "companion" : "")).includes(term.dataset.word);
+  });
 });

@@ -1,12 +1,19 @@
 package io.github.chisum.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.chisum.Child;
 import io.github.chisum.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -30,31 +37,8 @@ class BrowserIT {
     Run.ok("report", whole);
   }
 
-  private String chromium(String address) throws Exception {
-    // Chromium's sandbox cannot run as root.
-    String sandbox = System.getProperty("user.name").equals("root") ? "--no-sandbox" : "--headless";
-    Run run =
-        new Child(
-                folder,
-                "chromium",
-                "--headless",
-                sandbox,
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--enable-logging=stderr",
-                "--allow-file-access-from-files",
-                "--virtual-time-budget=60000",
-                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
-                "--dump-dom",
-                address)
-            .finish()
-            .exits(0);
-    assertThat(run.err()).doesNotContain("CONSOLE");
-    return run.out().replaceAll("(?s)<script.*?</script>", "");
+  private Browser browser() {
+    return new Browser(folder);
   }
 
   /** Returns the page of a new table. */
@@ -62,29 +46,14 @@ class BrowserIT {
     Path table = Files.createTempDirectory(folder, "table");
     Run.ok(Stream.concat(Stream.of("tabulate", "--out", table), Stream.of(arguments)).toArray());
     Run.ok("report", table);
-    String page = chromium(table.resolve("report.html").toUri().toString());
+    String page = browser().draw(table.resolve("report.html").toUri().toString());
     assertThat(page).doesNotContain("NaN", "undefined", "Infinity", "Warning:");
     return page;
   }
 
-  /** Takes some steps on the report of the whole table, and returns the lines of their result. */
-  private List<String> run(String steps) throws Exception {
-    Files.copy(whole.resolve("report.html"), folder.resolve("report.html"));
-    Files.writeString(folder.resolve("other.html"), "<p>Another page</p>");
-    String page =
-        Files.readString(Path.of("src/test/resources/browser.html")).replace("/*{steps}*/", steps);
-    String result =
-        chromium(Files.writeString(folder.resolve("steps.html"), page).toUri().toString());
-    return result
-        .replaceAll("(?s).*<pre id=\"result\">|</pre>.*", "")
-        .replace("&amp;", "&")
-        .lines()
-        .toList();
-  }
-
   @Test
   void itDrawsTheChartsAndReadsTheoremFourFourOffTheData() throws Exception {
-    String page = chromium(whole.resolve("report.html").toUri() + "#7");
+    String page = browser().draw(whole.resolve("report.html").toUri() + "#7");
     assertThat(page)
         .contains(
             "&lt;img src=x onerror=alert(1)&gt;",
@@ -92,7 +61,8 @@ class BrowserIT {
             "<strong>E₃ = h</strong>",
             "E₀ / √N</text>",
             "share with E₀ / √N ≥ x</text>",
-            "2¹⁸ ≤ N &lt; 2¹⁹</text>",
+            "262,144 ≤ N ≤ 300,000</text>",
+            "The method “sieve” counts",
             "<td>0.16050</td>",
             "rank 2: share / predicted</text>",
             "<td>[3, 3]</td>",
@@ -100,7 +70,7 @@ class BrowserIT {
             "E₁(5) / √N</text>")
         .as("E₅ is −E₁, so their variances share one curve")
         .contains(">E₁, E₅</text>")
-        .doesNotContain("<img", "NaN", "undefined", "Warning:");
+        .doesNotContain("“direct”", "<img", "NaN", "undefined", "Warning:");
     assertThat(page.replace("</td><td>", "|"))
         .contains("23|1|1|h − E₀|0|0|h − E₀|−h + E₀|", "19|−1|−1|−h − E₀|h|2h|2h − E₀|−h + E₀|");
     assertThat(page.split("<svg")).hasSameSizeAs(page.split("role=\"img\" aria-label=\"The "));
@@ -109,11 +79,18 @@ class BrowserIT {
   @Test
   void eachPartStatesItsOwnRangeAndChecks() throws Exception {
     assertThat(
-            run("await open('report.html'); return all('.scope').map((part) => part.innerText);"))
+            browser()
+                .run(
+                    whole,
+                    "await open('report.html'); return all('.scope').map((part) =>"
+                        + " part.innerText);"))
         .satisfiesExactlyInAnyOrder(
             fields ->
                 assertThat(fields)
                     .contains("all fields in the range 3 ≤ N ≤ 300,000.", "passed both checksums"),
+            numbers ->
+                assertThat(numbers)
+                    .isEqualTo("This part covers all fields in the range 3 ≤ N ≤ 300,000."),
             groups -> assertThat(groups).contains("3 ≤ N ≤ 300,000. Every group passed"),
             sums ->
                 assertThat(sums)
@@ -126,29 +103,31 @@ class BrowserIT {
   @Test
   void theAddressFollowsTheViewAndTheViewFollowsTheAddress() throws Exception {
     assertThat(
-            run(
-                """
-                const states = [];
-                const record = () => states.push([page().location.hash, one('[aria-pressed=true]').innerText,
-                  ...all('select').map((menu) => menu.value), one('#sums-moments td').innerText].join(' '));
-                await open('report.html');
-                await navigate(() => all('nav button')[3].click());
-                await pick('#tails-sum', '4');
-                await pick('#sums-base', '10');
-                await pick('#sums-signs', 'mp');
-                record();
-                const link = page().location.href;
-                await navigate(() => { page().location.hash = '7'; });
-                record();
-                await navigate(() => page().history.back());
-                await open('other.html');
-                await event(frame, 'load', () => page().history.back());
-                record();
-                await open('other.html');
-                await open(link);
-                record();
-                return states;
-                """))
+            browser()
+                .run(
+                    whole,
+                    """
+                    const states = [];
+                    const record = () => states.push([page().location.hash, one('[aria-pressed=true]').innerText,
+                      ...all('select').map((menu) => menu.value), one('#sums-moments td').innerText].join(' '));
+                    await open('report.html');
+                    await navigate(() => all('nav button')[3].click());
+                    await pick('#tails-sum', '4');
+                    await pick('#sums-base', '10');
+                    await pick('#sums-signs', 'mp');
+                    record();
+                    const link = page().location.href;
+                    await navigate(() => { page().location.hash = '7'; });
+                    record();
+                    await navigate(() => page().history.back());
+                    await open('other.html');
+                    await event(frame, 'load', () => page().history.back());
+                    record();
+                    await open('other.html');
+                    await open(link);
+                    record();
+                    return states;
+                    """))
         .containsExactly(
             "#class=19&sum=4&base=10&signs=mp 19 4 10 mp E₀(10)",
             "#7 7 0 5 p E₀(5)",
@@ -159,41 +138,179 @@ class BrowserIT {
   @Test
   void nothingIsWiderThanItsPlace() throws Exception {
     assertThat(
-            run(
-                """
-                const results = [];
-                for (const width of [390, 770, 1000, 1200]) {
-                  frame.style.width = `${width}px`;
-                  await open(`report.html?${width}`);
-                  const root = frame.contentDocument.documentElement;
-                  const cut = width > 700 && all('.table').some((box) => box.scrollWidth > box.clientWidth + 1 && box.closest('.grid'));
-                  results.push(`${width} ${root.scrollWidth <= root.clientWidth && !cut}`);
-                }
-                return results;
-                """))
-        .containsExactly("390 true", "770 true", "1000 true", "1200 true");
+            browser()
+                .run(
+                    whole,
+                    """
+                    const results = [];
+                    for (const width of [390, 770, 900, 1200]) {
+                      frame.style.width = `${width}px`;
+                      await open(`report.html?${width}`);
+                      const root = frame.contentDocument.documentElement;
+                      const cut = width > 700 && all('.table').some((box) => box.scrollWidth > box.clientWidth + 1 && box.closest('.grid'));
+                      results.push(`${width} ${root.scrollWidth <= root.clientWidth && !cut && all('.table').every((box) => box.firstChild.hidden !== box.scrollWidth > box.clientWidth + 1)}`);
+                    }
+                    return results;
+                    """))
+        .containsExactly("390 true", "770 true", "900 true", "1200 true");
   }
 
   @Test
-  void aChartShowsItsValuesAndIsSavedAsSvg() throws Exception {
+  void aChartShowsItsValuesAndARecordItsField() throws Exception {
     assertThat(
-            run(
-                """
-                await open('report.html#7');
-                const box = one('.chart');
-                page().echarts.getInstanceByDom(box).dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 20 });
-                const tip = box.lastChild.textContent;
-                const link = one('figure a');
-                link.addEventListener('click', (click) => click.preventDefault());
-                link.click();
-                const svg = new DOMParser().parseFromString(await (await fetch(link.href)).text(), 'image/svg+xml');
-                return [tip, link.download, svg.documentElement.tagName, svg.documentElement.textContent.includes('E₀ / √N')];
-                """))
+            browser()
+                .run(
+                    whole,
+                    """
+                    await open('report.html#7');
+                    return [[one('.chart'), 0, 20], [one('#records .chart'), 1, 0]].map(([box, seriesIndex, dataIndex]) => {
+                      page().echarts.getInstanceByDom(box).dispatchAction({ type: 'showTip', seriesIndex, dataIndex });
+                      return box.lastChild.textContent;
+                    });
+                    """))
         .satisfiesExactly(
             tip -> assertThat(tip).matches("E₀ / √N = .*table[\\d.]+.*limit[\\d.]+"),
-            name -> assertThat(name).isEqualTo("density-by-E0-sqrt-N.svg"),
-            root -> assertThat(root).isEqualTo("svg"),
-            labelled -> assertThat(labelled).isEqualTo("true"));
+            tip ->
+                assertThat(tip)
+                    .isEqualTo("D = −7, h = 1, L(1, χ) = %.5f".formatted(Math.PI / Math.sqrt(7))));
+  }
+
+  @Test
+  void everySavedChartIsXmlThatSaysWhatItShows() throws Exception {
+    List<String> saved =
+        browser()
+            .run(
+                whole,
+                """
+                await open('report.html#class=7&base=10&signs=pm');
+                return all('figure').map((figure) => {
+                  const link = figure.querySelector('a');
+                  link.addEventListener('click', (click) => click.preventDefault());
+                  link.click();
+                  const svg = new DOMParser().parseFromString(decodeURIComponent(link.href.replace(/^.*?,/, '')), 'image/svg+xml');
+                  const texts = [...svg.querySelectorAll('text')].map((text) => text.textContent);
+                  const curves = page().echarts.getInstanceByDom(figure.firstChild).getOption().series;
+                  const sound = !svg.querySelector('parsererror') && curves.every(({ name }) => texts.includes(name));
+                  return [link.download, sound, ...texts].join('|');
+                });
+                """);
+    assertThat(saved)
+        .hasSizeGreaterThan(20)
+        .allMatch(
+            chart -> chart.contains(".svg|true|") && chart.contains("From all fields in 3 ≤ N ≤ "));
+    assertThat(saved.stream().map(chart -> chart.split("\\|", -1)[0])).doesNotHaveDuplicates();
+    assertThat(saved.get(0))
+        .startsWith("density-by-E0-over-sqrt-N-class-7-N-3-to-300000.svg")
+        .contains("N ≡ 7 mod 24");
+    assertThat(saved)
+        .anyMatch(chart -> chart.contains("≤ 30,000|Base 10, for χ(2) = 1, χ(5) = −1"));
+  }
+
+  @Test
+  void everyFigureOfAModelIsThatOfTheCommandModel() throws Exception {
+    // Each line has what names a sum, and then the figures that the page shows for its model.
+    List<String> shown =
+        browser()
+            .run(
+                whole,
+                """
+                const lines = [];
+                const read = (table, name, columns) => all(`${table} tbody tr`).forEach((row, k) => (
+                  lines.push(`${name},${k}:${columns.map((i) => row.cells[i].innerText.replace('−', '-'))}`)));
+                await open('report.html');
+                for (const button of all('nav button')) {
+                  await navigate(() => button.click());
+                  const [, chi2, chi3] = one('.chosen').innerText.replaceAll('−', '-').match(/= (\\S+) and .* = (\\S+)\\./);
+                  read('#moments', `12,${chi2} ${chi3}`, [2, 4, 8, 10]);
+                }
+                for (const base of ['5', '10']) {
+                  await pick('#sums-base', base);
+                  for (const { value } of all('#sums-signs option')) {
+                    await pick('#sums-signs', value);
+                    read('#sums-moments', `${base},${value.replaceAll('p', '+').replaceAll('m', '-')}`, [3, 5]);
+                  }
+                }
+                return lines;
+                """);
+    Map<String, double[]> figures = new HashMap<>();
+    for (String line : shown) {
+      String[] parts = line.split(":", -1);
+      figures.put(
+          parts[0], Stream.of(parts[1].split(",", -1)).mapToDouble(Double::parseDouble).toArray());
+    }
+    assertThat(figures.get("5,+,1")[0]).isEqualTo(0.49872);
+    for (int base : new int[] {12, 5, 10}) {
+      Run model =
+          base == 12
+              ? Run.ok("model", "--format=json")
+              : Run.ok("model", "--base", base, "--format=json");
+      for (JsonNode row : new ObjectMapper().readTree(model.out())) {
+        String signs =
+            base == 12 ? row.get("chi2") + " " + row.get("chi3") : row.get("signs").asText();
+        assertThat(figures.remove(base + "," + signs + "," + row.get("k")))
+            .as("%s", row)
+            .containsExactly(
+                Stream.of("negative", "zero", "mean", "variance")
+                    .skip(base == 12 ? 0 : 2)
+                    .mapToDouble(name -> row.get(name).asDouble())
+                    .toArray(),
+                within(5.1e-6));
+      }
+    }
+    assertThat(figures).isEmpty();
+  }
+
+  @Test
+  void aLinkOpensAtItsPartAndBackReturnsFromTheTerms() throws Exception {
+    assertThat(
+            browser()
+                .run(
+                    whole,
+                    """
+                    await open('report.html#base=10');
+                    const top = Math.round(one('#other-bases').getBoundingClientRect().top);
+                    one("a[href='#terms']").click();
+                    await event(page(), 'popstate', () => page().history.back());
+                    return [Math.abs(top), page().location.href.replace(/.*\\//, '')];
+                    """))
+        .containsExactly("0", "report.html#base=10");
+  }
+
+  @Test
+  void thePrintedPageHasEveryFigureAndLegibleCharts() throws Exception {
+    List<String> cells =
+        browser()
+            .run(
+                whole,
+                "await open('report.html'); return all('tbody tr').map((row) => row.innerText);");
+    String page = Files.readString(whole.resolve("report.html"));
+    for (String paper : List.of("A4", "letter")) {
+      Path pdf = folder.resolve(paper + ".pdf");
+      Path sized =
+          Files.writeString(
+              folder.resolve(paper + ".html"),
+              page.replaceFirst("<style>", "<style>@page { size: " + paper + " }"));
+      browser().print(sized, pdf);
+      String text =
+          new Child(folder, "pdftotext", "-layout", pdf.toString(), "-").finish().exits(0).out();
+      assertThat(text.replaceAll("\\s", ""))
+          .contains(cells.stream().map(row -> row.replaceAll("\\s", "")).toList());
+      // The last line of a page is never the heading row of a table.
+      assertThat(text).doesNotContainPattern("(first D|limit|model)\\s*\\f");
+      Matcher label =
+          Pattern.compile("yMin=\"([\\d.]+)\" xMax=\"[\\d.]+\" yMax=\"([\\d.]+)\">(highs|lows)<")
+              .matcher(
+                  new Child(folder, "pdftotext", "-bbox", pdf.toString(), "-")
+                      .finish()
+                      .exits(0)
+                      .out());
+      assertThat(
+              label
+                  .results()
+                  .map(box -> Double.parseDouble(box.group(2)) - Double.parseDouble(box.group(1))))
+          .hasSize(6)
+          .allMatch(points -> points > 8);
+    }
   }
 
   @Test
@@ -203,8 +320,9 @@ class BrowserIT {
             "There are no charts by octave",
             "<th>negative</th><th>limit</th>",
             "<td>0.00040</td>",
-            "N − 10,000,000,000</text>")
-        .doesNotContain("log₂ N</text>");
+            "N − 9,999,999,999</text>",
+            "10,000,000,000 ≤ N ≤ 10,000,030,000</text>")
+        .doesNotContain("log₂ N</text>", "2³⁴");
   }
 
   @Test
@@ -236,7 +354,7 @@ class BrowserIT {
       Files.delete(files.findFirst().orElseThrow());
     }
     Run.ok("report", table);
-    assertThat(chromium(table.resolve("report.html").toUri().toString()))
+    assertThat(browser().draw(table.resolve("report.html").toUri().toString()))
         .contains("Warning: 3 ≤ N ≤ 20,000 is not checked yet.", "--out DIR --groups");
     assertThat(Files.readString(table.resolve("report.html"))).doesNotContain(folder.toString());
   }

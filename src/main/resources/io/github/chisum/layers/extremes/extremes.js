@@ -1,7 +1,8 @@
 "use strict";
 function showExtremes({ summary, histograms, scope }) {
   byId("extremes-scope").textContent = scopeText(scope);
-  const kinds = [["composite N", false], ["prime N", true]]
+  ["extremes-charts", "extremes-shares"].forEach((id) => setSubject(byId(id), scope, "Extremes of the partial sums S of χ"));
+const kinds = [["composite N", false], ["prime N", true]]
     .map(([name, prime]) => [name, summary.filter((row) => row.prime === prime)])
     .filter(([, rows]) => rows.length);
   for (const [quantity, label, width, limits] of [

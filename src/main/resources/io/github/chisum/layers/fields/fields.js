@@ -1,5 +1,6 @@
 "use strict";
 const ofFields = data.layers.fields[0];
+const POWERS_OF_TEN = { type: "log", axisLabel: { ...TEXT, formatter: (value) => power(10, Math.round(Math.log10(value))) } };
 
 // The share of the values below each left edge, or at or above it. A logarithmic axis cannot show 0.
 function tail(bins, upper, least) {
@@ -24,12 +25,12 @@ function showTails(sum, k) {
   const label = `${sumName(k)} / √N`;
   for (const upper of [false, true]) {
     const series = sum.tails.map(({ octave, bins }, i) => (
-      line(`${power(2, octave)} ≤ N < ${power(2, octave + 1)}`, tail(bins, upper, least), COLOURS[i])));
+      line(octaveText(ofFields.scope, octave), tail(bins, upper, least), COLOURS[i])));
     if (sum.limit) {
       series.push(dashed("limit", tail(sum.limit.overRoot, upper, least), "#000"));
     }
     const name = `share with ${label} ${upper ? "≥" : "<"} x`;
-    const scale = { type: "log", min: least, max: 1, axisLabel: { ...TEXT, formatter: (share) => power(10, Math.round(Math.log10(share))) } };
+    const scale = { ...POWERS_OF_TEN, min: least, max: 1 };
     chart(byId("tails"), `The ${upper ? "upper" : "lower"} tail of ${label} on a logarithmic scale: ${series.map((one) => one.name).join(", ")}.`,
       axis("x", 28, { scale: true }), axis(name, 44, scale), series, series.map((one) => one.name));
   }
@@ -62,7 +63,8 @@ function showClass(residue) {
   byId("classes").querySelectorAll("button").forEach((button, i) => {
     button.setAttribute("aria-pressed", String(ofFields.classes[i] === kind));
   });
-  document.querySelectorAll(".chosen").forEach((span) => {
+  setSubject(byId("twelfths"), ofFields.scope, `Sums over the twelfths, for N ≡ ${kind.residues} mod 24`, `class ${kind.residues}`);
+document.querySelectorAll(".chosen").forEach((span) => {
     span.textContent = `The table has ${fieldCount(kind.fields)} with N ≡ ${kind.residues} mod 24, where `
       + `χ(2) = ${signed(kind.chi2)} and χ(3) = ${signed(kind.chi3)}.`;
   });
@@ -93,15 +95,15 @@ function showTwelfths() {
     add(byId("classes"), "button", residues).addEventListener("click", () => choose({ class: residues.split(", ")[0] }));
   });
   byId("tails-sum").addEventListener("change", (event) => choose({ sum: event.target.value }));
-  follow(["class"], showClass);
+  follow(["class"], showClass, byId("classes").parentElement);
   follow(["class", "sum"], (residue, wanted) => {
     const { sums } = classNamed(residue);
     const varying = [...sums.keys()].filter((k) => sums[k].zero < 1);
     const chosen = varying.find((k) => String(k) === wanted) ?? varying[0];
     fillMenu(byId("tails-sum"), varying.map((k) => [k, `${sumName(k)}(12)`]), chosen);
     clear(byId("tails"));
-    showTails(sums[chosen], chosen);
-  });
+    showTails(sums[chosen], chosen); });
+follow(["sum"], () => {}, byId("tails-heading"));
 }
 
 function showDivisibility() {
@@ -125,9 +127,9 @@ function showDivisibility() {
 function showRecords() {
   const { ranges } = ofFields.scope;
   const [from, to] = [ranges[0]?.[0], ranges.at(-1)?.[1]];
-  // In a narrow window, log₂ N hardly changes.
-  const [place, xAxis] = to < 4 * from
-    ? [(n) => n - from, axis(`N − ${count(from)}`, 28, { min: 0, max: to - from, splitNumber: 3 })]
+  // In a narrow window, log₂ N hardly changes, and most records fall at its very start.
+const [place, xAxis] = to < 4 * from
+? [(n) => n - from + 1, axis(`N − ${count(from - 1)}`, 28, { ...POWERS_OF_TEN, min: 1 })]
     : [Math.log2, axis("log₂ N", 28, { scale: true, minInterval: 1 })];
   const holders = [];
   for (const [key, label] of [["l1", "L(1, χ)"], ["e0", "E₀ / √N"]]) {
@@ -137,8 +139,9 @@ function showRecords() {
       holders.push(...own);
       chart(byId("records"), `The records of ${label}. ${own.map(([name, value]) => `The ${name} is ${value}.`).join(" ")}`,
         xAxis, axis(label, 40),
-        ends.map(([end, rows], i) => line(`${end}s`, rows.map((row) => [place(row.n), row.value]), COLOURS[i], { step: "end" })),
-        ["highs", "lows"]);
+        ends.map(([end, rows], i) => line(`${end}s`, rows.map((row) => [place(row.n), row.value, row.n, row.h]), COLOURS[i], { step: "end", symbolSize: 5 })),
+["highs", "lows"],
+{ formatter: ([{ value: [, value, n, h] }]) => `D = −${count(n)}, h = ${count(h)}, ${label} = ${fixed(value)}` });
     }
   }
   addTable(byId("holders"), ["record", "value", "D", "h"], holders);
@@ -147,8 +150,9 @@ function showRecords() {
   }
 }
 
-byId("fields-scope").textContent = [scopeText(ofFields.scope).replace("This part covers", "The next two parts cover"),
-  ...data.checks.map((check) => `The rows with ${check}`)].join(" ");
+byId("fields-scope").textContent = [scopeText(ofFields.scope).replace("This part covers", "The table has"), ...data.checks.map((check) => `The rows with ${check}`)].join(" ");
+byId("class-numbers-scope").textContent = scopeText(ofFields.scope);
+setSubject(document.body, ofFields.scope);
 if (ofFields.classes.length) {
   showTwelfths();
 } else {

@@ -1,10 +1,11 @@
 "use strict";
 function showGroups({ ranks, sylow, scope }) {
   byId("groups-scope").textContent = scopeText(scope);
-  const fields = (rows) => total(rows, (row) => row.fields);
+  setSubject(byId("ranks"), scope);
+const fields = (rows) => total(rows, (row) => row.fields);
   const all = fields(ranks.filter((row) => row.p === 3));
   const shares = (rows) => [
-    count(fields(rows)), (fields(rows) / all).toPrecision(3), rows[0].cohen_lenstra.toPrecision(3),
+    count(fields(rows)), smallShare(fields(rows) / all), smallShare(rows[0].cohen_lenstra),
     `−${count(Math.min(...rows.map((row) => row.least_n)))}`,
   ];
   const names = ["fields", "share", "Cohen–Lenstra", "first D"];
