@@ -4,13 +4,19 @@ const BIN = 1 / 32;
 // Okabe and Ito's colours, which stay apart for colour-blind readers.
 const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#444444"];
 const TEXT = { color: "#1c1c1c", fontSize: 12 };
-const rounded = (value) => signed(Number.isInteger(value) ? count(value) : Number(value.toPrecision(5)));
+const rounded = (value) =>
+  signed(Number.isInteger(value) ? count(value) : Number(value.toPrecision(5)));
 
 function axis(name, nameGap, more) {
   return {
-    type: "value", name, nameGap, nameLocation: "middle", nameTextStyle: { ...TEXT, fontSize: 14 },
+    type: "value",
+    name,
+    nameGap,
+    nameLocation: "middle",
+    nameTextStyle: { ...TEXT, fontSize: 14 },
     axisLine: { show: true, onZero: false, lineStyle: { color: "#555" } },
-    axisTick: { show: true }, splitLine: { show: false },
+    axisTick: { show: true },
+    splitLine: { show: false },
     axisLabel: { ...TEXT, hideOverlap: true, formatter: rounded },
     ...more,
   };
@@ -18,7 +24,10 @@ function axis(name, nameGap, more) {
 
 // Without a viewBox, a chart could not be scaled for printing.
 function setViewBox(drawing) {
-  drawing.getDom().querySelector("svg").setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
+  drawing
+    .getDom()
+    .querySelector("svg")
+    .setAttribute("viewBox", `0 0 ${drawing.getWidth()} ${drawing.getHeight()}`);
 }
 
 // Says which fields the charts within an element are about. A saved chart has the text as its caption, and the tag in its name.
@@ -31,11 +40,21 @@ function setSubject(element, { ranges }, fields = "", tag = "") {
 // A saved chart stands alone, so it is drawn again with a caption and a legend of every curve. The text that ECharts itself
 // offers for saving is no XML where a label has a "<".
 function savedChart(option, caption) {
-  const drawing = echarts.init(document.createElement("div"), null, { renderer: "svg", width: 800, height: 560 });
+  const drawing = echarts.init(document.createElement("div"), null, {
+    renderer: "svg",
+    width: 800,
+    height: 560,
+  });
   drawing.setOption({
     ...option,
     backgroundColor: "#fff",
-    title: { text: `${option.yAxis.name} by ${option.xAxis.name}`, subtext: caption, left: 10, top: 8, subtextStyle: { ...TEXT, width: 780, overflow: "break", lineHeight: 16 } },
+    title: {
+      text: `${option.yAxis.name} by ${option.xAxis.name}`,
+      subtext: caption,
+      left: 10,
+      top: 8,
+      subtextStyle: { ...TEXT, width: 780, overflow: "break", lineHeight: 16 },
+    },
     grid: { left: 70, right: 40, top: 100, bottom: 110 },
     legend: { ...option.legend, show: true, data: option.series.map(({ name }) => name), top: 500 },
   });
@@ -55,25 +74,53 @@ function chart(parent, description, xAxis, yAxis, series, legend, tooltip) {
     animation: false,
     textStyle: { fontFamily: "Georgia, DejaVu Serif, serif" },
     grid: { left: 62, right: 20, top: legend ? 56 : 14, bottom: 46 },
-    legend: { show: Boolean(legend), data: legend, top: 0, textStyle: TEXT, itemWidth: 22, itemHeight: 8, itemGap: 6 },
-    tooltip: { trigger: "axis", confine: true, valueFormatter: rounded, axisPointer: { label: { formatter: ({ value }) => `${xAxis.name} = ${rounded(value)}` } }, ...tooltip },
-    xAxis, yAxis, series,
+    legend: {
+      show: Boolean(legend),
+      data: legend,
+      top: 0,
+      textStyle: TEXT,
+      itemWidth: 22,
+      itemHeight: 8,
+      itemGap: 6,
+    },
+    tooltip: {
+      trigger: "axis",
+      confine: true,
+      valueFormatter: rounded,
+      axisPointer: { label: { formatter: ({ value }) => `${xAxis.name} = ${rounded(value)}` } },
+      ...tooltip,
+    },
+    xAxis,
+    yAxis,
+    series,
   };
   drawing.setOption(option);
-  setViewBox(drawing); box.setAttribute("role", "img");
+  setViewBox(drawing);
+  box.setAttribute("role", "img");
   box.setAttribute("aria-label", description);
   const link = add(figure, "a", "Save SVG");
   link.href = "#";
   const { subject, tag } = parent.closest("[data-subject]").dataset;
-const name = `${yAxis.name} by ${xAxis.name} ${tag}`.replace(/[√<≥/]/g, (sign) => ` ${{ "√": "sqrt", "<": "below", "≥": "from", "/": "over" }[sign]} `);
-link.download = `${name.normalize("NFKD").replace(/\W+/g, "-")}.svg`;
-link.addEventListener("click", () => { link.href = savedChart(option, subject); });
+  const name = `${yAxis.name} by ${xAxis.name} ${tag}`.replace(
+    /[√<≥/]/g,
+    (sign) => ` ${{ "√": "sqrt", "<": "below", "≥": "from", "/": "over" }[sign]} `,
+  );
+  link.download = `${name.normalize("NFKD").replace(/\W+/g, "-")}.svg`;
+  link.addEventListener("click", () => {
+    link.href = savedChart(option, subject);
+  });
 }
 
 function line(name, points, colour, more) {
   return {
-    type: "line", name, data: points, color: colour, symbol: "circle", symbolSize: 4,
-    lineStyle: { width: 1.5 }, ...more,
+    type: "line",
+    name,
+    data: points,
+    color: colour,
+    symbol: "circle",
+    symbolSize: 4,
+    lineStyle: { width: 1.5 },
+    ...more,
   };
 }
 
@@ -98,7 +145,12 @@ function densities(bins, from, to, width = BIN) {
 }
 
 function bars(name, points) {
-  return line(name, points, COLOURS[0], { step: "middle", symbol: "none", lineStyle: { width: 0.7 }, areaStyle: { opacity: 0.3 } });
+  return line(name, points, COLOURS[0], {
+    step: "middle",
+    symbol: "none",
+    lineStyle: { width: 0.7 },
+    areaStyle: { opacity: 0.3 },
+  });
 }
 
 function distribution(parent, label, bins, modelName, model) {
@@ -109,9 +161,16 @@ function distribution(parent, label, bins, modelName, model) {
   if (model) {
     series.push(line(modelName, densities(model, from, to), COLOURS[1], { symbol: "none" }));
   }
-  const description = `The distribution of ${label}. Its median is near ${rounded(quantile(bins, 0.5))}, `
-    + `and nearly all values lie between ${rounded(low)} and ${rounded(high)}.`;
-  chart(parent, description, axis(label, 28, { min: from, max: to, interval: step }), axis("density", 40), series);
+  const description =
+    `The distribution of ${label}. Its median is near ${rounded(quantile(bins, 0.5))}, ` +
+    `and nearly all values lie between ${rounded(low)} and ${rounded(high)}.`;
+  chart(
+    parent,
+    description,
+    axis(label, 28, { min: from, max: to, interval: step }),
+    axis("density", 40),
+    series,
+  );
 }
 
 function constant(parent, name, value, fields) {
@@ -126,13 +185,20 @@ function octaveText({ ranges }, octave) {
   const parts = ranges.filter(([from, to]) => to >= low && from <= high);
   const span = [Math.max(low, parts[0]?.[0] ?? low), Math.min(high, parts.at(-1)?.[1] ?? high)];
   const whole = span[0] === low && span[1] === high;
-  return (whole ? `${power(2, octave)} ≤ N < ${power(2, octave + 1)}` : spanText(span)) + (parts.length > 1 ? ", with gaps" : "");
+  return (
+    (whole ? `${power(2, octave)} ≤ N < ${power(2, octave + 1)}` : spanText(span)) +
+    (parts.length > 1 ? ", with gaps" : "")
+  );
 }
 
 // The middle, in log₂ N, of the part of an octave that the ranges cover.
 function octaveMiddle({ ranges }, octave) {
-  const parts = ranges.map((range) => range.map(Math.log2)).filter(([from, to]) => to >= octave && from < octave + 1);
-  return parts.length ? (Math.max(octave, parts[0][0]) + Math.min(octave + 1, parts.at(-1)[1])) / 2 : octave + 0.5;
+  const parts = ranges
+    .map((range) => range.map(Math.log2))
+    .filter(([from, to]) => to >= octave && from < octave + 1);
+  return parts.length
+    ? (Math.max(octave, parts[0][0]) + Math.min(octave + 1, parts.at(-1)[1])) / 2
+    : octave + 0.5;
 }
 
 // Draws curves, each { name, points: [[octave, value]], level }, with the level as a dashed line. Equal curves would hide
@@ -143,21 +209,42 @@ function byOctave(parent, scope, label, curves, more) {
   }
   const equal = new Map();
   curves.forEach((curve, i) => {
-    const key = curve.points.map(([octave, value]) => [octave, fixed(value)]).join() + fixed(curve.level);
+    const key =
+      curve.points.map(([octave, value]) => [octave, fixed(value)]).join() + fixed(curve.level);
     const first = equal.get(key);
     if (curve.points.length) {
-      equal.set(key, first ? { ...first, name: `${first.name}, ${curve.name}` } : { ...curve, colour: COLOURS[i] });
+      equal.set(
+        key,
+        first
+          ? { ...first, name: `${first.name}, ${curve.name}` }
+          : { ...curve, colour: COLOURS[i] },
+      );
     }
   });
   const distinct = [...equal.values()];
   const series = distinct.flatMap(({ name, points, level, colour }) => {
     const placed = points.map(([octave, value]) => [octaveMiddle(scope, octave), value]);
     const own = line(name, placed, colour);
-    return level === undefined ? [own] : [own, dashed(`limit of ${name}`, placed.map(([x]) => [x, level]), colour)];
+    return level === undefined
+      ? [own]
+      : [
+          own,
+          dashed(
+            `limit of ${name}`,
+            placed.map(([x]) => [x, level]),
+            colour,
+          ),
+        ];
   });
   const last = distinct.map(({ name, points }) => `${name}: ${fixed(points.at(-1)[1])}`).join("; ");
-  chart(parent, `The ${label} by octave of N. The last values are ${last}.`, axis("log₂ N", 28, { scale: true, minInterval: 1 }),
-    axis(label, 46, more), series, distinct.map(({ name }) => name));
+  chart(
+    parent,
+    `The ${label} by octave of N. The last values are ${last}.`,
+    axis("log₂ N", 28, { scale: true, minInterval: 1 }),
+    axis(label, 46, more),
+    series,
+    distinct.map(({ name }) => name),
+  );
   return true;
 }
 
@@ -165,8 +252,8 @@ function resizeCharts(size) {
   document.querySelectorAll(".chart").forEach((box) => {
     const drawing = echarts.getInstanceByDom(box);
     drawing.resize(size);
-// A printer does not wait for the next frame.
-drawing.getZr().flush();
+    // A printer does not wait for the next frame.
+    drawing.getZr().flush();
     setViewBox(drawing);
   });
 }
@@ -175,5 +262,11 @@ const FITTING = { width: "auto", height: "auto" };
 let printing = false;
 addEventListener("resize", () => printing || resizeCharts(FITTING));
 // Two charts of this size stand side by side on A4 or Letter, with their text at about 9 points.
-addEventListener("beforeprint", () => { printing = true; resizeCharts({ width: 345, height: 250 }); });
-addEventListener("afterprint", () => { printing = false; resizeCharts(FITTING); });
+addEventListener("beforeprint", () => {
+  printing = true;
+  resizeCharts({ width: 345, height: 250 });
+});
+addEventListener("afterprint", () => {
+  printing = false;
+  resizeCharts(FITTING);
+});

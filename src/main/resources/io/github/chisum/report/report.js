@@ -6,10 +6,13 @@ const byId = (id) => document.getElementById(id);
 const count = (value) => value.toLocaleString("en-US");
 const fieldCount = (value) => `${count(value)} field${value === 1 ? "" : "s"}`;
 const signed = (value) => String(value).replaceAll("-", "−");
-const fixed = (value) => (value === undefined ? "" : signed(value.toFixed(5).replace(/^-(?=[0.]+$)/, "")));
-const smallShare = (value) => value.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
+const fixed = (value) =>
+  value === undefined ? "" : signed(value.toFixed(5).replace(/^-(?=[0.]+$)/, ""));
+const smallShare = (value) =>
+  value.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 });
 const sumName = (k) => `E${String(k).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[digit])}`;
-const power = (base, exponent) => base + String(exponent).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
+const power = (base, exponent) =>
+  base + String(exponent).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
 const total = (rows, value) => rows.reduce((sum, row) => sum + value(row), 0);
 
 function add(parent, tag, text = "", className = "") {
@@ -34,17 +37,19 @@ function clear(parent) {
 function addTable(parent, names, rows) {
   if (rows.length) {
     const box = add(parent, "div", "", "table");
-const hint = add(box, "p", "Scroll sideways to see every column →", "hint");
-const table = add(box, "table");
-const [head, body] = [add(table, "thead"), add(table, "tbody")];
+    const hint = add(box, "p", "Scroll sideways to see every column →", "hint");
+    const table = add(box, "table");
+    const [head, body] = [add(table, "thead"), add(table, "tbody")];
     const shown = (cells) => cells.filter((cell, i) => rows.some((row) => row[i] !== ""));
     [names, ...rows].forEach((row, i) => {
       const line = add(i ? body : head, "tr");
-shown(row).forEach((cell) => add(line, i ? "td" : "th", cell));
-});
-const showHint = () => { hint.hidden = table.offsetWidth <= box.clientWidth + 1; };
-showHint();
-addEventListener("resize", showHint);
+      shown(row).forEach((cell) => add(line, i ? "td" : "th", cell));
+    });
+    const showHint = () => {
+      hint.hidden = table.offsetWidth <= box.clientWidth + 1;
+    };
+    showHint();
+    addEventListener("resize", showHint);
   }
 }
 
@@ -52,12 +57,16 @@ const spanText = ([from, to]) => `${count(from)} ≤ N ≤ ${count(to)}`;
 
 // Says which fields a part of the page is about.
 function scopeText({ ranges, current }) {
-const spans = ranges.map(spanText);
-const where = spans.length > 1 ? `${spans.length} ranges with gaps between them: ${spans.join("; ")}` : `the range ${spans[0]}`;
-if (!spans.length) {
+  const spans = ranges.map(spanText);
+  const where =
+    spans.length > 1
+      ? `${spans.length} ranges with gaps between them: ${spans.join("; ")}`
+      : `the range ${spans[0]}`;
+  if (!spans.length) {
     return "The table has no finished block of this part.";
   }
-  return current ? `This part covers ${data.family} in ${where}.`
+  return current
+    ? `This part covers ${data.family} in ${where}.`
     : `The table has ${data.family} in ${where}, but these statistics are from an earlier state of it.`;
 }
 
@@ -71,7 +80,9 @@ let lastChosen;
 // What was chosen last stands last, so that a link opens at that part of the page.
 function choose(changes) {
   const kept = [...view()].filter(([name]) => !(name in changes));
-  lastChosen = new URLSearchParams([...kept, ...Object.entries(changes)].filter(([, value]) => value)).toString();
+  lastChosen = new URLSearchParams(
+    [...kept, ...Object.entries(changes)].filter(([, value]) => value),
+  ).toString();
   location.hash = lastChosen;
 }
 
@@ -99,31 +110,50 @@ function follow(names, draw, place) {
 // Menus have autocomplete off, or after Back a browser would put an earlier choice into them.
 function fillMenu(menu, options, chosen) {
   menu.replaceChildren();
-  options.forEach(([value, text]) => { add(menu, "option", text).value = value; });
+  options.forEach(([value, text]) => {
+    add(menu, "option", text).value = value;
+  });
   menu.value = chosen;
 }
 
-byId("lead").textContent = `The table “${data.table}” has ${fieldCount(total(data.methods, (row) => row.fields))}.`;
+byId("lead").textContent =
+  `The table “${data.table}” has ${fieldCount(total(data.methods, (row) => row.fields))}.`;
 data.warnings.forEach((warning) => add(byId("warnings"), "p", `Warning: ${warning}`, "warning"));
 const METHODS = {
   direct: "takes h from a short sum of χ, and confirms it by Dirichlet's full formula.",
-  sieve: "counts the reduced forms of all the fields of a range at once. A sample of them is computed again in another way.",
-  series: "adds up a quickly converging series for each field, with a proved bound on its error. A sample is computed again by the full formula, where that is within reach.",
-  shanks: "finds the order of the class group by Shanks's baby steps and giant steps, and proves it by an upper bound on h. A sample is computed again in another way.",
+  sieve:
+    "counts the reduced forms of all the fields of a range at once. A sample of them is computed again in another way.",
+  series:
+    "adds up a quickly converging series for each field, with a proved bound on its error. A sample is computed again by the full formula, where that is within reach.",
+  shanks:
+    "finds the order of the class group by Shanks's baby steps and giant steps, and proves it by an upper bound on h. A sample is computed again in another way.",
 };
-data.methods.forEach(({ method }) => add(byId("methods"), "p", `The method “${method}” ${METHODS[method]}`, "caption"));
-addTable(byId("methods"), ["method", "blocks", "fields", "confirmed by the full formula", "again by the series"],
-  data.methods.map((row) => [row.method, ...[row.blocks, row.fields, row.fullChecks, row.seriesChecks].map(count)]));
+data.methods.forEach(({ method }) =>
+  add(byId("methods"), "p", `The method “${method}” ${METHODS[method]}`, "caption"),
+);
+addTable(
+  byId("methods"),
+  ["method", "blocks", "fields", "confirmed by the full formula", "again by the series"],
+  data.methods.map((row) => [
+    row.method,
+    ...[row.blocks, row.fields, row.fullChecks, row.seriesChecks].map(count),
+  ]),
+);
 // A link to the terms would put its own name in the place of the view.
 document.querySelector("a[href='#terms']").addEventListener("click", (event) => {
   event.preventDefault();
-history.pushState(null, "");
-byId("terms").scrollIntoView();
+  history.pushState(null, "");
+  byId("terms").scrollIntoView();
 });
 // A check is explained only if some part of the page names it.
 addEventListener("DOMContentLoaded", () => {
-  const checks = [...document.querySelectorAll(".scope")].map((part) => part.textContent).join().toLowerCase();
+  const checks = [...document.querySelectorAll(".scope")]
+    .map((part) => part.textContent)
+    .join()
+    .toLowerCase();
   document.querySelectorAll("dt[data-word]").forEach((term) => {
-    term.hidden = term.nextElementSibling.hidden = !(checks + (checks.includes("checksum") ? "companion" : "")).includes(term.dataset.word);
+    term.hidden = term.nextElementSibling.hidden = !(
+      checks + (checks.includes("checksum") ? "companion" : "")
+    ).includes(term.dataset.word);
   });
 });

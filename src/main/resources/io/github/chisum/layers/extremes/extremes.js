@@ -1,8 +1,13 @@
 "use strict";
 function showExtremes({ summary, histograms, scope }) {
   byId("extremes-scope").textContent = scopeText(scope);
-  ["extremes-charts", "extremes-shares"].forEach((id) => setSubject(byId(id), scope, "Extremes of the partial sums S of χ"));
-const kinds = [["composite N", false], ["prime N", true]]
+  ["extremes-charts", "extremes-shares"].forEach((id) =>
+    setSubject(byId(id), scope, "Extremes of the partial sums S of χ"),
+  );
+  const kinds = [
+    ["composite N", false],
+    ["prime N", true],
+  ]
     .map(([name, prime]) => [name, summary.filter((row) => row.prime === prime)])
     .filter(([, rows]) => rows.length);
   for (const [quantity, label, width, limits] of [
@@ -11,19 +16,46 @@ const kinds = [["composite N", false], ["prime N", true]]
   ]) {
     const { all, prime } = histograms[quantity];
     const points = (bins) => densities(bins, 0, all.at(-1)[0] + width, width);
-    const series = kinds.length === 1 ? [bars(kinds[0][0], points(all))] : [
-      bars("prime and composite N", points(all)),
-      line("prime N", points(prime), COLOURS[1], { step: "middle", symbol: "none", lineStyle: { width: 1 } }),
-    ];
-    chart(byId("extremes-charts"), `The distribution of ${label}. Its median is near ${rounded(quantile(all, 0.5))}.`,
-      axis(label, 28, limits), axis("density", 40), series, series.map((one) => one.name));
+    const series =
+      kinds.length === 1
+        ? [bars(kinds[0][0], points(all))]
+        : [
+            bars("prime and composite N", points(all)),
+            line("prime N", points(prime), COLOURS[1], {
+              step: "middle",
+              symbol: "none",
+              lineStyle: { width: 1 },
+            }),
+          ];
+    chart(
+      byId("extremes-charts"),
+      `The distribution of ${label}. Its median is near ${rounded(quantile(all, 0.5))}.`,
+      axis(label, 28, limits),
+      axis("density", 40),
+      series,
+      series.map((one) => one.name),
+    );
   }
-  byOctave(byId("extremes-shares"), scope, "share never negative", kinds.map(([name, rows]) => ({
-    name, points: rows.filter((row) => row.fields >= 30).map((row) => [row.octave, row.never_negative / row.fields]),
-  })));
-  addTable(byId("extremes-shares"), ["", "fields", "never negative"], kinds.map(([name, rows]) => [
-    name, count(total(rows, (row) => row.fields)), count(total(rows, (row) => row.never_negative)),
-  ]));
+  byOctave(
+    byId("extremes-shares"),
+    scope,
+    "share never negative",
+    kinds.map(([name, rows]) => ({
+      name,
+      points: rows
+        .filter((row) => row.fields >= 30)
+        .map((row) => [row.octave, row.never_negative / row.fields]),
+    })),
+  );
+  addTable(
+    byId("extremes-shares"),
+    ["", "fields", "never negative"],
+    kinds.map(([name, rows]) => [
+      name,
+      count(total(rows, (row) => row.fields)),
+      count(total(rows, (row) => row.never_negative)),
+    ]),
+  );
 }
 
 showExtremes(data.layers.extremes[0]);

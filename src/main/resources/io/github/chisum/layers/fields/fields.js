@@ -1,6 +1,9 @@
 "use strict";
 const ofFields = data.layers.fields[0];
-const POWERS_OF_TEN = { type: "log", axisLabel: { ...TEXT, formatter: (value) => power(10, Math.round(Math.log10(value))) } };
+const POWERS_OF_TEN = {
+  type: "log",
+  axisLabel: { ...TEXT, formatter: (value) => power(10, Math.round(Math.log10(value))) },
+};
 
 // The share of the values below each left edge, or at or above it. A logarithmic axis cannot show 0.
 function tail(bins, upper, least) {
@@ -17,63 +20,118 @@ function tail(bins, upper, least) {
 
 function showTails(sum, k) {
   if (!sum?.tails.length) {
-    note(byId("tails"), "No octave has the 100 fields of this class that a chart of the tails needs.");
+    note(
+      byId("tails"),
+      "No octave has the 100 fields of this class that a chart of the tails needs.",
+    );
     return;
   }
   const most = Math.max(...sum.tails.map(({ bins }) => total(bins, (bin) => bin[1])));
   const least = 10 ** -Math.min(10, Math.ceil(Math.log10(most)) + 2);
   const label = `${sumName(k)} / √N`;
   for (const upper of [false, true]) {
-    const series = sum.tails.map(({ octave, bins }, i) => (
-      line(octaveText(ofFields.scope, octave), tail(bins, upper, least), COLOURS[i])));
+    const series = sum.tails.map(({ octave, bins }, i) =>
+      line(octaveText(ofFields.scope, octave), tail(bins, upper, least), COLOURS[i]),
+    );
     if (sum.limit) {
       series.push(dashed("limit", tail(sum.limit.overRoot, upper, least), "#000"));
     }
     const name = `share with ${label} ${upper ? "≥" : "<"} x`;
     const scale = { ...POWERS_OF_TEN, min: least, max: 1 };
-    chart(byId("tails"), `The ${upper ? "upper" : "lower"} tail of ${label} on a logarithmic scale: ${series.map((one) => one.name).join(", ")}.`,
-      axis("x", 28, { scale: true }), axis(name, 44, scale), series, series.map((one) => one.name));
+    chart(
+      byId("tails"),
+      `The ${upper ? "upper" : "lower"} tail of ${label} on a logarithmic scale: ${series.map((one) => one.name).join(", ")}.`,
+      axis("x", 28, { scale: true }),
+      axis(name, 44, scale),
+      series,
+      series.map((one) => one.name),
+    );
   }
 }
 
 function showMoments(kind) {
   const positive = (one) => one && 1 - one.negative - one.zero;
-  addTable(byId("moments"), ["sum", ...["negative", "zero", "positive", "mean", "variance"].flatMap((name) => [name, "limit"])],
-    kind.sums.map((sum, k) => [sumName(k),
-      ...[(one) => one?.negative, (one) => one?.zero, positive, (one) => one?.mean, (one) => one?.variance]
-        .flatMap((value) => [fixed(value(sum)), fixed(value(sum.limit))])]));
-  const drawn = [["negative", "share of negative sums"], ["mean", "mean of E / √N"], ["variance", "variance of E / √N"]]
-    .map(([key, label]) => byOctave(byId("settling"), ofFields.scope, label, kind.sums.map((sum, k) => ({
-      name: sumName(k),
-      points: sum.octaves.filter((one) => one.fields >= 20 && sum.zero < 1).map((one) => [one.octave, one[key]]),
-      level: sum.limit?.[key],
-    }))));
+  addTable(
+    byId("moments"),
+    [
+      "sum",
+      ...["negative", "zero", "positive", "mean", "variance"].flatMap((name) => [name, "limit"]),
+    ],
+    kind.sums.map((sum, k) => [
+      sumName(k),
+      ...[
+        (one) => one?.negative,
+        (one) => one?.zero,
+        positive,
+        (one) => one?.mean,
+        (one) => one?.variance,
+      ].flatMap((value) => [fixed(value(sum)), fixed(value(sum.limit))]),
+    ]),
+  );
+  const drawn = [
+    ["negative", "share of negative sums"],
+    ["mean", "mean of E / √N"],
+    ["variance", "variance of E / √N"],
+  ].map(([key, label]) =>
+    byOctave(
+      byId("settling"),
+      ofFields.scope,
+      label,
+      kind.sums.map((sum, k) => ({
+        name: sumName(k),
+        points: sum.octaves
+          .filter((one) => one.fields >= 20 && sum.zero < 1)
+          .map((one) => [one.octave, one[key]]),
+        level: sum.limit?.[key],
+      })),
+    ),
+  );
   if (!drawn[0]) {
-    note(byId("settling"), "There are no charts by octave, since fewer than two octaves have 20 of these fields.");
+    note(
+      byId("settling"),
+      "There are no charts by octave, since fewer than two octaves have 20 of these fields.",
+    );
   }
 }
 
 function classNamed(residue) {
-  return ofFields.classes.find((kind) => kind.residues.split(", ").includes(residue)) ?? ofFields.classes[0];
+  return (
+    ofFields.classes.find((kind) => kind.residues.split(", ").includes(residue)) ??
+    ofFields.classes[0]
+  );
 }
 
 function showClass(residue) {
   const kind = classNamed(residue);
   ["overRoot", "overH", "moments", "settling"].forEach((id) => clear(byId(id)));
-  byId("classes").querySelectorAll("button").forEach((button, i) => {
-    button.setAttribute("aria-pressed", String(ofFields.classes[i] === kind));
-  });
-  setSubject(byId("twelfths"), ofFields.scope, `Sums over the twelfths, for N ≡ ${kind.residues} mod 24`, `class ${kind.residues}`);
-document.querySelectorAll(".chosen").forEach((span) => {
-    span.textContent = `The table has ${fieldCount(kind.fields)} with N ≡ ${kind.residues} mod 24, where `
-      + `χ(2) = ${signed(kind.chi2)} and χ(3) = ${signed(kind.chi3)}.`;
+  byId("classes")
+    .querySelectorAll("button")
+    .forEach((button, i) => {
+      button.setAttribute("aria-pressed", String(ofFields.classes[i] === kind));
+    });
+  setSubject(
+    byId("twelfths"),
+    ofFields.scope,
+    `Sums over the twelfths, for N ≡ ${kind.residues} mod 24`,
+    `class ${kind.residues}`,
+  );
+  document.querySelectorAll(".chosen").forEach((span) => {
+    span.textContent =
+      `The table has ${fieldCount(kind.fields)} with N ≡ ${kind.residues} mod 24, where ` +
+      `χ(2) = ${signed(kind.chi2)} and χ(3) = ${signed(kind.chi3)}.`;
   });
   kind.sums.forEach((sum, k) => {
     if (sum.zero === 1) {
       ["overRoot", "overH"].forEach((id) => constant(byId(id), sumName(k), "0", kind.fields));
       return;
     }
-    distribution(byId("overRoot"), `${sumName(k)} / √N`, sum.overRoot, "limit", sum.limit?.overRoot);
+    distribution(
+      byId("overRoot"),
+      `${sumName(k)} / √N`,
+      sum.overRoot,
+      "limit",
+      sum.limit?.overRoot,
+    );
     if (sum.law && !sum.law.includes("E")) {
       constant(byId("overH"), sumName(k), sum.law, kind.fields);
     } else {
@@ -85,14 +143,27 @@ document.querySelectorAll(".chosen").forEach((span) => {
 
 function showTwelfths() {
   if (!ofFields.classes[0].sums[0].limit) {
-    note(byId("no-limit"), "No limit is shown: the residues of this family say something about χ at a prime above 3, where the model has it random.");
+    note(
+      byId("no-limit"),
+      "No limit is shown: the residues of this family say something about χ at a prime above 3, where the model has it random.",
+    );
     document.querySelectorAll(".limit").forEach((span) => span.remove());
   }
-  addTable(byId("laws"), ["N mod 24", "χ(2)", "χ(3)", ...[1, 2, 3, 4, 5].map(sumName), "fields"], ofFields.classes.map((kind) => [
-    kind.residues, signed(kind.chi2), signed(kind.chi3), ...kind.sums.slice(1).map((sum) => sum.law || "?"), count(kind.fields),
-  ]));
+  addTable(
+    byId("laws"),
+    ["N mod 24", "χ(2)", "χ(3)", ...[1, 2, 3, 4, 5].map(sumName), "fields"],
+    ofFields.classes.map((kind) => [
+      kind.residues,
+      signed(kind.chi2),
+      signed(kind.chi3),
+      ...kind.sums.slice(1).map((sum) => sum.law || "?"),
+      count(kind.fields),
+    ]),
+  );
   ofFields.classes.forEach(({ residues }) => {
-    add(byId("classes"), "button", residues).addEventListener("click", () => choose({ class: residues.split(", ")[0] }));
+    add(byId("classes"), "button", residues).addEventListener("click", () =>
+      choose({ class: residues.split(", ")[0] }),
+    );
   });
   byId("tails-sum").addEventListener("change", (event) => choose({ sum: event.target.value }));
   follow(["class"], showClass, byId("classes").parentElement);
@@ -100,25 +171,42 @@ function showTwelfths() {
     const { sums } = classNamed(residue);
     const varying = [...sums.keys()].filter((k) => sums[k].zero < 1);
     const chosen = varying.find((k) => String(k) === wanted) ?? varying[0];
-    fillMenu(byId("tails-sum"), varying.map((k) => [k, `${sumName(k)}(12)`]), chosen);
+    fillMenu(
+      byId("tails-sum"),
+      varying.map((k) => [k, `${sumName(k)}(12)`]),
+      chosen,
+    );
     clear(byId("tails"));
-    showTails(sums[chosen], chosen); });
-follow(["sum"], () => {}, byId("tails-heading"));
+    showTails(sums[chosen], chosen);
+  });
+  follow(["sum"], () => {}, byId("tails-heading"));
 }
 
 function showDivisibility() {
   const primes = [...new Set(ofFields.divisibility.map((row) => row.p))];
   const rowsOf = (p) => ofFields.divisibility.filter((row) => row.p === p);
-  byOctave(byId("divisibility"), ofFields.scope, "share / predicted share", primes.map((p, i) => ({
-    name: `p = ${p}`,
-    points: rowsOf(p).filter((row) => row.fields >= 100).map((row) => [row.octave, row.divisible / row.fields / row.cohen_lenstra]),
-    level: i ? undefined : 1,
-  })), { scale: true });
-  addTable(byId("divisibility"), ["p", "share in this table", "Cohen–Lenstra"], primes.map((p) => [
-    p,
-    (total(rowsOf(p), (row) => row.divisible) / total(rowsOf(p), (row) => row.fields)).toFixed(4),
-    rowsOf(p)[0].cohen_lenstra.toFixed(4),
-  ]));
+  byOctave(
+    byId("divisibility"),
+    ofFields.scope,
+    "share / predicted share",
+    primes.map((p, i) => ({
+      name: `p = ${p}`,
+      points: rowsOf(p)
+        .filter((row) => row.fields >= 100)
+        .map((row) => [row.octave, row.divisible / row.fields / row.cohen_lenstra]),
+      level: i ? undefined : 1,
+    })),
+    { scale: true },
+  );
+  addTable(
+    byId("divisibility"),
+    ["p", "share in this table", "Cohen–Lenstra"],
+    primes.map((p) => [
+      p,
+      (total(rowsOf(p), (row) => row.divisible) / total(rowsOf(p), (row) => row.fields)).toFixed(4),
+      rowsOf(p)[0].cohen_lenstra.toFixed(4),
+    ]),
+  );
   if (!primes.length) {
     note(byId("divisibility"), "The table has no field to count.");
   }
@@ -128,20 +216,49 @@ function showRecords() {
   const { ranges } = ofFields.scope;
   const [from, to] = [ranges[0]?.[0], ranges.at(-1)?.[1]];
   // In a narrow window, log₂ N hardly changes, and most records fall at its very start.
-const [place, xAxis] = to < 4 * from
-? [(n) => n - from + 1, axis(`N − ${count(from - 1)}`, 28, { ...POWERS_OF_TEN, min: 1 })]
-    : [Math.log2, axis("log₂ N", 28, { scale: true, minInterval: 1 })];
+  const [place, xAxis] =
+    to < 4 * from
+      ? [(n) => n - from + 1, axis(`N − ${count(from - 1)}`, 28, { ...POWERS_OF_TEN, min: 1 })]
+      : [Math.log2, axis("log₂ N", 28, { scale: true, minInterval: 1 })];
   const holders = [];
-  for (const [key, label] of [["l1", "L(1, χ)"], ["e0", "E₀ / √N"]]) {
-    const ends = ["high", "low"].map((end) => [end, ofFields.records.filter((row) => row.quantity === `${key}_${end}`)]);
+  for (const [key, label] of [
+    ["l1", "L(1, χ)"],
+    ["e0", "E₀ / √N"],
+  ]) {
+    const ends = ["high", "low"].map((end) => [
+      end,
+      ofFields.records.filter((row) => row.quantity === `${key}_${end}`),
+    ]);
     if (ends[0][1].length) {
-      const own = ends.map(([end, rows]) => [`${end}est ${label}`, fixed(rows.at(-1).value), `−${count(rows.at(-1).n)}`, count(rows.at(-1).h)]);
+      const own = ends.map(([end, rows]) => [
+        `${end}est ${label}`,
+        fixed(rows.at(-1).value),
+        `−${count(rows.at(-1).n)}`,
+        count(rows.at(-1).h),
+      ]);
       holders.push(...own);
-      chart(byId("records"), `The records of ${label}. ${own.map(([name, value]) => `The ${name} is ${value}.`).join(" ")}`,
-        xAxis, axis(label, 40),
-        ends.map(([end, rows], i) => line(`${end}s`, rows.map((row) => [place(row.n), row.value, row.n, row.h]), COLOURS[i], { step: "end", symbolSize: 5 })),
-["highs", "lows"],
-{ formatter: ([{ value: [, value, n, h] }]) => `D = −${count(n)}, h = ${count(h)}, ${label} = ${fixed(value)}` });
+      chart(
+        byId("records"),
+        `The records of ${label}. ${own.map(([name, value]) => `The ${name} is ${value}.`).join(" ")}`,
+        xAxis,
+        axis(label, 40),
+        ends.map(([end, rows], i) =>
+          line(
+            `${end}s`,
+            rows.map((row) => [place(row.n), row.value, row.n, row.h]),
+            COLOURS[i],
+            { step: "end", symbolSize: 5 },
+          ),
+        ),
+        ["highs", "lows"],
+        {
+          formatter: ([
+            {
+              value: [, value, n, h],
+            },
+          ]) => `D = −${count(n)}, h = ${count(h)}, ${label} = ${fixed(value)}`,
+        },
+      );
     }
   }
   addTable(byId("holders"), ["record", "value", "D", "h"], holders);
@@ -150,15 +267,22 @@ const [place, xAxis] = to < 4 * from
   }
 }
 
-byId("fields-scope").textContent = [scopeText(ofFields.scope).replace("This part covers", "The table has"), ...data.checks.map((check) => `The rows with ${check}`)].join(" ");
+byId("fields-scope").textContent = [
+  scopeText(ofFields.scope).replace("This part covers", "The table has"),
+  ...data.checks.map((check) => `The rows with ${check}`),
+].join(" ");
 byId("class-numbers-scope").textContent = scopeText(ofFields.scope);
 setSubject(document.body, ofFields.scope);
 if (ofFields.classes.length) {
   showTwelfths();
 } else {
   byId("twelfths").hidden = true;
-  note(byId("no-twelfths"), ofFields.twelfths ? "The table has no field above N = 4, so there are no sums to show."
-    : "This table was made with --no-twelfths, so it has none of these sums.");
+  note(
+    byId("no-twelfths"),
+    ofFields.twelfths
+      ? "The table has no field above N = 4, so there are no sums to show."
+      : "This table was made with --no-twelfths, so it has none of these sums.",
+  );
 }
 showDivisibility();
 showRecords();
