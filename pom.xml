@@ -6,7 +6,7 @@
 
   <groupId>io.github.chisum</groupId>
   <artifactId>chisum</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <name>chisum</name>
   <description>Class numbers of imaginary quadratic fields and their character sums, on Apache Spark</description>
 
@@ -69,6 +69,19 @@
 
   <build>
     <finalName>chisum</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>NOTICE</include>
+          <include>licenses/*</include>
+        </includes>
+      </resource>
+    </resources>
     <outputDirectory>${classes.directory}</outputDirectory>
     <plugins>
       <plugin>
@@ -213,6 +226,9 @@
                   <excludes>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- NOTICE has these, and says whose they are. -->
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                    <exclude>META-INF/NOTICE.txt</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -10,6 +10,8 @@
     <fileSet>
       <includes>
         <include>README.md</include>
+        <include>NOTICE</include>
+        <include>licenses/</include>
         <include>conf/</include>
         <include>docs/</include>
         <include>jobs/run-java</include>
