@@ -471,6 +471,7 @@
                 <exclude>**/BitSlices.java</exclude>
                 <exclude>**/CharacterTable.java</exclude>
                 <exclude>**/ClassNumberBound.java</exclude>
+                <exclude>**/Companion.java</exclude>
                 <exclude>**/Generators.java</exclude>
                 <exclude>**/Large.java</exclude>
                 <exclude>**/Order.java</exclude>

@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Integers;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

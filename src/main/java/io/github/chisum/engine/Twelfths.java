@@ -2,6 +2,7 @@ package io.github.chisum.engine;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.engine.Companion;
+import io.github.chisum.arithmetic.Companion;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

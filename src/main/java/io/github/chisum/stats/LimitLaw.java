@@ -2,8 +2,8 @@ package io.github.chisum.stats;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.SumFormulas;
 import java.util.ArrayList;
 import java.util.List;

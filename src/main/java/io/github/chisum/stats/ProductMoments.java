@@ -1,7 +1,7 @@
 package io.github.chisum.stats;
 
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Companion;
 import java.util.stream.IntStream;
 
 /**

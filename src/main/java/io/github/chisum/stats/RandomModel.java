@@ -2,9 +2,9 @@ package io.github.chisum.stats;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Twelfths;
 import java.util.Arrays;
 import java.util.SplittableRandom;

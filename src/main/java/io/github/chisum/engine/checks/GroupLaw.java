@@ -1,11 +1,11 @@
 package io.github.chisum.engine.checks;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.Laws;

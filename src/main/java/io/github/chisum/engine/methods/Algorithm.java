@@ -1,7 +1,7 @@
 package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Companion;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.RowRequest;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.github.chisum.engine.methods;
 
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Laws;
 import io.github.chisum.engine.Rows;

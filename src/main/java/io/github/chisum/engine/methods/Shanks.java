@@ -1,11 +1,11 @@
 package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.ResidueTable;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Kernels;
 import io.github.chisum.engine.RowRequest;

@@ -1,8 +1,8 @@
 package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Grid;
 import io.github.chisum.engine.Kernels;

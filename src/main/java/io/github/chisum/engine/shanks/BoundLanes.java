@@ -1,8 +1,8 @@
 package io.github.chisum.engine.shanks;
 
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.forms.PrimeBins;
 import java.util.Arrays;
 import java.util.stream.IntStream;

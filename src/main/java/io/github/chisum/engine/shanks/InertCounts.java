@@ -1,8 +1,8 @@
 package io.github.chisum.engine.shanks;
 
 import io.github.chisum.arithmetic.BitSlices;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.ResidueTable;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.forms.PrimeBins;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -1,9 +1,9 @@
 package io.github.chisum.engine.shanks;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.forms.PrimeBins;
 import io.github.chisum.forms.Redei;
 import io.github.chisum.forms.lanes.FormLoops;

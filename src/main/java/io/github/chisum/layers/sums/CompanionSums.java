@@ -1,9 +1,9 @@
 package io.github.chisum.layers.sums;
 
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SumFormulas;

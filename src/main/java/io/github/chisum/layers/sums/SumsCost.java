@@ -1,8 +1,8 @@
 package io.github.chisum.layers.sums;
 
+import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.ResidueTable;
-import io.github.chisum.engine.Companion;
 import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.SumFormulas;

@@ -1,13 +1,10 @@
-package io.github.chisum.engine;
+package io.github.chisum.arithmetic;
 
 import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.arithmetic.Primes;
 
 /**
  * The field Q(√(tD)) that goes with each field Q(√D), for a t of 5, 8, 12 or 24. Its class number
- * gives G_t = h(tD), that of the order of discriminant tD, and {@link SumFormulas} makes sums of χ
+ * gives G_t = h(tD), that of the order of discriminant tD, and {@code SumFormulas} makes sums of χ
  * from h and these. With t = 1 it is the field itself.
  */
 @Internal
