@@ -66,6 +66,10 @@ public final class Child implements AutoCloseable {
             Path.of(System.getProperty("java.home"), "bin", "java"),
             "@" + HOME.resolve("conf/java.options"),
             "-Xmx700m",
+            // These JVMs only direct the work, which is quicker without Java's second compiler.
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Dchisum.kernel=scalar",
             "-Dspark.master.rest.enabled=false",
             "-cp",
             SPARK + "/jars/*",

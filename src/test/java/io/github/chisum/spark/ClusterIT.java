@@ -18,22 +18,24 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Spark's standalone master with two workers, and HDFS, all on loopback. */
 @Tag("slow")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
   private static final String DIGESTS = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from";
   @TempDir static Path folder;
   private static MiniDFSCluster hdfs;
   private static List<String> expected;
-  private final List<Child> daemons = new ArrayList<>();
-  private String master;
+  private static final List<Child> daemons = new ArrayList<>();
+  private static String master;
 
   @BeforeAll
   static void startHdfs() throws IOException {
@@ -48,8 +50,8 @@ class ClusterIT {
     hdfs.close();
   }
 
-  @BeforeEach
-  void startSpark() throws Exception {
+  @BeforeAll
+  static void startSpark() throws Exception {
     Child first =
         Child.spark(
             folder, "master.Master", "--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
@@ -82,8 +84,8 @@ class ClusterIT {
     first.await(() -> first.log().split("Registering worker").length > 2);
   }
 
-  @AfterEach
-  void stopSpark() {
+  @AfterAll
+  static void stopSpark() {
     daemons.forEach(Child::close);
   }
 
@@ -118,7 +120,9 @@ class ClusterIT {
     return hdfs.getFileSystem().exists(fields) ? hdfs.getFileSystem().listStatus(fields).length : 0;
   }
 
+  /** It comes last, since it leaves the cluster with one worker. */
   @Test
+  @Order(Integer.MAX_VALUE)
   void clientModeOutlivesAWorker() throws Exception {
     try (Child job = submit("client", "/client")) {
       Child victim = daemons.get(1);
@@ -195,6 +199,9 @@ class ClusterIT {
                     "spark.ui.enabled=false",
                     "--conf",
                     "spark.cores.max=1",
+                    "--conf",
+                    "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1"
+                        + " -Dchisum.kernel=scalar",
                     "--conf",
                     "spark.driver.host=127.0.0.1"))
             .toArray());
