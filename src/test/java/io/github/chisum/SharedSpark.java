@@ -4,6 +4,7 @@ import io.github.chisum.cli.process.Logs;
 import io.github.chisum.spark.Cluster;
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -22,6 +23,12 @@ public final class SharedSpark implements BeforeAllCallback {
       cluster = new Cluster(Map.of("spark.sql.shuffle.partitions", "2"));
       Logs.show(false);
       cluster.start();
+    }
+    if (cluster != null && words.get(0).matches("sql|verify")) {
+      // A command must not see the views and the settings of the one before it.
+      SparkSession fresh = SparkSession.builder().getOrCreate().newSession();
+      SparkSession.setDefaultSession(fresh);
+      SparkSession.setActiveSession(fresh);
     }
   }
 

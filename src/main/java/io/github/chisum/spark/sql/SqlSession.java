@@ -47,8 +47,7 @@ public record SqlSession(
   /** Also puts the N that each view covers into the map. */
   private SparkSession start(String script, Map<String, List<Range>> covered) throws IOException {
     JavaSparkContext context = cluster.context();
-    // A session of its own keeps its views and settings from the other commands of this JVM.
-    SparkSession spark = SparkSession.builder().getOrCreate().newSession();
+    SparkSession spark = SparkSession.builder().getOrCreate();
     ChisumFunctions.register(spark);
     if (input != null) {
       input.createView(spark, context);
