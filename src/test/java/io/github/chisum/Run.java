@@ -25,6 +25,9 @@ public record Run(int code, String out, String err) {
             new ByteArrayInputStream(input),
             out,
             err);
+    if (code != 0) {
+      SharedSpark.awaitIdle();
+    }
     return new Run(
         code, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }

@@ -4,6 +4,9 @@ import io.github.chisum.cli.process.Logs;
 import io.github.chisum.spark.Cluster;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -29,6 +32,17 @@ public final class SharedSpark implements BeforeAllCallback {
       SparkSession fresh = SparkSession.builder().getOrCreate().newSession();
       SparkSession.setDefaultSession(fresh);
       SparkSession.setActiveSession(fresh);
+    }
+  }
+
+  /** The tasks of a failed command may still be at work in its folder, since Spark goes on. */
+  static synchronized void awaitIdle() {
+    long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+    while (cluster != null
+        && System.nanoTime() < deadline
+        && Stream.of(cluster.context().sc().statusTracker().getExecutorInfos())
+            .anyMatch(executor -> executor.numRunningTasks() > 0)) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
     }
   }
 
