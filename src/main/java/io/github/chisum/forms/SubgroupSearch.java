@@ -20,6 +20,12 @@ final class SubgroupSearch<F> {
   /** After this many steps, a search asks whether to stop and tests its chain of compositions. */
   private static final int PAUSE = 1 << 12;
 
+  /**
+   * A search fails after this many prime forms in a row that add nothing, since with a wrong bound
+   * it would go on for hours. Under the Riemann hypothesis, far fewer generate the group.
+   */
+  private static final int MOST_IDLE = 20_000;
+
   private final FormGroup<F> group;
   private final Bounds bounds;
   private final Runnable cancelCheck;
@@ -51,9 +57,9 @@ final class SubgroupSearch<F> {
       if (((double) order() > 0.7 * bounds.estimate() || idle > 20 || forms.generateAll())
           && bounds.tighten()) {
         continue;
-      } else if (forms.generateAll()) {
+      } else if (forms.generateAll() || idle > MOST_IDLE) {
         throw group.contradiction(
-            "all the prime forms give only "
+            "the prime forms give only "
                 + order()
                 + " classes, where there are over "
                 + bounds.bound() / 2);

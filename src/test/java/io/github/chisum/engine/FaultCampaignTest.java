@@ -76,10 +76,13 @@ class FaultCampaignTest {
             of(
                 "large fields",
                 FaultCampaignTest::largeFields,
-                FaultSites.SYMBOLS_OF_A_SEGMENT,
-                FaultSites.LARGE_BOUND,
                 FaultSites.LARGE_COMPOSITION,
                 FaultSites.SPLITTING),
+            of(
+                "a large field",
+                FaultCampaignTest::largeField,
+                FaultSites.SYMBOLS_OF_A_SEGMENT,
+                FaultSites.LARGE_BOUND),
             of("sums of single fields", FaultCampaignTest::singleSums, SYMBOL),
             of(
                 "groups",
@@ -132,6 +135,12 @@ class FaultCampaignTest {
 
   private static Object singleSums() {
     return Arrays.toString(SingleSums.of(BigInteger.valueOf(-3299), 24, Monitor.NONE).e());
+  }
+
+  /** A wrong bound can make a search long, so this one is just past 10^18. */
+  private static Object largeField() {
+    return Arrays.toString(
+        SingleOrder.of(BigInteger.valueOf(-2594595364223905823L), Monitor.NONE).group());
   }
 
   /** These have a 5-rank of 4, a group that is nearly cyclic, and a conductor above N^(1/4). */

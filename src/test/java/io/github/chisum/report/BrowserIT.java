@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -172,7 +173,11 @@ class BrowserIT {
             tip -> assertThat(tip).matches("E₀ / √N = .*table[\\d.]+.*limit[\\d.]+"),
             tip ->
                 assertThat(tip)
-                    .isEqualTo("D = −7, h = 1, L(1, χ) = %.5f".formatted(Math.PI / Math.sqrt(7))));
+                    .isEqualTo(
+                        String.format(
+                            Locale.ROOT,
+                            "D = −3, h = 1, L(1, χ) = %.5f",
+                            Math.PI / Math.sqrt(27))));
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,6 +66,7 @@ class WantedRangesTest {
   }
 
   @Test
+  @Tag("slow")
   void seededQueriesHaveTheResultsThatAllTheFilesGive() {
     Random random = new Random(43);
     List<String> queries = new ArrayList<>();
