@@ -188,7 +188,7 @@ def test_a_notebook_shows_progress_and_survives_an_interrupt(tmp_path):
         f"import chisum; chisum.tabulate(1e6, out={str(tmp_path)!r})",
         "import os, threading; threading.Timer(2, os.kill, [os.getpid(), 2]).start()\n"
         f"chisum.order_class_number({SLOW})",
-        "chisum.class_group(-3299)",
+        f"int(chisum.open({str(tmp_path)!r}).sql('SELECT class_number(-3299) AS h').h[0])",
     ]
     cells = list(map(nbformat.v4.new_code_cell, sources))
     nbclient.execute(nbformat.v4.new_notebook(cells=cells), allow_errors=True)
@@ -196,4 +196,4 @@ def test_a_notebook_shows_progress_and_survives_an_interrupt(tmp_path):
         shown = "".join(output.get("text", "") for output in cell.outputs)
         assert re.search(r"Computing [█░]{30} \d+%", shown) and "\x1b" not in shown
     assert cells[1].outputs[-1].ename == "KeyboardInterrupt"
-    assert cells[2].outputs[0].data["text/plain"] == "(9, 3)"
+    assert cells[2].outputs[0].data["text/plain"] == "27"

@@ -91,7 +91,11 @@ class Query:
         views: Mapping[str, str],
         frames: Mapping[str, object],
     ) -> None:
-        connection.execute("SET enable_progress_bar = false")
+        import duckdb
+
+        # In a notebook without ipywidgets, DuckDB has no bar, and refuses this setting.
+        with contextlib.suppress(duckdb.InvalidInputException):
+            connection.execute("SET enable_progress_bar = false")
         for name, definition in views.items():
             connection.execute(f"CREATE VIEW {name} AS {definition}")
         for name, rows in frames.items():
