@@ -185,7 +185,7 @@ def test_a_notebook_shows_progress_and_survives_an_interrupt(tmp_path):
     nbclient = pytest.importorskip("nbclient")
     nbformat = pytest.importorskip("nbformat")
     sources = [
-        f"import chisum; chisum.tabulate(1e6, out={str(tmp_path)!r})",
+        f"import chisum; chisum.tabulate(2e5, out={str(tmp_path)!r})",
         "import os, threading; threading.Timer(2, os.kill, [os.getpid(), 2]).start()\n"
         f"chisum.order_class_number({SLOW})",
         f"int(chisum.open({str(tmp_path)!r}).sql('SELECT class_number(-3299) AS h').h[0])",

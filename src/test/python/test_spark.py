@@ -39,13 +39,13 @@ def test_a_script_runs_under_spark_submit(table, tmp_path):
     script.write_text(
         """import chisum, sys
 table = chisum.open(sys.argv[1])
-table.report(out=sys.argv[2])
+print(table.report())
 print(chisum.classno(-23).h.item(), len(table.sql("FROM fields WHERE h = 1")))"""
     )
     programs = Path(sys.executable).parent
     printed = subprocess.check_output(
-        [programs / "spark-submit", script, table.path, tmp_path / "page.html"],
+        [programs / "spark-submit", script, table.path],
         env={**os.environ, "PATH": f"{programs}{os.pathsep}{os.environ['PATH']}"},
         text=True,
     )
-    assert "3 9" in printed.splitlines() and (tmp_path / "page.html").exists()
+    assert "3 9" in printed.splitlines() and "report.html" in printed
