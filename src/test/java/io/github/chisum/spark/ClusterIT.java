@@ -34,7 +34,7 @@ class ClusterIT {
   @TempDir static Path folder;
   private static MiniDFSCluster hdfs;
   private static List<String> expected;
-  private static final List<Child> daemons = new ArrayList<>();
+  private static final List<Child> DAEMONS = new ArrayList<>();
   private static String master;
 
   @BeforeAll
@@ -55,7 +55,7 @@ class ClusterIT {
     Child first =
         Child.spark(
             folder, "master.Master", "--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
-    daemons.add(first);
+    DAEMONS.add(first);
     first.await(() -> first.log().contains("New state: ALIVE"));
     master =
         Pattern.compile("spark://127.0.0.1:\\d+")
@@ -65,7 +65,7 @@ class ClusterIT {
             .orElseThrow()
             .group();
     for (int i = 0; i < 2; i++) {
-      daemons.add(
+      DAEMONS.add(
           Child.spark(
               folder,
               "worker.Worker",
@@ -86,7 +86,7 @@ class ClusterIT {
 
   @AfterAll
   static void stopSpark() {
-    daemons.forEach(Child::close);
+    DAEMONS.forEach(Child::close);
   }
 
   private Child submit(String mode, String table) throws IOException {
@@ -125,13 +125,13 @@ class ClusterIT {
   @Order(Integer.MAX_VALUE)
   void clientModeOutlivesAWorker() throws Exception {
     try (Child job = submit("client", "/client")) {
-      Child victim = daemons.get(1);
+      Child victim = DAEMONS.get(1);
       job.await(() -> blocks("/client") >= 2 && victim.process.descendants().findAny().isPresent());
       victim.close();
       assertThat(blocks("/client")).isLessThan(expected.size());
       job.finish().exits(0);
     }
-    assertThat(daemons.get(0).log()).contains("Removing worker");
+    assertThat(DAEMONS.get(0).log()).contains("Removing worker");
     assertThat(Run.sql(hdfs.getURI() + "/client", DIGESTS)).isEqualTo(expected);
     Run.ok("verify", hdfs.getURI() + "/client");
   }
