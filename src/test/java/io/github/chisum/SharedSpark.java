@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
+import org.apache.spark.scheduler.TaskSchedulerImpl;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -40,8 +40,10 @@ public final class SharedSpark implements BeforeAllCallback {
     long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
     while (cluster != null
         && System.nanoTime() < deadline
-        && Stream.of(cluster.context().sc().statusTracker().getExecutorInfos())
-            .anyMatch(executor -> executor.numRunningTasks() > 0)) {
+        && ((TaskSchedulerImpl) cluster.context().sc().taskScheduler())
+            .runningTasksByExecutors()
+            .values()
+            .exists(tasks -> (int) tasks > 0)) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
     }
   }

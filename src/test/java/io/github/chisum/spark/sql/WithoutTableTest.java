@@ -119,7 +119,7 @@ class WithoutTableTest {
     Run.of("sql", "CREATE TEMPORARY VIEW v AS SELECT 1", "--out", out)
         .isRefused("a query as the last");
     Run.of("sql", "SELECT 1 AS a, 2 AS a", "--out", out).isRefused("already exists");
-    Run.of("sql", "SELECT class_number(-id) FROM range(3, 10)", "--out", out)
+    Run.of("sql", "SELECT class_number(-id) FROM range(3, 10, 1, 1)", "--out", out)
         .isRefused("is no discriminant");
     assertThat(Folders.files(out)).as("a failed query leaves no file").isEmpty();
   }
