@@ -186,7 +186,8 @@ def test_a_notebook_shows_progress_and_survives_an_interrupt(tmp_path):
     nbformat = pytest.importorskip("nbformat")
     sources = [
         f"import chisum; chisum.tabulate(2e5, out={str(tmp_path)!r})",
-        "import os, threading; threading.Timer(2, os.kill, [os.getpid(), 2]).start()\n"
+        "import os, threading; chisum.class_number(-3)\n"
+        "threading.Timer(4, os.kill, [os.getpid(), 2]).start()\n"
         f"chisum.order_class_number({SLOW})",
         f"int(chisum.open({str(tmp_path)!r}).sql('SELECT class_number(-3299) AS h').h[0])",
     ]
@@ -196,4 +197,4 @@ def test_a_notebook_shows_progress_and_survives_an_interrupt(tmp_path):
         shown = "".join(output.get("text", "") for output in cell.outputs)
         assert re.search(r"Computing [█░]{30} \d+%", shown) and "\x1b" not in shown
     assert cells[1].outputs[-1].ename == "KeyboardInterrupt"
-    assert cells[2].outputs[0].data["text/plain"] == "27"
+    assert cells[2].outputs[-1].data["text/plain"] == "27"
