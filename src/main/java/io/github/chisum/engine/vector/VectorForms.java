@@ -64,19 +64,21 @@ public final class VectorForms extends FormLoops {
   @Override
   protected boolean divide(float[] x, float[] u, float[] y, float[] v, float[] limit, int size) {
     FloatVector zero = FloatVector.zero(FLOATS);
-    FloatVector more = zero;
+    // Not a vector: one that outlives a turn of this loop may be compiled as an object.
+    boolean more = false;
     for (int i = 0; i < size; i += 2 * WIDTH) {
       FloatVector bound = at(limit, i);
       FloatVector dividend = at(x, i);
       FloatVector divisor = at(y, i);
       FloatVector nearest = dividend.div(divisor).add(FLOAT_ROUNDER).sub(FLOAT_ROUNDER);
-      FloatVector q = zero.blend(nearest, bound.lt(divisor.abs()));
+      VectorMask<Float> active = bound.lt(divisor.abs());
+      FloatVector q = zero.blend(nearest, active);
       FloatVector remainder = dividend.sub(q.mul(divisor));
       remainder.intoArray(x, i);
       at(u, i).sub(q.mul(at(v, i))).intoArray(u, i);
-      more = more.add(zero.blend(q.abs(), bound.lt(remainder.abs())));
+      more |= bound.lt(zero.blend(remainder.abs(), active)).anyTrue();
     }
-    return zero.lt(more).anyTrue();
+    return more;
   }
 
   @Override

@@ -104,11 +104,11 @@ public class FormLoops {
   private void euclid(Lanes lanes, float[] limit, int size) {
     Arrays.fill(lanes.u, 0, size, 0);
     Arrays.fill(lanes.v, 0, size, 1);
-    float[][] rows = {lanes.x, lanes.u, lanes.y, lanes.v};
-    for (int steps = 0, turn = 0;
-        divide(rows[turn], rows[turn + 1], rows[2 - turn], rows[3 - turn], limit, size);
-        turn = 2 - turn) {
-      requireFew(++steps);
+    for (int steps = 0;
+        divide(lanes.x, lanes.u, lanes.y, lanes.v, limit, size)
+            && divide(lanes.y, lanes.v, lanes.x, lanes.u, limit, size);
+        steps += 2) {
+      requireFew(steps);
     }
   }
 
