@@ -208,6 +208,50 @@ public final class VectorForms extends FormLoops {
   }
 
   @Override
+  protected void findProductFactors(Lanes lanes, int size) {
+    if (NARROW) {
+      super.findProductFactors(lanes, size);
+      return;
+    }
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector x = wide(lanes.x, i);
+      DoubleVector y = wide(lanes.y, i);
+      DoubleVector u = wide(lanes.u, i);
+      DoubleVector v = wide(lanes.v, i);
+      DoubleVector a = at(lanes.a, i);
+      DoubleVector c = at(lanes.c, i);
+      DoubleVector greater = at(lanes.greater, i);
+      DoubleVector half = at(lanes.half, i);
+      DoubleVector mean = at(lanes.mean, i);
+      greater.mul(x).add(half.mul(u)).div(a).intoArray(lanes.greater, i);
+      greater.mul(y).add(half.mul(v)).div(a).intoArray(lanes.half, i);
+      mean.mul(x).add(c.mul(u)).div(a).intoArray(lanes.mean, i);
+      mean.mul(y).add(c.mul(v)).div(a).intoArray(lanes.common, i);
+    }
+  }
+
+  @Override
+  protected void changeProductBasis(Lanes lanes, int size) {
+    if (NARROW) {
+      super.changeProductBasis(lanes, size);
+      return;
+    }
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector x = wide(lanes.x, i);
+      DoubleVector y = wide(lanes.y, i);
+      DoubleVector u = wide(lanes.u, i);
+      DoubleVector v = wide(lanes.v, i);
+      DoubleVector ofX = at(lanes.greater, i);
+      DoubleVector ofY = at(lanes.half, i);
+      DoubleVector ofU = at(lanes.mean, i);
+      DoubleVector ofV = at(lanes.common, i);
+      x.mul(ofX).add(u.mul(ofU)).intoArray(lanes.a, i);
+      x.mul(ofY).add(y.mul(ofX)).add(u.mul(ofV)).add(v.mul(ofU)).intoArray(lanes.b, i);
+      y.mul(ofY).add(v.mul(ofV)).intoArray(lanes.c, i);
+    }
+  }
+
+  @Override
   protected void reduce(Lanes lanes, int size) {
     if (NARROW) {
       super.reduce(lanes, size);

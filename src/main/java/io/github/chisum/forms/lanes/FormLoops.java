@@ -66,6 +66,7 @@ public class FormLoops {
     this::findProductRoot,
     this::divideByGcd,
     (lanes, size) -> euclid(lanes, lanes.limit, size),
+    this::findProductFactors,
     this::changeProductBasis,
     this::reduce
   };
@@ -229,6 +230,18 @@ public class FormLoops {
     }
   }
 
+  /** Sets greater and half to M at Euclid's two rows, and mean and common to M' there. */
+  protected void findProductFactors(Lanes lanes, int size) {
+    for (int i = 0; i < size; i++) {
+      double greater = lanes.greater[i];
+      double mean = lanes.mean[i];
+      lanes.greater[i] = (greater * lanes.x[i] + lanes.half[i] * lanes.u[i]) / lanes.a[i];
+      lanes.half[i] = (greater * lanes.y[i] + lanes.half[i] * lanes.v[i]) / lanes.a[i];
+      lanes.mean[i] = (mean * lanes.x[i] + lanes.c[i] * lanes.u[i]) / lanes.a[i];
+      lanes.common[i] = (mean * lanes.y[i] + lanes.c[i] * lanes.v[i]) / lanes.a[i];
+    }
+  }
+
   /** Writes the product on the basis that Euclid's two rows give. */
   protected void changeProductBasis(Lanes lanes, int size) {
     for (int i = 0; i < size; i++) {
@@ -236,13 +249,10 @@ public class FormLoops {
       double y = lanes.y[i];
       double u = lanes.u[i];
       double v = lanes.v[i];
-      double ofX = (lanes.greater[i] * x + lanes.half[i] * u) / lanes.a[i];
-      double ofY = (lanes.greater[i] * y + lanes.half[i] * v) / lanes.a[i];
-      double ofU = (lanes.mean[i] * x + lanes.c[i] * u) / lanes.a[i];
-      double ofV = (lanes.mean[i] * y + lanes.c[i] * v) / lanes.a[i];
-      lanes.a[i] = x * ofX + u * ofU;
-      lanes.b[i] = x * ofY + y * ofX + u * ofV + v * ofU;
-      lanes.c[i] = y * ofY + v * ofV;
+      lanes.a[i] = x * lanes.greater[i] + u * lanes.mean[i];
+      lanes.b[i] =
+          x * lanes.half[i] + y * lanes.greater[i] + u * lanes.common[i] + v * lanes.mean[i];
+      lanes.c[i] = y * lanes.half[i] + v * lanes.common[i];
     }
   }
 
