@@ -42,6 +42,10 @@ public final class SizeCheck {
   private static final float[][] FACTORS =
       Arrays.stream(MODULI).mapToObj(SizeCheck::factors).toArray(float[][]::new);
 
+  /** 2^64 over each modulus, rounded down. A product with it is quicker than a division. */
+  private static final long[] RECIPROCALS =
+      Arrays.stream(MODULI).mapToLong(modulus -> Long.divideUnsigned(-1, modulus)).toArray();
+
   private SizeCheck() {}
 
   private static float[] factors(int modulus) {
@@ -132,11 +136,13 @@ public final class SizeCheck {
 
   /** The other primes change the product by about 4%, so this allows some nine times that. */
   static boolean isUsual(long n, long h) {
-    double ratio = Math.PI * (double) h / Order.halfUnits(n) / Math.sqrt((double) n);
+    float product = 1;
     for (int i = 0; i < MODULI.length; i++) {
-      ratio *= FACTORS[i][(int) (n % MODULI[i])];
+      // The quotient is right, or too small by 1.
+      int residue = (int) (n - Math.multiplyHigh(n, RECIPROCALS[i]) * MODULI[i]);
+      product *= FACTORS[i][residue < MODULI[i] ? residue : residue - MODULI[i]];
     }
-    return isNear(ratio);
+    return isNear(product * Math.PI * (double) h / (Order.halfUnits(n) * Math.sqrt((double) n)));
   }
 
   private static boolean isNear(double ratio) {
