@@ -28,10 +28,26 @@ public final class OverRoot implements Serializable {
 
   /** Adds the values of the chosen rows, at least one. */
   public void add(long[] values, long[] n, int[] chosen) {
-    double[] quotients = new double[chosen.length];
+    addEach(new OverRoot[] {this}, new long[][] {values}, n, chosen);
+  }
+
+  /** Does the same for several columns of values, which share the square roots. */
+  public static void addEach(OverRoot[] totals, long[][] columns, long[] n, int[] chosen) {
+    double[] roots = new double[chosen.length];
     for (int i = 0; i < chosen.length; i++) {
-      quotients[i] = (double) values[chosen[i]] / Math.sqrt((double) n[chosen[i]]);
+      roots[i] = Math.sqrt((double) n[chosen[i]]);
     }
+    double[] quotients = new double[chosen.length];
+    for (int k = 0; k < totals.length; k++) {
+      long[] values = columns[k];
+      for (int i = 0; i < chosen.length; i++) {
+        quotients[i] = (double) values[chosen[i]] / roots[i];
+      }
+      totals[k].addQuotients(quotients, values, n, chosen);
+    }
+  }
+
+  private void addQuotients(double[] quotients, long[] values, long[] n, int[] chosen) {
     Histogram bins = new Histogram();
     Histogram onEdges =
         bins.addAll(

@@ -72,9 +72,7 @@ final class SumsTotals implements Totals {
       for (int kind = 0; kind < kinds; kind++) {
         if (members[kind].length > 0) {
           OverRoot[] sums = of(new Kind(octave, patterns.get(kind / 2), kind % 2 == 1));
-          for (int k = 0; k < sums.length; k++) {
-            sums[k].add(e[k], fields.n, members[kind]);
-          }
+          OverRoot.addEach(sums, e, fields.n, members[kind]);
         }
       }
     }
