@@ -19,6 +19,14 @@ public final class Bases {
     return (int) base;
   }
 
+  /**
+   * Tells whether a base divides 24 or 10. In just these bases every even character is real, so
+   * that class numbers give all the sums.
+   */
+  public static boolean hasRealCharacters(int base) {
+    return 24 % base == 0 || 10 % base == 0;
+  }
+
   /** Returns the bases ascending, each once. */
   public static List<Integer> parse(String text) {
     return parse(text, Bases::require);

@@ -1,6 +1,7 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Integers;
 import java.util.List;
@@ -9,13 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The sums E_k(B) in class numbers, for a base that divides 24 or 10. These are the bases in which
- * every even character is real. For each D &lt; −4 whose N does not divide B, 8·E_k(B) is a whole
- * combination of h and of the G_t of the {@link Companion}s whose t divides B. Its coefficients
- * depend on χ at the primes of B.
+ * The sums E_k(B) in class numbers, for a base that divides 24 or 10. For each D &lt; −4 whose N
+ * does not divide B, 8·E_k(B) is a whole combination of h and of the G_t of the {@link Companion}s
+ * whose t divides B. Its coefficients depend on χ at the primes of B.
  */
 @Internal
 public record SumFormulas(int base) {
+  /** The formulas leave out some fields up to this N, which are summed by the series. */
+  public static final int EXCEPTIONS = 24;
+
   public SumFormulas {
     if (!covers(base)) {
       throw new IllegalArgumentException(
@@ -25,7 +28,7 @@ public record SumFormulas(int base) {
 
   /** Tells whether class numbers give all the sums in a base. */
   public static boolean covers(int base) {
-    return 24 % base == 0 || 10 % base == 0;
+    return Bases.hasRealCharacters(base);
   }
 
   /** Returns the companions that it needs, which are none for the bases 2, 3, 4 and 6. */

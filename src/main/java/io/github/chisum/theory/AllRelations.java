@@ -112,7 +112,7 @@ public final class AllRelations {
         Patterns.residues(base, chi),
         system.free(),
         system.expressions(),
-        24 % base == 0 || 10 % base == 0 ? inClassNumbers(chi) : List.of());
+        Bases.hasRealCharacters(base) ? inClassNumbers(chi) : List.of());
   }
 
   /**

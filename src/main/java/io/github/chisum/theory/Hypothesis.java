@@ -1,6 +1,7 @@
 package io.github.chisum.theory;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Primes;
 
 /** A condition on D, or on D and the base B, under which a statement is made. */
@@ -46,7 +47,7 @@ enum Hypothesis {
       case BASE_NONRESIDUE -> chi.at(base) == -1;
       case BASE_RESIDUE -> chi.at(base) == 1;
       case NO_DIVISOR_OF_BASE -> base % n != 0;
-      case BASE_OF_REAL_CHARACTERS -> 24 % base == 0 || 10 % base == 0;
+      case BASE_OF_REAL_CHARACTERS -> Bases.hasRealCharacters(base);
     };
   }
 

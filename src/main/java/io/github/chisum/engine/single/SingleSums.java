@@ -7,6 +7,7 @@ import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Large;
+import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.CheckFailedException;
 import io.github.chisum.engine.Series;
 import io.github.chisum.engine.SumFormulas;
@@ -26,9 +27,6 @@ import java.util.Objects;
 public final class SingleSums {
   /** A companion has up to 24 times the N of its field, and must stay within 10^36. */
   private static final BigInteger LIMIT = BigInteger.TEN.pow(34);
-
-  /** The formulas leave out some fields up to this N. */
-  private static final int EXCEPTIONS = 24;
 
   private SingleSums() {}
 
@@ -57,7 +55,7 @@ public final class SingleSums {
   public static Sums of(BigInteger d, int base, Monitor monitor) {
     requireWithinLimit(d.negate(), base);
     Large.requirePossibleField(d);
-    return SumFormulas.covers(base) && d.doubleValue() < -EXCEPTIONS
+    return SumFormulas.covers(base) && d.doubleValue() < -SumFormulas.EXCEPTIONS
         ? fromClassNumbers(d, new SumFormulas(base), monitor)
         : bySeries(new Discriminant(d.longValueExact()), base, monitor);
   }
@@ -91,11 +89,15 @@ public final class SingleSums {
       BigInteger d, SumFormulas formulas, Map<Companion, SingleOrder> orders) {
     Map<Companion, Long> values = new EnumMap<>(Companion.class);
     orders.forEach((companion, order) -> values.put(companion, order.classNumber()));
+    int[] chi = new int[formulas.base() + 1];
+    for (long p : Primes.dividing(formulas.base())) {
+      chi[(int) p] = Kronecker.symbol(d, p);
+    }
     long[] e = new long[formulas.base()];
     for (int k = 0; k < e.length; k++) {
       BigInteger eightfold = BigInteger.ZERO;
       for (Map.Entry<Companion, Long> value : values.entrySet()) {
-        int coefficient = formulas.coefficient(value.getKey(), k, p -> Kronecker.symbol(d, p));
+        int coefficient = formulas.coefficient(value.getKey(), k, p -> chi[p]);
         eightfold =
             eightfold.add(
                 BigInteger.valueOf(value.getValue()).multiply(BigInteger.valueOf(coefficient)));

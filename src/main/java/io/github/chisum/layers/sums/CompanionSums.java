@@ -26,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * sums, and gives it the tests that h gets.
  */
 final class CompanionSums {
-  /** The formulas leave out some fields up to this N. Those are summed by the series. */
-  static final int EXCEPTIONS = 24;
 
   /** The period in N of every coefficient and multiplier. */
   private static final int PERIOD = 64 * 9 * 25;
@@ -99,7 +97,7 @@ final class CompanionSums {
   /** Sets E_k(B) for k below B/2, by k and then by row, for rows that have their h. */
   void fill(Rows rows, ClassNumbers source, long[][] e) {
     source.fill(rows, values);
-    int first = rows.indexFrom(EXCEPTIONS + 1);
+    int first = rows.indexFrom(SumFormulas.EXCEPTIONS + 1);
     for (int row = 0; row < first; row++) {
       Sums sums = Series.sums(new Discriminant(-rows.n[row]), base);
       for (int k = 0; k < e.length; k++) {
@@ -125,7 +123,7 @@ final class CompanionSums {
    * @throws CheckFailedException at the first row that fails
    */
   void check(Rows rows, long[][] e) {
-    int first = rows.indexFrom(EXCEPTIONS + 1);
+    int first = rows.indexFrom(SumFormulas.EXCEPTIONS + 1);
     for (int row = first; row < rows.size; row++) {
       int[] multipliers = coefficients(rows.n[row]).multipliers;
       for (int i = 0; i < multipliers.length; i++) {

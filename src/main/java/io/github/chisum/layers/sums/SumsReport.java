@@ -2,6 +2,7 @@ package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.Family;
+import io.github.chisum.engine.SumFormulas;
 import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.LimitLaw;
 import io.github.chisum.stats.RandomModel;
@@ -61,6 +62,8 @@ final class SumsReport {
         Primes.dividing(base),
         "classes",
         classes,
+        "fromClassNumbers",
+        SumFormulas.covers(base),
         "curve",
         LimitLaw.covers(base) ? "limit" : "sample of the model");
   }

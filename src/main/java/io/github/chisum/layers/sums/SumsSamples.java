@@ -8,6 +8,7 @@ import io.github.chisum.engine.RowRequest;
 import io.github.chisum.engine.Rows;
 import io.github.chisum.engine.Samples;
 import io.github.chisum.engine.Series;
+import io.github.chisum.engine.SumFormulas;
 import io.github.chisum.engine.checks.TermByTerm;
 import java.util.NavigableSet;
 import java.util.TreeSet;
@@ -46,7 +47,7 @@ final class SumsSamples {
     }
     // The relations and the formulas leave some of these out.
     LongStream.rangeClosed(
-            range.from(), Math.min(range.to(), Math.max(base, CompanionSums.EXCEPTIONS)))
+            range.from(), Math.min(range.to(), Math.max(base, SumFormulas.EXCEPTIONS)))
         .filter(rows.family()::contains)
         .forEach(byTerms::add);
   }

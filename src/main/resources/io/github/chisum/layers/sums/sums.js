@@ -1,7 +1,7 @@
 "use strict";
 function showSums(wantedBase, wantedSigns) {
   const bases = data.layers.sums;
-  const { base, primes, classes, scope, curve } =
+  const { base, primes, classes, scope, curve, fromClassNumbers } =
     bases.find((one) => String(one.base) === wantedBase) ?? bases[0];
   // In an address, a plus sign would stand for a space.
   const letters = ({ signs }) => signs.replaceAll("+", "p").replaceAll("-", "m");
@@ -29,10 +29,9 @@ function showSums(wantedBase, wantedSigns) {
     `signs ${letters(chosen)}`,
   );
   byId("sums-curve").textContent = curve;
-  byId("sums-checks").textContent =
-    24 % base && 10 % base
-      ? "The sums of every field"
-      : "Sums that were made from class numbers gave those back, and that of each companion passed the group law. Any other sums";
+  byId("sums-checks").textContent = fromClassNumbers
+    ? "Sums that were made from class numbers gave those back, and that of each companion passed the group law. Any other sums"
+    : "The sums of every field";
   const name = (k) => `${sumName(k)}(${base})`;
   if (chosen.sums[0].modelMean === undefined) {
     note(
