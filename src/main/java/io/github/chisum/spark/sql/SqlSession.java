@@ -55,7 +55,7 @@ public record SqlSession(
     if (table != null) {
       Views views = new Views(spark, table);
       views.createFor(script);
-      covered.putAll(views.coverage());
+      covered.putAll(views.coverage(script));
     }
     return spark;
   }

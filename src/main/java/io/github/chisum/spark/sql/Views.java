@@ -48,7 +48,7 @@ public final class Views {
           // Spark would read the path as a pattern, and escaping fails on one that has a colon.
           "__globPaths__", "false");
 
-  /** Planning a script once more takes about as long as opening this many files. */
+  /** So few files are not worth planning a script twice. */
   private static final int FEW_BLOCKS = 16;
 
   private final SparkSession spark;
@@ -61,12 +61,12 @@ public final class Views {
   }
 
   /**
-   * Returns the N that each view of rows covers. For a view of several layers, it is the N that all
-   * of them have.
+   * Returns the N that each of a script's views of rows covers. For a view of several layers, it is
+   * the N that all of them have.
    */
-  Map<String, List<Range>> coverage() throws IOException {
+  Map<String, List<Range>> coverage(String script) throws IOException {
     Map<String, List<Range>> covered = new HashMap<>();
-    for (Layer layer : table.layers()) {
+    for (Layer layer : layersOf(script)) {
       List<Range> own =
           inventory(layer.placement() == Placement.OWN_BLOCKS ? layer : table.fields()).covered();
       layer.views().keySet().forEach(view -> covered.merge(view, own, Ranges::intersection));
@@ -84,7 +84,7 @@ public final class Views {
   void createFor(String script) throws IOException {
     int blocks = 0;
     boolean damaged = false;
-    for (Layer layer : table.layers()) {
+    for (Layer layer : layersOf(script)) {
       blocks += inventory(layer).finished().size();
       damaged |= inventory(layer).isDamaged();
     }
@@ -101,6 +101,23 @@ public final class Views {
                 .orElseGet(() -> stored(layer)));
   }
 
+  /** A view costs a listing, so only those are made whose names occur in the script. */
+  private static Predicate<String> namedIn(String script) {
+    String text = script.toLowerCase(Locale.ROOT);
+    return name -> Stream.of(name, "show", "identifier").anyMatch(text::contains);
+  }
+
+  /** Returns the layers whose rows a script may read. Any view of rows may read the fields. */
+  private List<Layer> layersOf(String script) throws IOException {
+    List<Layer> named =
+        table.layers().stream()
+            .filter(layer -> layer.views().keySet().stream().anyMatch(namedIn(script)))
+            .toList();
+    return named.isEmpty()
+        ? named
+        : Stream.concat(Stream.of(table.fields()), named.stream()).distinct().toList();
+  }
+
   private Inventory inventory(Layer layer) throws IOException {
     Inventory inventory = listed.get(layer);
     if (inventory == null) {
@@ -110,11 +127,8 @@ public final class Views {
     return inventory;
   }
 
-  /** A view costs a listing, so only those are made whose names occur in the script. */
   private void create(String script, Function<Layer, Dataset<Row>> stored) throws IOException {
-    String text = script.toLowerCase(Locale.ROOT);
-    Predicate<String> named =
-        name -> Stream.of(name, "show", "identifier").anyMatch(text::contains);
+    Predicate<String> named = namedIn(script);
     List<Layer> layers = table.layers();
     // The definition of a view may read fields.
     String definitions =
