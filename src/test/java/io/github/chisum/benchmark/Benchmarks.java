@@ -186,22 +186,22 @@ public final class Benchmarks {
   private void lookups() throws Exception {
     Path few = jobs.scratch().toPath().resolve("few");
     Path many = jobs.scratch().toPath().resolve("many");
-    SmallBlocks.write(few, 4, 1000);
-    SmallBlocks.write(many, 6000, 1000);
+    SmallBlocks.write(few, 4, 100);
+    SmallBlocks.write(many, 6000, 100);
     for (String view : List.of("fields", "twelfths", "orders", "groups", "sums", "extremes")) {
       String query = "|SELECT * FROM " + view + " WHERE d = -163";
       jobs.turnAbout(
           "a lookup in " + view + ", CPU",
-          1,
+          2,
           Timed::cpu,
           "jobs/chisum|sql|" + few + query,
           "jobs/chisum|sql|" + many + query);
     }
     jobs.turnAbout(
         "status, CPU", 2, Timed::cpu, "jobs/chisum status " + few, "jobs/chisum status " + many);
-    double before = Timed.run("", "jobs/chisum", "tabulate", "5000", "--out", few.toString()).cpu();
+    double before = Timed.run("", "jobs/chisum", "tabulate", "1400", "--out", few.toString()).cpu();
     double after =
-        Timed.run("", "jobs/chisum", "tabulate", "6001000", "--out", many.toString()).cpu();
+        Timed.run("", "jobs/chisum", "tabulate", "601000", "--out", many.toString()).cpu();
     Jobs.printShare("an extension by 1,000 N, CPU", before, after);
   }
 

@@ -23,10 +23,7 @@ import java.util.stream.LongStream;
 public final class SmallBlocks {
   private SmallBlocks() {}
 
-  /**
-   * The table starts at N = 3, and has the groups. Its first 200 blocks have the extremes and the
-   * sums in base 10.
-   */
+  /** The table starts at N = 3, and has the groups, the extremes and the sums in base 10. */
   public static void write(Path folder, int blocks, int width) throws IOException {
     List<Range> ranges =
         LongStream.range(0, blocks)
@@ -48,7 +45,6 @@ public final class SmallBlocks {
         for (Layer layer : own) {
 
           ranges.stream()
-              .limit(200)
               .flatMap(range -> layer.blocks(range, Family.ALL).stream())
               .forEach(block -> second.add(BlockWork.of(table.contents(), block, List.of(layer))));
         }
