@@ -40,11 +40,9 @@ class TaskHeapIT {
   private static final Map<String, Supplier<BlockWork>> LAYER_BLOCKS =
       Map.of(
           "sums", () -> last(new SumsLayer(120), new Range(1_000_000_000_000L, 1_000_000_000_100L)),
-          // Here the first N is a prime whose whole table is made, and the second has the prime
-          // N/3.
-          "extremes of a prime",
-              () -> last(new ExtremesLayer(), new Range(1_073_741_783, 1_073_741_783)),
-          "extremes", () -> last(new ExtremesLayer(), new Range(4_294_966_983L, 4_294_966_983L)));
+          // The first N is a prime whose whole table is made, and the second has the prime N/3.
+          "extremes of a prime", () -> extremes(1_073_741_783),
+          "extremes", () -> extremes(4_294_966_983L));
 
   @TempDir Path folder;
 
@@ -52,6 +50,14 @@ class TaskHeapIT {
     List<Block> blocks = layer.blocks(range, Family.ALL);
     return BlockWork.of(
         new Contents(Table.Keeps.ROWS), blocks.get(blocks.size() - 1), List.of(layer));
+  }
+
+  /** N + 1 has only small primes, so it is the sample, and is walked in seconds and not minutes. */
+  private static BlockWork extremes(long n) {
+    return BlockWork.of(
+        new Contents(Table.Keeps.ROWS),
+        new Block(new Range(n, n + 1), Method.SHANKS),
+        List.of(new ExtremesLayer()));
   }
 
   /** Takes the folder of a table, and the name of a block. */
