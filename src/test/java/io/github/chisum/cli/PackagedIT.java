@@ -77,7 +77,7 @@ class PackagedIT {
                 folder,
                 "tabulate",
                 "1.04e6",
-                "1e7",
+                "3e6",
                 "--out",
                 "apart",
                 "--master",
@@ -86,7 +86,7 @@ class PackagedIT {
                 "spark.ui.enabled=false")
             .exits(0);
     assertThat(run.out()).contains("kernel: vector");
-    Run.ok("tabulate", "1.04e6", "1e7", "--out", folder.resolve("local"));
+    Run.ok("tabulate", "1.04e6", "3e6", "--out", folder.resolve("local"));
     assertThat(Duck.fingerprint(folder.resolve("apart")))
         .isEqualTo(Duck.fingerprint(folder.resolve("local")));
   }

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A family has just the rows that a filter leaves of all the fields, whatever finds them. */
 class FamilyTest {
+  private static final List<List<Long>> SMALL = Computed.naive(3, 1500);
+
   /** Reads the residues itself, and tests primes by the JDK. */
   private static boolean isMember(long n, boolean primes, String classes) {
     List<Long> numbers = Stream.of(classes.split("[:,]")).map(Long::parseLong).toList();
@@ -66,9 +68,7 @@ class FamilyTest {
       Method method, long from, long to, boolean primes, String classes) {
     Block block = new Block(new Range(from, to), method);
     List<List<Long>> all =
-        to < 2000
-            ? Computed.naive(from, to)
-            : Computed.rows(from, to, to < 1L << 30 ? Method.SIEVE : Method.SHANKS);
+        to == 1500 ? SMALL : Computed.rows(from, to, to < 1L << 30 ? Method.SIEVE : Method.SHANKS);
     List<List<Long>> expected =
         all.stream()
             .filter(row -> (!primes || row.get(2) == 1) && isMember(row.get(0), primes, classes))

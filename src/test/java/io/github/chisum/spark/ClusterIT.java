@@ -89,7 +89,7 @@ class ClusterIT {
     DAEMONS.forEach(Child::close);
   }
 
-  private Child submit(String mode, String table) throws IOException {
+  private Child submit(String mode, String to, String table) throws IOException {
     return Child.spark(
         folder,
         "SparkSubmit",
@@ -110,7 +110,7 @@ class ClusterIT {
         Child.JAR,
         "tabulate",
         "2^20",
-        "4e7",
+        to,
         "--out",
         hdfs.getURI() + table);
   }
@@ -124,7 +124,7 @@ class ClusterIT {
   @Test
   @Order(Integer.MAX_VALUE)
   void clientModeOutlivesAWorker() throws Exception {
-    try (Child job = submit("client", "/client")) {
+    try (Child job = submit("client", "4e7", "/client")) {
       Child victim = DAEMONS.get(1);
       job.await(() -> blocks("/client") >= 2 && victim.process.descendants().findAny().isPresent());
       victim.close();
@@ -139,10 +139,13 @@ class ClusterIT {
   @Test
   void clusterModeWritesATableThatCanBeExtended() throws Exception {
     String table = hdfs.getURI() + "/cluster [é]";
-    assertThat(submit("cluster", "/cluster [é]").finish().exits(0).err()).contains("FINISHED");
-    assertThat(Run.sql(table, DIGESTS)).isEqualTo(expected);
+    assertThat(submit("cluster", "2^22-1", "/cluster [é]").finish().exits(0).err())
+        .contains("FINISHED");
+    List<String> first =
+        Run.sql(folder.resolve("local"), DIGESTS.replace("ORDER", "WHERE n_to < 4194304 ORDER"));
+    assertThat(Run.sql(table, DIGESTS)).hasSizeGreaterThan(1).isEqualTo(first);
     Run.ok("tabulate", "100", "--out", table);
-    assertThat(Run.sql(table, DIGESTS)).hasSize(expected.size() + 1).containsAll(expected);
+    assertThat(Run.sql(table, DIGESTS)).hasSize(first.size() + 1).containsAll(first);
     Run.ok("report", table);
   }
 

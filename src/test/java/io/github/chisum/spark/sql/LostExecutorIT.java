@@ -45,6 +45,8 @@ class LostExecutorIT {
             "--master",
             "local-cluster[2,1,1024]",
             "--conf",
+            "spark.executor.extraJavaOptions=-XX:TieredStopAtLevel=1",
+            "--conf",
             "spark.ui.enabled=false")) {
       job.await(() -> Files.exists(folder.resolve("paused")));
       List<ProcessHandle> executors =
