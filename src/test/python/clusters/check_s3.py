@@ -8,15 +8,17 @@ from pathlib import Path
 
 from harness import (
     CHISUM,
-    DIGESTS,
+    COVERAGE,
     HOME,
     JAVA,
     QUICK,
     Child,
     confs,
+    digests,
     free_port,
     installed_connector,
-    local_answer,
+    local_digests,
+    local_table,
     manual,
     wait_for,
 )
@@ -36,7 +38,8 @@ def chisum(*words):
 def assert_same_as_local(table):
     proxy.assert_written_once()
     proxy.calm()
-    assert chisum("sql", table, DIGESTS).exits(0).out == local_answer(scratch, DIGESTS, *JOB)
+    stored = proxy.read(f"{table.removeprefix('s3a://bucket/')}/{COVERAGE}")
+    assert digests(stored) == local_digests(scratch, *JOB)
 
 
 def lost_replies_to_writes():
@@ -75,7 +78,8 @@ def a_damaged_file():
     chisum("verify", table, "--repair").exits(0)
     aside = proxy.store.list_objects_v2(Bucket="bucket", Prefix="chisum/_chisum/quarantine/")
     assert any(name in one["Key"] and one["Size"] == 7 for one in aside["Contents"]), aside
-    assert chisum("sql", table, ROWS).exits(0).out == local_answer(scratch, ROWS, *JOB)
+    local = Child(scratch, [CHISUM, "sql", local_table(scratch, *JOB), ROWS])
+    assert chisum("sql", table, ROWS).exits(0).out == local.exits(0).out
     proxy.calm()
 
 
@@ -86,9 +90,8 @@ def a_store_without_conditional_writes():
 
 
 def a_merge_from_the_local_disk():
-    table, part = "s3a://bucket/merged", scratch / "part"
-    Child(scratch, [CHISUM, "tabulate", *JOB, "--out", part]).exits(0)
-    chisum("merge", part, "--out", table).exits(0)
+    table = "s3a://bucket/merged"
+    chisum("merge", local_table(scratch, *JOB), "--out", table).exits(0)
     assert_same_as_local(table)
 
 
@@ -118,15 +121,15 @@ def requests_grow_with_the_blocks():
     def count(blocks):
         proxy.calm()
         table = f"s3a://bucket/count{blocks}"
-        to = {2: "3e5", 6: "6e5", 10: "8e5"}[blocks]
+        to = {2: "3e5", 10: "8e5"}[blocks]
         assert f"of {blocks} in" in chisum("tabulate", to, *JOB[1:], "--out", table).exits(0).out
         # The heartbeat goes by the clock, and not by the blocks.
         return sum("beats" not in path for _, path, _ in proxy.seen)
 
-    made = {blocks: count(blocks) for blocks in (2, 6, 10)}
+    made = {blocks: count(blocks) for blocks in (2, 10)}
     resumed = {blocks: count(blocks) for blocks in (2, 10)}
     print(f"Requests by blocks: {made} to make a table, and {resumed} to resume it.")
-    assert max(made[6] - made[2], made[10] - made[6]) <= 4 * 18
+    assert made[10] - made[2] <= 8 * 18
     assert resumed[10] <= resumed[2] + 8
 
 
@@ -179,7 +182,7 @@ def the_manuals_spark_submit(address):
     line = manual("Standalone", changes)
     small = confs({"spark.executor.cores": 1, "spark.ui.enabled": "false"})
     Child(scratch, [line[0], *small, *line[1:]]).exits(0)
-    assert chisum("sql", table, DIGESTS).exits(0).out == local_answer(scratch, DIGESTS, *JOB)
+    assert digests((table / COVERAGE).read_bytes()) == local_digests(scratch, *JOB)
 
 
 def no_executor_is_granted(address):

@@ -9,16 +9,17 @@ from pathlib import Path
 import pyspark
 from harness import (
     CHISUM,
-    DIGESTS,
+    COVERAGE,
     HOME,
     JAVA,
     QUICK,
     Child,
     confs,
+    digests,
     family,
     installed_connector,
     kill,
-    local_answer,
+    local_digests,
     manual,
     wait_for,
 )
@@ -59,6 +60,11 @@ def here(*words):
     return Child(scratch, [CHISUM, *words], **SITE)
 
 
+def digests_on_hdfs(table):
+    query = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from"
+    return here("sql", table, query, "--format", "csv").exits(0).out.splitlines()[1:]
+
+
 def the_manuals_line_outlives_a_killed_driver():
     def drivers():
         lines = {pid: Path(f"/proc/{pid}/cmdline") for pid in family(hadoop.process.pid)}
@@ -73,7 +79,7 @@ def the_manuals_line_outlives_a_killed_driver():
         kill(wait_for(drivers))
         job.exits(0)
     assert final_state() == ("SUCCEEDED", 2)
-    assert here("sql", TABLE, DIGESTS).exits(0).out == local_answer(scratch, DIGESTS, *JOB)
+    assert digests_on_hdfs(TABLE) == local_digests(scratch, *JOB)
 
 
 def logs():
@@ -119,8 +125,7 @@ def a_check_that_fails_once_fails_the_application():
     assert final_state() == ("FAILED", 2)
     here("status", "hdfs:///failed").exits(1)
     here("verify", "hdfs:///failed", "--repair").exits(0)
-    found = here("sql", "hdfs:///failed", DIGESTS).exits(0).out
-    assert found == local_answer(scratch, DIGESTS, "2000")
+    assert digests_on_hdfs("hdfs:///failed") == local_digests(scratch, "2000")
 
 
 def keys_of_the_environment_reach_the_cluster():
@@ -129,8 +134,7 @@ def keys_of_the_environment_reach_the_cluster():
         launch("tabulate", "2000", "--out", "s3a://bucket/yarn", settings=settings).exits(0)
         assert final_state() == ("SUCCEEDED", 1)
         proxy.assert_written_once()
-        found = here("sql", "s3a://bucket/yarn", DIGESTS, *confs(proxy.settings)).exits(0).out
-        assert found == local_answer(scratch, DIGESTS, "2000")
+        assert digests(proxy.read(f"yarn/{COVERAGE}")) == local_digests(scratch, "2000")
 
 
 (site / "conf").mkdir(parents=True)

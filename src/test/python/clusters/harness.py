@@ -12,10 +12,12 @@ import sys
 import time
 from pathlib import Path
 
+import pyarrow.parquet
+
 HOME = Path(__file__).resolve().parents[4]
 CHISUM = str(HOME / "jobs/chisum")
 JAVA = str(Path(os.environ["JAVA_HOME"]) / "bin/java")
-DIGESTS = "SELECT n_from, n_to, sha256 FROM coverage ORDER BY n_from"
+COVERAGE = "stats/coverage/coverage.parquet"
 KEY_ID = "dummy-key-id"
 SECRET = "dummy-secret-of-the-tests"
 
@@ -139,6 +141,12 @@ def local_table(scratch, *bounds):
     return table
 
 
-@functools.cache
-def local_answer(scratch, query, *bounds):
-    return Child(scratch, [CHISUM, "sql", local_table(scratch, *bounds), query]).exits(0).out
+def digests(coverage):
+    """Takes the bytes of a table's file of coverage, and returns a line of CSV for each block."""
+    blocks = pyarrow.parquet.read_table(pyarrow.BufferReader(coverage)).sort_by("n_from")
+    assert blocks.num_rows > 0
+    return ["{n_from},{n_to},{sha256}".format(**block) for block in blocks.to_pylist()]
+
+
+def local_digests(scratch, *bounds):
+    return digests((local_table(scratch, *bounds) / COVERAGE).read_bytes())

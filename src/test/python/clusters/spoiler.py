@@ -84,6 +84,9 @@ class Spoiler(ThreadingHTTPServer):
         self.rule = lambda method, path: None
         self.seen = []
 
+    def read(self, key):
+        return self.store.get_object(Bucket="bucket", Key=key)["Body"].read()
+
     def assert_written_once(self):
         """No block's file was written twice, or deleted."""
         changes = [
