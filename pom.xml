@@ -523,7 +523,7 @@
             <version>3.5.6</version>
             <configuration>
               <forkCount>2</forkCount>
-          <argLine>${test.jvm} "${test.flags}"</argLine>
+              <argLine>${test.jvm} "${test.flags}"</argLine>
               <classesDirectory>${classes.directory}</classesDirectory>
               <excludedGroups>${slow.tags}</excludedGroups>
             </configuration>
