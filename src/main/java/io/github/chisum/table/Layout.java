@@ -25,12 +25,24 @@ public final class Layout {
   /** The folder of the rows. */
   public static final String FIELDS = "fields";
 
+  /** The folder of the table's records, which are the names that follow and the tallies. */
   public static final String OWN = "_chisum";
+
+  /** Has lines such as {@code format=3}, {@code rows=true} and {@code groups=true}. */
   static final String FORMAT = OWN + "/format";
+
+  /** Has lines such as {@code CHECKSUMS 3 1000000}. Tables of version 1.0 lack it. */
   public static final String CHECKED = OWN + "/checked";
+
+  /** Has a note for each failed check, until a repair has dealt with it. */
   public static final String FAILED = OWN + "/failed";
+
+  /** Says what {@code verify} last found wrong within files. */
   public static final String DAMAGE = OWN + "/damage";
+
+  /** Has the unfinished files of the running job. */
   static final String WORK = OWN + "/work";
+
   static final String LOCK = OWN + "/lock";
   static final String QUARANTINE = OWN + "/quarantine";
 
@@ -54,7 +66,7 @@ public final class Layout {
     return layer.name() + "/" + stem(range) + ".parquet";
   }
 
-  /** Returns the file of a block's tally. */
+  /** Returns the file of a block's tally, which is the gzip of a {@link BlockRecord}. */
   public static String tally(Block block) {
     return tally(Layers.FIELDS, block);
   }
@@ -67,7 +79,7 @@ public final class Layout {
     return OWN + "/" + layer.prefix() + "tallies";
   }
 
-  /** Returns the file that says which blocks a layer's statistics cover. */
+  /** Returns the file with a digest of the names of the blocks that a layer's statistics cover. */
   static String statisticsMark(Layer layer) {
     return OWN + "/" + layer.prefix() + "stats-cover";
   }
