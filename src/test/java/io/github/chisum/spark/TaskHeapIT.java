@@ -7,6 +7,7 @@ import io.github.chisum.Folders;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.Block;
+import io.github.chisum.engine.Detail;
 import io.github.chisum.engine.Family;
 import io.github.chisum.engine.Method;
 import io.github.chisum.engine.checks.CheckPolicy;
@@ -23,8 +24,6 @@ import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,47 +36,49 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 @Tag("slow")
 class TaskHeapIT {
-  private static final Map<String, Supplier<BlockWork>> LAYER_BLOCKS =
-      Map.of(
-          "sums", () -> last(new SumsLayer(120), new Range(1_000_000_000_000L, 1_000_000_000_100L)),
-          // The first N is a prime whose whole table is made, and the second has the prime N/3.
-          "extremes of a prime", () -> extremes(1_073_741_783),
-          "extremes", () -> extremes(4_294_966_983L));
-
   @TempDir Path folder;
 
-  private static BlockWork last(Layer layer, Range range) {
-    List<Block> blocks = layer.blocks(range, Family.ALL);
-    return BlockWork.of(
-        new Contents(Table.Keeps.ROWS), blocks.get(blocks.size() - 1), List.of(layer));
+  private static BlockWork work(String name, Contents contents) {
+    List<Layer> withGroups = List.of(Layers.FIELDS, new GroupLayer());
+    return switch (name) {
+      // No block of the sieve is wider.
+      case "sieve" ->
+          BlockWork.of(
+              contents,
+              new Block(new Range(1L << 32, (1L << 32) + (1 << 26) - 1), Method.SIEVE),
+              withGroups);
+      // It has all its buffers after a few batches.
+      case "shanks" ->
+          BlockWork.of(
+              contents,
+              new Block(new Range(Method.LIMIT - 200_000, Method.LIMIT), Method.SHANKS),
+              withGroups);
+      case "sums" -> {
+        Layer layer = new SumsLayer(120);
+        List<Block> blocks =
+            layer.blocks(new Range(1_000_000_000_000L, 1_000_000_000_100L), Family.ALL);
+        yield BlockWork.of(contents, blocks.get(blocks.size() - 1), List.of(layer));
+      }
+      // The first N is a prime whose whole table is made, and the second has the prime N/3.
+      case "extremes of a prime" -> extremes(contents, 1_073_741_783);
+      default -> extremes(contents, 4_294_966_983L);
+    };
   }
 
   /** N + 1 has only small primes, so it is the sample, and is walked in seconds and not minutes. */
-  private static BlockWork extremes(long n) {
+  private static BlockWork extremes(Contents contents, long n) {
     return BlockWork.of(
-        new Contents(Table.Keeps.ROWS),
-        new Block(new Range(n, n + 1), Method.SHANKS),
-        List.of(new ExtremesLayer()));
+        contents, new Block(new Range(n, n + 1), Method.SHANKS), List.of(new ExtremesLayer()));
   }
 
   /** Takes the folder of a table, and the name of a block. */
   public static void main(String[] args) throws IOException {
-    try (Lease lease = new Lease(Table.toWrite(args[0], new Configuration(), Table.Keeps.ROWS))) {
-      BlockTask task = new BlockTask(lease.workspace(), () -> {});
-      if (LAYER_BLOCKS.containsKey(args[1])) {
-        task.run(LAYER_BLOCKS.get(args[1]).get(), CheckPolicy.GROUP_LAW);
-      } else {
-        // No block of the sieve is wider, and one of shanks has all its buffers after a few
-        // batches.
-        Block block =
-            args[1].equals("sieve")
-                ? new Block(new Range(1L << 32, (1L << 32) + (1 << 26) - 1), Method.SIEVE)
-                : new Block(new Range(Method.LIMIT - 200_000, Method.LIMIT), Method.SHANKS);
-        task.run(
-            BlockWork.of(
-                new Contents(Table.Keeps.ROWS), block, List.of(Layers.FIELDS, new GroupLayer())),
-            CheckPolicy.GROUP_LAW);
-      }
+    // For this family the sieve counts as much as for all fields, and two row groups are filled.
+    Family family = args[1].equals("sieve") ? Family.of(false, "7:1") : Family.ALL;
+    Contents contents = new Contents(Table.Keeps.ROWS, family, Detail.TWELFTHS);
+    try (Lease lease = new Lease(Table.toWrite(args[0], new Configuration(), contents))) {
+      new BlockTask(lease.workspace(), () -> {})
+          .run(work(args[1], contents), CheckPolicy.GROUP_LAW);
     }
   }
 
