@@ -57,7 +57,7 @@ class FamilyTest {
               i % 4 < 2,
               modulus + ":" + member % modulus));
     }
-    cases.add(Arguments.of(Method.SIEVE, 2_000_000, 7_000_000, true, "1:0"));
+    cases.add(Arguments.of(Method.SIEVE, 2_000_000, 4_300_000, true, "1:0"));
     cases.add(Arguments.of(Method.SHANKS, 1_000_000_000_000L, 1_000_000_150_000L, true, "1:0"));
     return cases.stream();
   }

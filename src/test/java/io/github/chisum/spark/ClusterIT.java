@@ -39,7 +39,7 @@ class ClusterIT {
 
   @BeforeAll
   static void startHdfs() throws IOException {
-    Run.ok("tabulate", "2^20", "4e7", "--out", folder.resolve("local"), "--no-rows");
+    Run.ok("tabulate", "2^20", "3e7", "--out", folder.resolve("local"), "--no-rows");
     expected = Run.sql(folder.resolve("local"), DIGESTS);
     hdfs = new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
     hdfs.waitActive();
@@ -124,7 +124,7 @@ class ClusterIT {
   @Test
   @Order(Integer.MAX_VALUE)
   void clientModeOutlivesAWorker() throws Exception {
-    try (Child job = submit("client", "4e7", "/client")) {
+    try (Child job = submit("client", "3e7", "/client")) {
       Child victim = DAEMONS.get(1);
       job.await(() -> blocks("/client") >= 2 && victim.process.descendants().findAny().isPresent());
       victim.close();

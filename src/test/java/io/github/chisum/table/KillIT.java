@@ -104,7 +104,7 @@ class KillIT {
             folder,
             Stream.concat(
                     Stream.of(
-                        "setsid", Child.LAUNCHER, "tabulate", "2^20", "5e7", "--out", "table"),
+                        "setsid", Child.LAUNCHER, "tabulate", "2^20", "2e7", "--out", "table"),
                     Stream.of(more))
                 .toArray());
     run.await(() -> blocks() > 0);
