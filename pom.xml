@@ -25,6 +25,7 @@
     <test.jvm>-Xmx2g -XX:+UseParallelGC -XX:+UnlockDiagnosticVMOptions "-XX:CompilerDirectivesFile=${project.basedir}/conf/compiler.json" -XX:-DisplayVMOutput</test.jvm>
     <test.flags>@${project.basedir}/conf/java.options</test.flags>
     <slow.tags>slow</slow.tags>
+    <chisum.warm>no</chisum.warm>
     <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -Xep:InlineMeSuggester:OFF -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</error.prone>
   </properties>
 
@@ -271,7 +272,32 @@
       <id>slow</id>
       <properties>
         <slow.tags>none</slow.tags>
+        <chisum.warm>yes</chisum.warm>
       </properties>
+      <build>
+        <plugins>
+          <!-- These tests start Spark so often that it pays to save its classes first. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.basedir}/jobs/warm-start</executable>
+                  <environmentVariables>
+                    <JAVA_HOME>${java.home}</JAVA_HOME>
+                  </environmentVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>
@@ -523,7 +549,7 @@
             <version>3.5.6</version>
             <configuration>
               <forkCount>2</forkCount>
-              <argLine>${test.jvm} "${test.flags}"</argLine>
+              <argLine>${test.jvm} "${test.flags}" -Dchisum.warm=${chisum.warm}</argLine>
               <classesDirectory>${classes.directory}</classesDirectory>
               <excludedGroups>${slow.tags}</excludedGroups>
             </configuration>

@@ -7,6 +7,7 @@ import threading
 from pathlib import Path
 
 from harness import (
+    BASE,
     CHISUM,
     COVERAGE,
     HOME,
@@ -32,7 +33,15 @@ SPARK = {"SPARK_HOME": str(HOME / "target/spark"), "SPARK_SCALA_VERSION": "2.13"
 
 
 def chisum(*words):
-    return Child(scratch, [CHISUM, *words, *confs(proxy.settings)])
+    return with_saved_classes([CHISUM, *words])
+
+
+def with_saved_classes(command):
+    """The first command saves the classes that it has loaded, and the others start sooner."""
+    saved = scratch / "classes.jsa"
+    flag = "SharedArchiveFile" if saved.exists() else "ArchiveClassesAtExit"
+    options = f"{BASE['CHISUM_JAVA_OPTS']} -XX:{flag}={saved} -Xlog:cds*=off:stderr"
+    return Child(scratch, [*command, *confs(proxy.settings)], CHISUM_JAVA_OPTS=options)
 
 
 def assert_same_as_local(table):
@@ -49,7 +58,7 @@ def lost_replies_to_writes():
         (next(statuses, None), True) if method == "PUT" and "/n-" in path else None
     )
     line = manual("S3", {"BUCKET": "bucket", "1e9": " ".join(JOB)})
-    Child(scratch, [*line, *confs(proxy.settings)]).exits(0)
+    with_saved_classes(line).exits(0)
     assert next(statuses, None) is None
     assert_same_as_local("s3a://bucket/chisum")
 

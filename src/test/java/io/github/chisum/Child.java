@@ -41,7 +41,7 @@ public final class Child implements AutoCloseable {
                 "SPARK_SCALA_VERSION",
                 "2.13",
                 "CHISUM_WARM",
-                "no",
+                System.getProperty("chisum.warm", "no"),
                 "SPARK_LOCAL_IP",
                 "127.0.0.1",
                 "SPARK_LOCAL_HOSTNAME",
