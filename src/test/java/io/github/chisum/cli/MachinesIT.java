@@ -254,10 +254,10 @@ class MachinesIT {
   @Test
   void aQueryKeepsWithinTheHeapOrSaysThatItCannot() throws Exception {
     Path table = Child.HOME.resolve("src/test/resources/format-1");
-    // Each of the two blocks takes all its memory before it gives its first row.
+    // Each block takes all its memory before its first row. Two fit in this heap, and three do not.
     Files.writeString(
         folder.resolve("wide.sql"),
-        "CREATE TEMPORARY VIEW w USING chisum OPTIONS (from '2^32', to '2^32+2^27-1', method"
+        "CREATE TEMPORARY VIEW w USING chisum OPTIONS (from '2^32', to '2^32+2^27+2^26-1', method"
             + " 'sieve'); SELECT count(e0) > 0 FROM (SELECT e0 FROM w WHERE e0 <> 0 LIMIT 9)");
     assertThat(
             with("CHISUM_JAVA_OPTS=-Xmx600m", "sql " + table + " --file wide.sql --master local[8]")
