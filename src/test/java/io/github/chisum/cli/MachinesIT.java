@@ -184,6 +184,8 @@ class MachinesIT {
     Folders.files(home).forEach(file -> file.toFile().setExecutable(false, false));
     Path jars = Files.createDirectories(home.resolve("lib/spark/jars"));
     Files.writeString(jars.resolve("spark-4.0.jar"), "old");
+    // PySpark 4 has such a folder among its jars.
+    Files.createDirectory(jars.resolve("connect-repl"));
     Files.setLastModifiedTime(
         Files.createFile(home.resolve("lib/chisum.jar")),
         java.nio.file.attribute.FileTime.fromMillis(0));
