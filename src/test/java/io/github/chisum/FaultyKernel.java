@@ -2,7 +2,7 @@ package io.github.chisum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.engine.kernel.ScalarKernel;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package io.github.chisum;
 
-import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.engine.kernel.ScalarKernel;
 import java.io.File;
 
 /** Miscounts the squares mod 1019 once among all JVMs: whoever deletes a given file does. */

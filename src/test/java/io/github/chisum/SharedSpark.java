@@ -1,7 +1,7 @@
 package io.github.chisum;
 
 import io.github.chisum.cli.process.Logs;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

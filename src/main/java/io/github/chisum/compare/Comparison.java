@@ -5,7 +5,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.merge.TableComparison;
 import io.github.chisum.store.Store;

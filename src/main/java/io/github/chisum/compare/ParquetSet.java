@@ -7,7 +7,7 @@ import io.github.chisum.spark.sql.Views;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ForeignColumn;
 import io.github.chisum.store.parquet.ParquetFiles;
-import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package io.github.chisum.requests;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.stats.FieldClass;
-import io.github.chisum.stats.LimitLaw;
-import io.github.chisum.stats.RandomModel;
-import io.github.chisum.stats.Signs;
+import io.github.chisum.model.FieldClass;
+import io.github.chisum.model.LimitLaw;
+import io.github.chisum.model.RandomModel;
+import io.github.chisum.model.Signs;
 import io.github.chisum.stats.StatsRow;
 import java.math.BigDecimal;
 import java.math.MathContext;

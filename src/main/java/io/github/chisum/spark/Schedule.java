@@ -2,7 +2,7 @@ package io.github.chisum.spark;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.Stretch;
 import io.github.chisum.spark.cluster.Tasks;
 import java.util.Comparator;

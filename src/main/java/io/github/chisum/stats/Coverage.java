@@ -2,7 +2,7 @@ package io.github.chisum.stats;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import java.io.Serializable;
 
 /** What a finished block holds, and how it was checked: a row of the table {@code coverage}. */

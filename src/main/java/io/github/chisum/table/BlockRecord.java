@@ -1,7 +1,7 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
 import io.github.chisum.stats.Coverage;

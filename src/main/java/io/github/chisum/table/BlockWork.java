@@ -1,8 +1,8 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.checks.CheckPolicy;
 import java.io.Serializable;
 import java.util.List;

@@ -2,10 +2,10 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.stats.Column;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.Column;
 import io.github.chisum.table.codec.ColumnBatch;
 import io.github.chisum.table.codec.StoredColumn;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package io.github.chisum.table;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Family;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Family;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.io.StringReader;

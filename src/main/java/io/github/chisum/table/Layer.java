@@ -2,12 +2,12 @@ package io.github.chisum.table;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Family;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;

@@ -1,8 +1,8 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Totals;

@@ -1,7 +1,7 @@
 package io.github.chisum.table;
 
 import io.github.chisum.Internal;
-import io.github.chisum.stats.Column;
+import io.github.chisum.Column;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

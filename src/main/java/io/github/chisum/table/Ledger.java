@@ -2,10 +2,10 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.Tally;
+import io.github.chisum.layers.fields.Tally;
 import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.chisum.table;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;

@@ -2,7 +2,7 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.stats.Column;
+import io.github.chisum.Column;
 import io.github.chisum.store.Publisher;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.TempFile;

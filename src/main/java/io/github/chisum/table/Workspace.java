@@ -2,14 +2,14 @@ package io.github.chisum.table;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.store.Publisher;
 import io.github.chisum.store.RunLock;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.TempFile;
-import io.github.chisum.table.records.FailedCheck;
+import io.github.chisum.table.FailedCheck;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;

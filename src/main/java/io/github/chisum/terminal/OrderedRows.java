@@ -1,7 +1,7 @@
 package io.github.chisum.terminal;
 
 import io.github.chisum.Internal;
-import io.github.chisum.spark.SlowRows;
+import io.github.chisum.SlowRows;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

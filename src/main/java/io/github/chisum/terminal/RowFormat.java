@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.github.chisum.Internal;
 import io.github.chisum.spark.Queries;
-import io.github.chisum.spark.SlowRows;
+import io.github.chisum.SlowRows;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;

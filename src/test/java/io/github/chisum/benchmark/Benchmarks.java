@@ -3,8 +3,8 @@ package io.github.chisum.benchmark;
 import static io.github.chisum.benchmark.Jobs.besidePeer;
 
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Fundamentals;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.rows.Fundamentals;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.spark.SmallBlocks;
 import java.io.File;
 import java.nio.file.Files;

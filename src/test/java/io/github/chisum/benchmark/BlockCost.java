@@ -2,12 +2,12 @@ package io.github.chisum.benchmark;
 
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Fundamentals;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Fundamentals;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.table.Layout;
-import io.github.chisum.table.Lease;
+import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,11 +2,11 @@ package io.github.chisum.benchmark;
 
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Series;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.series.Series;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

@@ -2,12 +2,12 @@ package io.github.chisum.benchmark;
 
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.layers.groups.GroupFinder;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import io.github.chisum.Duck;
 import io.github.chisum.Naive;
 import io.github.chisum.Run;
 import io.github.chisum.cli.commands.TheoremsCommand;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Statement;
 import java.io.ByteArrayOutputStream;

@@ -1,6 +1,6 @@
 package io.github.chisum.cli;
 
-import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.engine.kernel.ScalarKernel;
 
 /** A kernel that miscounts the squares mod 1019, and nothing else. */
 public final class PlantedKernel extends ScalarKernel {

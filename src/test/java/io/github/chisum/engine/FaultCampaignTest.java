@@ -27,7 +27,7 @@ import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.LayerOutput;
+import io.github.chisum.table.write.LayerOutput;
 import io.github.chisum.table.LayerPass;
 import java.io.IOException;
 import java.io.UncheckedIOException;

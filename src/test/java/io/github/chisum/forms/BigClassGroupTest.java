@@ -8,7 +8,7 @@ import io.github.chisum.Monitor;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Large;
-import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.lists.DiscriminantList;

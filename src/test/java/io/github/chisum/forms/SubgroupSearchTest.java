@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Series;
+import io.github.chisum.engine.series.Series;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;

@@ -1,12 +1,12 @@
 package io.github.chisum.layers;
 
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Family;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;

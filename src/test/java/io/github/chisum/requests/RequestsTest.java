@@ -12,7 +12,7 @@ import io.github.chisum.compare.Account;
 import io.github.chisum.compare.Comparison;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.ListOptions;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.JsonText;

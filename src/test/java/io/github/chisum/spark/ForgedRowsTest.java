@@ -3,8 +3,8 @@ package io.github.chisum.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Run;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Twelfths;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Twelfths;
 import io.github.chisum.table.Forger;
 import java.io.IOException;
 import java.nio.file.Path;

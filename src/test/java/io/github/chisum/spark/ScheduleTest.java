@@ -3,9 +3,9 @@ package io.github.chisum.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.Stretch;
 import io.github.chisum.spark.cluster.TaskMemory;
 import java.util.ArrayList;

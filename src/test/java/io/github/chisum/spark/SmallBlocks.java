@@ -1,15 +1,15 @@
 package io.github.chisum.spark;
 
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Family;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.Lease;
+import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;

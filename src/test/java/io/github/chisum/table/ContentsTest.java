@@ -6,7 +6,7 @@ import io.github.chisum.Duck;
 import io.github.chisum.Naive;
 import io.github.chisum.PlantedFaults;
 import io.github.chisum.Run;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Rows;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

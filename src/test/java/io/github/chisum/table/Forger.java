@@ -1,12 +1,12 @@
 package io.github.chisum.table;
 
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.Summary;
-import io.github.chisum.stats.Tally;
+import io.github.chisum.layers.fields.Summary;
+import io.github.chisum.layers.fields.Tally;
 import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.BlockWriter;
 import io.github.chisum.table.codec.ColumnBatch;

@@ -3,7 +3,7 @@ package io.github.chisum.cli.commands;
 import io.github.chisum.Causes;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.spark.sql.Spellings;
 import io.github.chisum.table.Absence;

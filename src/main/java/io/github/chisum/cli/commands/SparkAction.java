@@ -1,7 +1,7 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.cli.process.Logs;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.terminal.StopNotice;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;

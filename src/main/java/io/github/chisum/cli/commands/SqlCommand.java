@@ -8,7 +8,7 @@ import io.github.chisum.functions.Definition;
 import io.github.chisum.functions.Functions;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.TextFile;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.sql.QueryInput;
 import io.github.chisum.spark.sql.SqlSession;
 import io.github.chisum.table.ResultFolder;

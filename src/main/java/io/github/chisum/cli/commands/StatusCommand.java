@@ -5,7 +5,7 @@ import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.TableNotes;
 import io.github.chisum.requests.Status;
 import io.github.chisum.requests.StatusRequest;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;

@@ -8,7 +8,7 @@ import io.github.chisum.cli.SubmitOptions;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.process.Logs;
 import io.github.chisum.cli.process.ParentProcess;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.cluster.SparkSettings;
 import io.github.chisum.terminal.Terminal;
 import java.io.File;

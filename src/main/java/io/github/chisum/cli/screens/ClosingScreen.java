@@ -2,11 +2,11 @@ package io.github.chisum.cli.screens;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Family;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.spark.RunPlan;
-import io.github.chisum.stats.FieldClass;
-import io.github.chisum.stats.RandomModel;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.spark.tabulate.RunPlan;
+import io.github.chisum.model.FieldClass;
+import io.github.chisum.model.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;

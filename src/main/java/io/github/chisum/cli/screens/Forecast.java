@@ -2,10 +2,10 @@ package io.github.chisum.cli.screens;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.spark.Plan;
-import io.github.chisum.spark.RunPlan;
+import io.github.chisum.spark.tabulate.RunPlan;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.Text;

@@ -1,10 +1,10 @@
 package io.github.chisum.engine.checks;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

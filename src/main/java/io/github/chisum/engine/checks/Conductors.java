@@ -4,7 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Rows;
 
 /**
  * H(f²N)/H(N) for one f and many N: the product of σ(p^k) − χ(p)·σ(p^(k−1)) over the prime powers

@@ -1,9 +1,9 @@
 package io.github.chisum.engine.checks;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**

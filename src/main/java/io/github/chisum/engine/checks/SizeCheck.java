@@ -5,10 +5,10 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Series;
-import io.github.chisum.forms.ClassNumberBound;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.series.Series;
+import io.github.chisum.forms.bounds.ClassNumberBound;
 import java.math.BigInteger;
 import java.util.Arrays;
 

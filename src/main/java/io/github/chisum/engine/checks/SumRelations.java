@@ -3,7 +3,7 @@ package io.github.chisum.engine.checks;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.CheckFailedException;
 
 /**
  * Holds sums to all the relations of their base. For each prime p of B and each α that is a

@@ -2,8 +2,8 @@ package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Companion;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import java.util.List;
 import java.util.Optional;
 

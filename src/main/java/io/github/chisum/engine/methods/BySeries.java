@@ -3,13 +3,13 @@ package io.github.chisum.engine.methods;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Laws;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Samples;
-import io.github.chisum.engine.Series;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.rows.Laws;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.methods.Samples;
+import io.github.chisum.engine.series.Series;
 
 /** The method {@code series}: each row by itself, in about √N steps. */
 @Internal

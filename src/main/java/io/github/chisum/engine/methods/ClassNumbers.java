@@ -1,7 +1,7 @@
 package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Rows;
 
 /** A method at work on the class numbers of some {@link Companion}s of the fields of one block. */
 @Internal

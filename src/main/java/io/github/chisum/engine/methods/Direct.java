@@ -2,15 +2,15 @@ package io.github.chisum.engine.methods;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Grid;
-import io.github.chisum.engine.Kernel;
-import io.github.chisum.engine.Kernels;
-import io.github.chisum.engine.Laws;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Sums;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.kernel.Kernel;
+import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.rows.Laws;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Sums;
 import io.github.chisum.engine.direct.Period;
 
 /**

@@ -2,11 +2,11 @@ package io.github.chisum.engine.methods;
 
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Laws;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.engine.Series;
-import io.github.chisum.engine.Twelfths;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Laws;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.series.Series;
+import io.github.chisum.engine.rows.Twelfths;
 import java.util.List;
 import java.util.function.Function;
 

@@ -3,7 +3,7 @@ package io.github.chisum.engine.shanks;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.forms.PrimeBins;
+import io.github.chisum.forms.bounds.PrimeBins;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -3,7 +3,7 @@ package io.github.chisum.engine.shanks;
 import io.github.chisum.arithmetic.BitSlices;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.ResidueTable;
-import io.github.chisum.forms.PrimeBins;
+import io.github.chisum.forms.bounds.PrimeBins;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;

@@ -4,7 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.forms.PrimeBins;
+import io.github.chisum.forms.bounds.PrimeBins;
 import io.github.chisum.forms.Redei;
 import io.github.chisum.forms.lanes.FormLoops;
 import io.github.chisum.forms.lanes.Powers;

@@ -6,7 +6,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.checks.SizeCheck;

@@ -7,7 +7,7 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.github.chisum.Frozen;
 import io.github.chisum.Internal;
-import io.github.chisum.engine.ScalarKernel;
+import io.github.chisum.engine.kernel.ScalarKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;

@@ -3,8 +3,8 @@ package io.github.chisum.layers.extremes;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Units;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Kernels;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.direct.HalfPeriod;
 
 /**

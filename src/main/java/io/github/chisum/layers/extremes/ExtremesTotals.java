@@ -1,6 +1,6 @@
 package io.github.chisum.layers.extremes;
 
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.Longs;
 import io.github.chisum.stats.OverRoot;
 import io.github.chisum.stats.StatsRow;

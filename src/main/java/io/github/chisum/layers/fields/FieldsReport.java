@@ -1,11 +1,11 @@
 package io.github.chisum.layers.fields;
 
-import io.github.chisum.engine.Family;
+import io.github.chisum.engine.rows.Family;
 import io.github.chisum.stats.Bins;
-import io.github.chisum.stats.FieldClass;
-import io.github.chisum.stats.LimitLaw;
-import io.github.chisum.stats.LimitLaw.Scale;
-import io.github.chisum.stats.RandomModel;
+import io.github.chisum.model.FieldClass;
+import io.github.chisum.model.LimitLaw;
+import io.github.chisum.model.LimitLaw.Scale;
+import io.github.chisum.model.RandomModel;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.StoredStatistics;

@@ -1,8 +1,8 @@
 package io.github.chisum.layers.groups;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.stats.Column;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.Column;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;

@@ -1,8 +1,8 @@
 package io.github.chisum.layers.groups;
 
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.stats.CohenLenstra;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.model.CohenLenstra;
 import io.github.chisum.stats.CountsByKey;
 import io.github.chisum.stats.Longs;
 import io.github.chisum.stats.StatsSchema;

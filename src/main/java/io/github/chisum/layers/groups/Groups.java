@@ -2,8 +2,8 @@ package io.github.chisum.layers.groups;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.single.SingleField;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.stats.Signs;
+import io.github.chisum.model.Signs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

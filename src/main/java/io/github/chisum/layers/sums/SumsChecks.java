@@ -1,8 +1,8 @@
 package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.checks.SumRelations;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package io.github.chisum.layers.sums;
 
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.Family;
-import io.github.chisum.engine.SumFormulas;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.SumFormulas;
 import io.github.chisum.stats.Bins;
-import io.github.chisum.stats.LimitLaw;
-import io.github.chisum.stats.RandomModel;
-import io.github.chisum.stats.Signs;
+import io.github.chisum.model.LimitLaw;
+import io.github.chisum.model.RandomModel;
+import io.github.chisum.model.Signs;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.StoredStatistics;
 import java.io.IOException;

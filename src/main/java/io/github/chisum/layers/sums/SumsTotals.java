@@ -1,8 +1,8 @@
 package io.github.chisum.layers.sums;
 
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.OverRoot;
-import io.github.chisum.stats.Signs;
+import io.github.chisum.model.Signs;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;

@@ -2,7 +2,7 @@ package io.github.chisum.spark.cluster;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.Workspace;

@@ -1,7 +1,7 @@
 package io.github.chisum.spark.cluster;
 
 import io.github.chisum.Internal;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package io.github.chisum.spark.cluster;
 
 import io.github.chisum.Internal;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package io.github.chisum.spark.merge;
 
-import io.github.chisum.engine.CheckFailedException;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.spark.cluster.HeapReservation;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.compare.Differences;

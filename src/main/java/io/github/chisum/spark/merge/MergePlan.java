@@ -1,7 +1,7 @@
 package io.github.chisum.spark.merge;
 
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.spark.Plan;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
@@ -10,7 +10,7 @@ import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.compare.Overlap;
 import io.github.chisum.table.compare.Overlap.Side;
-import io.github.chisum.table.records.RangeRecord;
+import io.github.chisum.table.RangeRecord;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.github.chisum.spark.merge;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.cluster.SharedTable;
 import io.github.chisum.spark.cluster.TaskCancellation;

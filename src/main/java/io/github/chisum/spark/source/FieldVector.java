@@ -1,7 +1,7 @@
 package io.github.chisum.spark.source;
 
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.util.Objects;
 import org.apache.spark.sql.types.DataType;

@@ -1,12 +1,12 @@
 package io.github.chisum.spark.source;
 
 import io.github.chisum.engine.BlockRows;
-import io.github.chisum.engine.RowRequest;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.spark.cluster.HeapReservation;
 import io.github.chisum.spark.cluster.TaskCancellation;
-import io.github.chisum.stats.Column;
+import io.github.chisum.Column;
 import io.github.chisum.table.Field;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;

@@ -2,8 +2,8 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.single.Orders;
 import io.github.chisum.table.RowReader;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.stats.Column;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.Column;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package io.github.chisum.spark.source;
 
 import io.github.chisum.Internal;
-import io.github.chisum.stats.Column;
+import io.github.chisum.Column;
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;

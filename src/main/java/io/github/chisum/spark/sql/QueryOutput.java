@@ -2,7 +2,7 @@ package io.github.chisum.spark.sql;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.table.ResultFolder;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package io.github.chisum.spark.sql;
 import io.github.chisum.Internal;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.Queries;
-import io.github.chisum.spark.SlowRows;
+import io.github.chisum.SlowRows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;

@@ -4,7 +4,7 @@ import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.spark.ChisumFunctions;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.Queries;
 import io.github.chisum.table.ResultFolder;

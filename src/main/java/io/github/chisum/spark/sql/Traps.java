@@ -5,7 +5,7 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
-import io.github.chisum.spark.source.Narrowing;
+import io.github.chisum.query.Narrowing;
 import io.github.chisum.spark.source.Term;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.github.chisum.spark.sql;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.spark.source.OrdersSource;
 import io.github.chisum.spark.source.Schemas;
 import io.github.chisum.stats.StatsSchema;

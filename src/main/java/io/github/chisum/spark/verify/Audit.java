@@ -3,7 +3,7 @@ package io.github.chisum.spark.verify;
 import io.github.chisum.Internal;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
-import io.github.chisum.spark.Fault;
+import io.github.chisum.spark.verify.Fault;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.Layer;
 import java.io.Serializable;

@@ -1,10 +1,10 @@
 package io.github.chisum.spark.verify;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.RowRequest;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.checks.CheckPolicy;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.cluster.SharedTable;
 import io.github.chisum.spark.cluster.Tasks;

@@ -1,7 +1,7 @@
 package io.github.chisum.store.parquet;
 
 import io.github.chisum.Internal;
-import io.github.chisum.stats.Column;
+import io.github.chisum.Column;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.github.chisum.table.codec;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.stats.Coverage;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -1,12 +1,12 @@
 package io.github.chisum.table.codec;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.stats.Column;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.Column;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ParquetFiles;
-import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.store.DamagedFileException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;

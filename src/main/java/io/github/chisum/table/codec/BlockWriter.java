@@ -1,7 +1,7 @@
 package io.github.chisum.table.codec;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Method;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.store.parquet.DeltaEncoder;
 import io.github.chisum.store.parquet.PageFile;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,7 @@
 package io.github.chisum.table.codec;
 
 import io.github.chisum.Internal;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Rows;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package io.github.chisum.table.codec;
 
 import io.github.chisum.Internal;
-import io.github.chisum.stats.Column;
+import io.github.chisum.Column;
 import io.github.chisum.store.parquet.ParquetFiles;
 import java.util.List;
 import org.apache.parquet.schema.MessageType;

@@ -2,8 +2,8 @@ package io.github.chisum.table.compare;
 
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;

@@ -1,9 +1,9 @@
 package io.github.chisum.table.compare;
 
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
-import io.github.chisum.engine.Rows;
-import io.github.chisum.table.DamagedFileException;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;

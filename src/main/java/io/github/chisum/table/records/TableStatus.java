@@ -3,7 +3,7 @@ package io.github.chisum.table.records;
 import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.store.Store;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.Kernels;
+import io.github.chisum.engine.kernel.Kernels;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.Block;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
-import io.github.chisum.engine.CheckFailedException;
-import io.github.chisum.engine.Detail;
-import io.github.chisum.engine.Method;
-import io.github.chisum.engine.Rows;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.forms.Form;
 import java.util.ArrayList;
 import java.util.Arrays;

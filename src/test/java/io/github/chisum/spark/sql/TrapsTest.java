@@ -3,7 +3,7 @@ package io.github.chisum.spark.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Naive;
-import io.github.chisum.spark.Cluster;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.Progress;
 import java.io.IOException;
 import java.util.ArrayList;
