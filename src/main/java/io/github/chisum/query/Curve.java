@@ -11,8 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A term as a function of N, computed as Spark would, roundings included. It is monotone on each
- * piece, so bisection finds exactly where it passes a value.
+ * A term as a function of N, computed as the engines would, roundings included. It is monotone on
+ * each piece, so bisection finds exactly where it passes a value.
  *
  * @param at gives a Double or a BigDecimal
  */
@@ -66,7 +66,10 @@ record Curve(LongFunction<Number> at, List<Range> pieces) {
         });
   }
 
-  /** Spark rounds fractions in decimal arithmetic by rules of its own, so those are left to it. */
+  /**
+   * Each engine rounds fractions in decimal arithmetic by rules of its own, so those are left to
+   * it.
+   */
   private Optional<Curve> with(String operator, Number constant) {
     if (isExact() && constant instanceof BigDecimal c && c.scale() == 0 && c.precision() < 19) {
       return Optional.ofNullable(

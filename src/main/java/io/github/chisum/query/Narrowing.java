@@ -1,6 +1,5 @@
 package io.github.chisum.query;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import java.util.ArrayList;
@@ -13,10 +12,9 @@ import java.util.function.IntPredicate;
  * @param mayHold the N outside which it is never true
  * @param mayFail the N outside which it is never false
  */
-@Internal
 public record Narrowing(List<Range> mayHold, List<Range> mayFail) {
-  /** Every N of any discriminant that chisum takes. */
-  public static final Range EVERYTHING = new Range(3, 1L << 55);
+  /** Every N that a query can mean. It starts at 0, so that a bound at N = 3 shows as a bound. */
+  public static final Range EVERYTHING = new Range(0, 1L << 62);
 
   private static final Narrowing UNKNOWN = new Narrowing(List.of(EVERYTHING), List.of(EVERYTHING));
 
@@ -40,7 +38,7 @@ public record Narrowing(List<Range> mayHold, List<Range> mayFail) {
   }
 
   /** Tells whether a condition is true at just the N where it may hold. */
-  static boolean isWhole(Term term) {
+  public static boolean isWhole(Term term) {
     Narrowing narrowing = of(term);
     return Ranges.intersection(narrowing.mayHold, narrowing.mayFail).isEmpty()
         && term.parts().noneMatch(part -> part.name().equals(Term.NULL));
