@@ -14,6 +14,8 @@ from chisum._service import ask
 if TYPE_CHECKING:
     from pyspark.sql import SparkSession
 
+_FUNCTIONS = "io.github.chisum.spark.ChisumFunctions"
+
 
 def spark_session(
     conf: Mapping[str, str] | None = None, *, table: _table.Folder | None = None
@@ -25,7 +27,7 @@ def spark_session(
     from pyspark.sql import SparkSession
 
     # Without a fitting Java, this fails with a better message than PySpark's.
-    ask(("call", "is_prime"), "2")
+    ask("call", "is_prime", "2")
     opened = None if table is None else _table.open(table)
     try:
         spark = SparkSession.builder.config(map=_settings(dict(conf or {}))).getOrCreate()
@@ -76,4 +78,8 @@ def _settings(given: dict[str, str]) -> dict[str, Any]:
         # Spark would look up the machine's own name, which often does not resolve.
         os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
     jars = filter(None, [_install.JAR.as_uri(), given.get("spark.jars")])
-    return {**settings, **given, "spark.jars": ",".join(jars)}
+    settings = {**settings, **given, "spark.jars": ",".join(jars)}
+    if not submitted:
+        extensions = filter(None, [_FUNCTIONS, given.get("spark.sql.extensions")])
+        settings["spark.sql.extensions"] = ",".join(extensions)
+    return settings

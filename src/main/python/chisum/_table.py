@@ -13,12 +13,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from chisum import _install
-from chisum._calls import Whole
+from chisum._integers import Whole
 from chisum._java import flags, run, word
 from chisum._messages import warn
-from chisum._query import Query, words_of
 from chisum._service import ask
-from chisum._views import Bounds, Views
 
 if TYPE_CHECKING:
     import pandas
@@ -35,7 +33,7 @@ _UNKNOWN = {
 class Table:
     """A table that ``open``, ``tabulate`` or ``merge`` has returned."""
 
-    _bounds: Bounds | None = None
+    _bounds: tuple[int, ...] = ()
 
     def __init__(self, folder: Folder) -> None:
         name = word(folder)
@@ -51,14 +49,20 @@ class Table:
             call += f".between{self._bounds}"
         # A table that is remote, or is not there, is shown by its path alone.
         with contextlib.suppress(Exception):
-            call += f"  # {self._ask('state')['holds']}"
+            call += f"  # {self._ask('holds')}"
         return call
 
-    def _ask(self, *words: str) -> Any:
+    def _local_path(self) -> str:
         if not self._is_local:
             raise ValueError(f"Table.sql reads local folders; use chisum sql for {self.path}.")
         _install.require_spark()
-        return json.loads(ask(words, self.path))
+        return self.path
+
+    def _ask(self, verb: str, *words: str) -> Any:
+        return ask(verb, self._local_path(), *words)
+
+    def _bounds_as_text(self) -> str:
+        return " ".join(map(str, self._bounds))
 
     def status(self) -> dict[str, Any]:
         """Returns the record of the command ``status``: its ranges, checks and versions."""
@@ -69,16 +73,10 @@ class Table:
     def between(self, low: Whole, high: Whole) -> Table:
         """Returns the rows with low ≤ N ≤ high, as a table whose queries open only their files.
 
-        Negative bounds are on D. It warns if the table lacks a part of the range.
+        Negative bounds are on D. It refuses a range that is not ready in the table.
         """
-        state = self._ask("state", word(low), word(high))
-        if "fields" in state["lacking"]:
-            warn(state["lacking"]["fields"])
-        first, last = self._bounds or (0, state["to"])
         part = copy.copy(self)
-        part._bounds = max(first, state["from"]), min(last, state["to"])
-        if part._bounds[0] > part._bounds[1]:
-            raise ValueError(f"No N from {low} to {high} lies between {first} and {last}.")
+        part._bounds = tuple(self._ask("between", word(low), word(high), self._bounds_as_text()))
         return part
 
     def sql(
@@ -87,30 +85,26 @@ class Table:
         parameters: object = None,
         *,
         frames: Mapping[str, object] | None = None,
-        tuples: bool = False,
+        tuples: bool = True,
     ) -> pandas.DataFrame:
         """Runs DuckDB's SQL with the views and the functions of ``chisum sql``.
 
-        It returns the last result, and warns if the table is unfinished or damaged. The parameters
-        fill in ``?`` or ``$name``, and each of the frames is a view of its name. With ``tuples``,
-        each list is a tuple, which pandas can count. ``SHOW TABLES`` lists the views.
+        It returns the last result, or refuses a query that the table cannot answer in full. The
+        parameters fill in ``?`` or ``$name``, and each of the frames is a view of its name. Each
+        list is a tuple, which pandas can count, or with ``tuples=False`` an array. ``SHOW TABLES``
+        lists the views.
         """
+        # Importing DuckDB takes a while, and the functions do not need it.
         import duckdb
 
-        state = self._ask("state", *map(str, self._bounds or ()))
+        from chisum._query import Query
+
         with self._readable() as folder:
-            views = Views(folder, self._bounds)
-            # Each view costs a look at the files, so only those are made that the query names.
-            words = words_of(query).difference(map(str.lower, frames or {}))
-            every = words & {"show", "information_schema"}
-            named = {name: make() for name, make in views.queries.items() if every or name in words}
-            lacking = (text for name, text in state.get("lacking", {}).items() if name in named)
-            for warning in dict.fromkeys([*state["warnings"], *lacking]):
-                warn(warning)
+            scope = [self._local_path(), str(folder), self._bounds_as_text()]
             try:
-                return Query(query, parameters, tuples).run(named, frames or {})
+                return Query(scope, query, parameters, tuples).run(frames or {})
             except (duckdb.ProgrammingError, duckdb.DataError) as failure:
-                raise ValueError(self._cause(str(failure), views)) from None
+                raise ValueError(self._cause(str(failure))) from None
             except duckdb.Error as failure:
                 raise RuntimeError(str(failure)) from failure
 
@@ -124,14 +118,11 @@ class Table:
             Path(scratch, "table").symlink_to(self.path)
             yield Path(scratch, "table")
 
-    def _cause(self, failure: str, views: Views) -> str:
+    def _cause(self, failure: str) -> str:
         for verb, pattern in _UNKNOWN.items():
-            if found := re.search(pattern, failure):
-                name = found[1].lower()
-                if self._bounds and name in views.statistics:
-                    return f"The statistics in {name} are of the whole table; query that."
-                if cause := self._ask(verb, name):
-                    return str(cause)
+            found = re.search(pattern, failure)
+            if found and (cause := self._ask(verb, found[1].lower(), self._bounds_as_text())):
+                return str(cause)
         return f"The query failed: {failure}"
 
     def verify(self, **options: object) -> str:
@@ -148,6 +139,6 @@ def open(folder: Folder) -> Table:
     table = Table(folder)
     if not table._is_local:
         table.status()  # The command warns by itself.
-    for warning in table._ask("state")["warnings"] if table._is_local else []:
+    for warning in table._ask("warnings") if table._is_local else []:
         warn(warning)
     return table

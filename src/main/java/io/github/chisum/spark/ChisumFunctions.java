@@ -1,36 +1,67 @@
 package io.github.chisum.spark;
 
-import io.github.chisum.Monitor;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.functions.Definition;
 import io.github.chisum.functions.Functions;
 import io.github.chisum.functions.ValueType;
-import io.github.chisum.spark.cluster.TaskCancellation;
+import io.github.chisum.spark.cluster.CurrentTask;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.UDFRegistration;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.api.java.UDF3;
 import org.apache.spark.sql.api.java.UDF4;
 import org.apache.spark.sql.api.java.UDF5;
+import org.apache.spark.sql.catalyst.FunctionIdentifier;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
+import scala.runtime.AbstractFunction1;
+import scala.runtime.BoxedUnit;
 
 /**
  * The SQL functions, such as {@code class_number(d)}, {@code class_group(d)} and {@code
  * interval_sums(d, base)}. The manual's page on Spark lists them all. They take whole numbers of
- * any numeric type or as text, and give NULL for NULL. {@code try_class_number} and {@code
- * try_interval_sums} give NULL for a bad argument too.
+ * any numeric type or as text, and give NULL for NULL. With {@code try_} before its name, each
+ * gives NULL for a bad argument too.
  */
-public final class ChisumFunctions {
+public final class ChisumFunctions extends AbstractFunction1<SparkSessionExtensions, BoxedUnit> {
   private static final DataType LONGS = DataTypes.createArrayType(DataTypes.LongType, false);
 
-  private ChisumFunctions() {}
+  /** Spark calls this if the setting {@code spark.sql.extensions} names this class. */
+  public ChisumFunctions() {}
+
+  /** Gives the functions to every session, those of {@code newSession} included. */
+  @Override
+  public BoxedUnit apply(SparkSessionExtensions extensions) {
+    // Versions of Spark differ in how a function is injected. But each builds the rules of a
+    // session before it first looks up a function.
+    extensions.injectCheckRule(
+        spark -> {
+          Functions.ALL.stream()
+              .filter(
+                  function ->
+                      !spark
+                          .sessionState()
+                          .catalog()
+                          .isTemporaryFunction(FunctionIdentifier.apply(function.name())))
+              .forEach(
+                  function ->
+                      register(
+                          spark.udf(),
+                          function.name(),
+                          function.parameters().size(),
+                          type(function.result())));
+          return plan -> BoxedUnit.UNIT;
+        });
+    return BoxedUnit.UNIT;
+  }
 
   /** Registers the functions in a session. */
   public static void register(SparkSession spark) {
@@ -58,23 +89,25 @@ public final class ChisumFunctions {
     return switch (type) {
       case BOOLEAN -> DataTypes.BooleanType;
       case INT -> DataTypes.IntegerType;
-      case BIGINT, LARGE -> DataTypes.LongType;
+      case BIGINT -> DataTypes.LongType;
+      case LARGE -> DataTypes.createDecimalType(38, 0);
       case DOUBLE -> DataTypes.DoubleType;
-      case BIGINTS, FORM -> LONGS;
-      case FORMS -> DataTypes.createArrayType(LONGS, false);
+      case BIGINTS, ARRAY, LARGES, FORM -> LONGS;
+      case FORMS, PAIRS -> DataTypes.createArrayType(LONGS, false);
     };
   }
 
   private static @Nullable Object call(String name, @Nullable Object... arguments) {
     try {
-      return toSpark(
+      Object value =
           Functions.named(name)
               .orElseThrow()
               .call(
                   Stream.of(arguments).map(ChisumFunctions::fromScala).toList(),
-                  new Monitor(false, share -> TaskCancellation.check())));
+                  CurrentTask.PROGRESS);
+      return value instanceof BigInteger number ? new BigDecimal(number) : toSpark(value);
     } catch (BadInputException e) {
-      if (Functions.named("try_" + name).isEmpty()) {
+      if (name.startsWith("try_")) {
         throw e;
       }
       throw new BadInputException(
@@ -91,14 +124,14 @@ public final class ChisumFunctions {
   }
 
   private static @Nullable Object toSpark(@Nullable Object value) {
-    if (value instanceof BigInteger coefficient) {
-      if (coefficient.bitLength() >= Long.SIZE) {
+    if (value instanceof BigInteger number) {
+      if (number.bitLength() >= Long.SIZE) {
         throw new BadInputException(
-            "A form has the coefficient "
-                + coefficient
-                + ", which does not fit a BIGINT; classno --generators and Python give it whole.");
+            "A result holds the number "
+                + number
+                + ", which does not fit a BIGINT; the Python function gives it whole.");
       }
-      return coefficient.longValue();
+      return number.longValue();
     }
     return value instanceof List<?> list
         ? list.stream().map(ChisumFunctions::toSpark).toArray()

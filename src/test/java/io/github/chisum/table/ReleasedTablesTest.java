@@ -6,16 +6,22 @@ import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
 import io.github.chisum.Run;
+import io.github.chisum.query.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tables that released versions wrote open whole, and can be extended. */
 class ReleasedTablesTest {
@@ -86,8 +92,8 @@ class ReleasedTablesTest {
     assertThat(
             Run.sql(
                 folder,
-                "SELECT (SELECT sum(h) FROM groups WHERE n > 600), (SELECT e1 FROM sums_10 WHERE n"
-                    + " = 599), (SELECT h FROM extremes WHERE n = 599)"))
+                "SELECT (SELECT sum(h) FROM groups WHERE n >= 1e10), (SELECT e1 FROM sums_10 WHERE"
+                    + " n = 599), (SELECT h FROM extremes WHERE n = 599)"))
         .containsExactly("515770," + Naive.sums(599, 10)[1] + "," + Naive.classNumber(599));
     Run.ok(
         "tabulate",
@@ -101,6 +107,34 @@ class ReleasedTablesTest {
         "--out",
         folder);
     Run.ok("verify", folder);
+  }
+
+  /** The tests of Python ask the same of DuckDB. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "format-1",
+        "format-1-no-rows",
+        "format-1.1",
+        "format-2",
+        "format-2-by-1.4",
+        "format-3",
+        "format-3-no-twelfths"
+      })
+  void everyViewOfEveryReleaseIsRead(String name) throws IOException {
+    Path table = RESOURCES.resolve(name);
+    Set<String> views = Source.of(Table.open(table.toString(), new Configuration())).keySet();
+    List<String> counts =
+        Run.sql(
+            table,
+            views.stream()
+                .map(view -> "SELECT '" + view + "', count(*) FROM " + view)
+                .collect(Collectors.joining(" UNION ALL ")));
+    assertThat(counts)
+        .hasSameSizeAs(views)
+        .noneMatch(count -> count.matches("(fields|coverage|orders|groups|sums|extremes),0"));
+    assertThat(Run.sql(table, "SELECT fields FROM class_numbers WHERE h = 1"))
+        .containsExactly(name.equals("format-3") ? "1" : "9");
   }
 
   /** The tallies are compared unpacked, since what gzip makes of them depends on the JDK. */

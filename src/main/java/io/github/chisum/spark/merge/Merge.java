@@ -1,31 +1,29 @@
 package io.github.chisum.spark.merge;
 
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Plan;
-import io.github.chisum.spark.Progress;
-import io.github.chisum.spark.tabulate.RunPlan;
-import io.github.chisum.spark.tabulate.Tabulation;
+import io.github.chisum.spark.cluster.CurrentTask;
 import io.github.chisum.spark.cluster.SharedTable;
-import io.github.chisum.spark.cluster.TaskCancellation;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.spark.merge.MergePlan.Copy;
+import io.github.chisum.spark.tabulate.RunPlan;
+import io.github.chisum.spark.tabulate.Tabulation;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.table.write.BlockCopy;
 import io.github.chisum.store.DamagedFileException;
+import io.github.chisum.table.CheckHistory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.table.compare.Differences;
 import io.github.chisum.table.compare.Overlap;
-import io.github.chisum.table.CheckHistory;
-import io.github.chisum.table.records.DamageRecord;
+import io.github.chisum.table.write.BlockCopy;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +38,6 @@ import java.util.stream.Collectors;
  * and ends with a usual run, which computes what is left, makes the checks and writes the
  * statistics.
  */
-@Internal
 public final class Merge {
   /**
    * What a merge did.
@@ -97,13 +94,12 @@ public final class Merge {
     }
     for (Table table : tables) {
       table.requireNoFailure();
-      if (!new DamageRecord(table).read().isEmpty()) {
-        throw new CheckFailedException(
-            "verify has found damage in "
-                + table.name()
-                + "; run "
-                + table.repairCommand()
-                + " first.");
+      TableStatus status = TableStatus.of(table).requireUndamaged(table.name());
+      if (sources.contains(table) && !status.unfinished().isEmpty()) {
+        throw new BadInputException(
+            table.name()
+                + " is not finished, so nothing was merged: "
+                + String.join(" ", status.unfinished()));
       }
     }
   }
@@ -134,11 +130,7 @@ public final class Merge {
     copy(plan, shared, lease);
     Map<Layer, List<Range>> layers = new HashMap<>(plan.ranges());
     List<Range> ranges = Objects.requireNonNull(layers.remove(target.fields()));
-    Plan rest =
-        new Plan(
-            target
-                .inventory()
-                .toComplete(ranges, range -> target.contents().blocks(range, Method.AUTO)));
+    List<Block> rest = RunPlan.missingFields(target, ranges, Method.AUTO);
     RunPlan run = RunPlan.of(cluster, target, rest, layers);
     return new Outcome(
         plan.copies().size(),
@@ -152,7 +144,7 @@ public final class Merge {
   /** Blocks with one range have the same rows just when their digests are equal. */
   private static Differences compare(Overlap overlap, Table one, Table other) throws IOException {
     if (!overlap.isWhole()) {
-      return overlap.compareRows(one, other, TaskCancellation::check);
+      return overlap.compareRows(one, other, CurrentTask.PROGRESS);
     }
     Coverage first = recorded(one, overlap.layer(), overlap.first().block());
     if (first
@@ -172,7 +164,7 @@ public final class Merge {
             + ".";
     Differences rows =
         one.contents().hasRows()
-            ? overlap.compareRows(one, other, TaskCancellation::check)
+            ? overlap.compareRows(one, other, CurrentTask.PROGRESS)
             : Differences.NONE;
     return rows.plus(new Differences(0, 1, List.of(finding)));
   }
@@ -181,7 +173,7 @@ public final class Merge {
     try {
       return table.record(layer, block).coverage();
     } catch (DamagedFileException e) {
-      throw e.withRepairAdvice(table);
+      throw table.withRepairAdvice(e);
     }
   }
 

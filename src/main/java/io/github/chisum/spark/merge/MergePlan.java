@@ -2,15 +2,14 @@ package io.github.chisum.spark.merge;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.spark.Plan;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
 import io.github.chisum.table.Placement;
+import io.github.chisum.table.RangeRecord;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.compare.Overlap;
 import io.github.chisum.table.compare.Overlap.Side;
-import io.github.chisum.table.RangeRecord;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -74,12 +73,12 @@ record MergePlan(List<Copy> copies, List<Overlap> overlaps, Map<Layer, List<Rang
    */
   private Map<Range, Block> add(List<Table> tables, Layer layer, Map<Range, Block> fields)
       throws IOException {
-    Inventory own = Plan.soundInventory(tables.get(0), layer);
+    Inventory own = tables.get(0).soundInventory(layer);
     List<Side> offered = new ArrayList<>();
     for (int i = 1; i < tables.size(); i++) {
       for (Block block :
           tables.get(i).layers().contains(layer)
-              ? Plan.soundInventory(tables.get(i), layer).finished()
+              ? tables.get(i).soundInventory(layer).finished()
               : List.<Block>of()) {
         offered.add(new Side(i, block));
       }

@@ -1,11 +1,10 @@
 package io.github.chisum.spark.merge;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
+import io.github.chisum.spark.cluster.CurrentTask;
 import io.github.chisum.spark.cluster.SharedTable;
-import io.github.chisum.spark.cluster.TaskCancellation;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Compares the stored rows of tables, with one task for each pair of blocks that overlap. */
-@Internal
 public final class TableComparison {
   /** A way to compare two blocks, on an executor. */
   interface OfBlocks extends Serializable {
@@ -43,7 +41,7 @@ public final class TableComparison {
             .filter(pair -> pair.first().table() != pair.second().table())
             .toList(),
         progress,
-        (overlap, first, second) -> overlap.compareRows(first, second, TaskCancellation::check));
+        (overlap, first, second) -> overlap.compareRows(first, second, CurrentTask.PROGRESS));
   }
 
   static Differences compare(

@@ -1,23 +1,26 @@
 package io.github.chisum.spark.repair;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Method;
-import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.layers.fields.Summary;
+import io.github.chisum.spark.cluster.Cluster;
+import io.github.chisum.spark.tabulate.RunPlan;
+import io.github.chisum.spark.tabulate.Tabulation;
 import io.github.chisum.spark.verify.Audit;
 import io.github.chisum.spark.verify.Auditor;
+import io.github.chisum.spark.verify.Fault;
 import io.github.chisum.spark.verify.FileAudit;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.layers.fields.Summary;
+import io.github.chisum.table.CheckHistory;
+import io.github.chisum.table.DamageRecord;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layout;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.CheckHistory;
-import io.github.chisum.table.records.DamageRecord;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,8 +30,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Checks a stored table and repairs it. */
-@Internal
-@Frozen
 public final class Verification {
   /**
    * What was found.
@@ -58,13 +59,13 @@ public final class Verification {
     auditor = new Auditor(cluster, table, progress);
   }
 
-  /** Makes every check, and writes nothing. */
+  /** Makes every check. It writes only the CRCs of sound files that have none. */
   public Verdict check() throws IOException {
     return check(new ArrayList<>());
   }
 
   /**
-   * Makes every check, and records damage in the table, so that later commands warn of it. A
+   * Makes every check, and records damage in the table, so that later commands keep off it. A
    * verdict with no fault clears that record. If the table cannot be written, a note says so.
    */
   public Verdict checkAndRecord(Consumer<String> notes) throws IOException {
@@ -72,7 +73,11 @@ public final class Verification {
     Verdict verdict = check(damage);
     try {
       if (!damage.isEmpty() || verdict.faults().isEmpty()) {
-        new DamageRecord(table).write(damage.stream().limit(100).map(Fault::finding).toList());
+        new DamageRecord(table)
+            .write(
+                damage.stream()
+                    .map(fault -> new DamageRecord.Entry(fault.finding(), fault.setAside()))
+                    .toList());
       }
     } catch (IOException e) {
       notes.accept(
@@ -179,11 +184,8 @@ public final class Verification {
       }
       ranges.addAll(fault.recompute());
     }
-    Plan plan =
-        new Plan(
-            table
-                .inventory()
-                .toComplete(ranges, range -> table.contents().blocks(range, Method.AUTO)));
+    List<Block> plan =
+        table.inventory().toComplete(ranges, range -> table.contents().blocks(range, Method.AUTO));
     Tabulation.run(cluster, table, lease, RunPlan.of(cluster, table, plan, ofLayers), progress);
   }
 

@@ -1,12 +1,13 @@
 package io.github.chisum.spark.source;
 
+import io.github.chisum.Column;
 import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.methods.Algorithms;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.spark.cluster.CurrentTask;
 import io.github.chisum.spark.cluster.HeapReservation;
-import io.github.chisum.spark.cluster.TaskCancellation;
-import io.github.chisum.Column;
 import io.github.chisum.table.Field;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
@@ -49,8 +50,8 @@ final class FieldsReader implements PartitionReader<ColumnarBatch> {
   @Override
   public boolean next() throws IOException {
     if (heap == null) {
-      heap = new HeapReservation(request.heapBytes());
-      source = new BlockRows(request, TaskCancellation::check);
+      heap = new HeapReservation(Algorithms.heapBytes(request));
+      source = new BlockRows(request, CurrentTask.PROGRESS);
     }
     if (source == null || !source.next()) {
       // Spark may close a reader only when its task ends, which may be many blocks later.

@@ -1,14 +1,15 @@
 package io.github.chisum.spark.source;
 
+import io.github.chisum.Column;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
+import io.github.chisum.engine.methods.Algorithms;
+import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Fundamentals;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
-import io.github.chisum.Column;
 import io.github.chisum.table.Field;
 import java.util.Comparator;
 import java.util.List;
@@ -89,7 +90,8 @@ record FieldsScan(
 
   /** Spark builds a scan once for each query, but asks for its partitions more often. */
   void warnIfLong() {
-    double seconds = blocks().mapToDouble(rows -> rows.seconds() + rows.lawSeconds()).sum();
+    double seconds =
+        blocks().mapToDouble(rows -> Algorithms.seconds(rows) + rows.lawSeconds()).sum();
 
     if (seconds > WORTH_A_WARNING) {
       LoggerFactory.getLogger(FieldsScan.class)

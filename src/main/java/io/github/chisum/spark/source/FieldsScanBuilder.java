@@ -1,9 +1,9 @@
 package io.github.chisum.spark.source;
 
+import io.github.chisum.Column;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.FamilyCount;
-import io.github.chisum.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

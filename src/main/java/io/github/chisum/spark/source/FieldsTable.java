@@ -1,6 +1,5 @@
 package io.github.chisum.spark.source;
 
-import io.github.chisum.Internal;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,7 +10,6 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 
 /** Some rows, as Spark's table. */
-@Internal
 public final class FieldsTable implements SupportsRead {
   private final Supplier<ScanBuilder> scans;
   private final StructType schema;

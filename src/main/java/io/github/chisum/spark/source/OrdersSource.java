@@ -1,10 +1,17 @@
 package io.github.chisum.spark.source;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.Column;
+import io.github.chisum.query.Access;
+import io.github.chisum.query.Narrowing;
+import io.github.chisum.query.Source;
+import io.github.chisum.query.Term;
+import io.github.chisum.spark.cluster.SharedTable;
+import io.github.chisum.table.FileCheck;
+import io.github.chisum.table.Layers;
+import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.View;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -28,13 +35,10 @@ import org.apache.spark.util.SerializableConfiguration;
  * The view orders, over the stored table that the option "table" names. A filter on n or d decides
  * which blocks are read, and for which conductors.
  */
-@Internal
 public final class OrdersSource implements TableProvider {
-  private static final StructType SCHEMA =
-      Schemas.ofColumns(
-          Column.parse(
-              "d BIGINT, n BIGINT, conductor BIGINT, field_d BIGINT, h BIGINT, hurwitz12 BIGINT"),
-          false);
+  private static final View VIEW =
+      Layers.FIELDS.views().stream().filter(View::isOfOrders).findFirst().orElseThrow();
+  private static final StructType SCHEMA = Schemas.ofColumns(VIEW.columns(), false);
 
   @Override
   public StructType inferSchema(CaseInsensitiveStringMap options) {
@@ -45,19 +49,25 @@ public final class OrdersSource implements TableProvider {
   public FieldsTable getTable(StructType schema, Transform[] parts, Map<String, String> options) {
     Configuration conf = SparkSession.active().sparkContext().hadoopConfiguration();
     String folder = Objects.requireNonNull(options.get("table"));
+    return new FieldsTable(
+        () ->
+            new RangeScanBuilder(Narrowing.EVERYTHING) {
+              @Override
+              public Scan build() {
+                return scan(folder, conf, Term.join("AND", conditions));
+              }
+            },
+        SCHEMA);
+  }
+
+  private static Scan scan(String folder, Configuration conf, Term condition) {
     try {
-      List<Block> blocks = Table.open(folder, conf).inventory().finished();
-      Range all = new Range(0, blocks.get(blocks.size() - 1).range().to());
-      return new FieldsTable(
-          () ->
-              new RangeScanBuilder(all) {
-                @Override
-                public Scan build() {
-                  return new OrdersScan(
-                      blocks, new Readers(folder, new SerializableConfiguration(conf), ranges));
-                }
-              },
-          SCHEMA);
+      Access access = new Access(Table.open(folder, conf));
+      Source orders = new Source(access.table().fields(), VIEW, null);
+      return new OrdersScan(
+          access.blocks(orders, condition),
+          new Readers(
+              folder, new SerializableConfiguration(conf), access.ranges(orders, condition)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -83,10 +93,7 @@ public final class OrdersSource implements TableProvider {
 
     @Override
     public InputPartition[] planInputPartitions() {
-      return blocks.stream()
-          .filter(block -> OrdersReader.nextConductor(block.range(), readers.ranges, 0) > 0)
-          .map(Partition::new)
-          .toArray(InputPartition[]::new);
+      return blocks.stream().map(Partition::new).toArray(InputPartition[]::new);
     }
 
     @Override
@@ -101,7 +108,9 @@ public final class OrdersSource implements TableProvider {
     public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
       Block block = ((Partition) partition).block;
       try {
-        return new OrdersReader(Table.open(folder, conf.value()).essentials(block), block, ranges);
+        Table table = SharedTable.open(folder, conf.value());
+        new FileCheck(table).require(Layout.rows(block.range()));
+        return new OrdersReader(table.essentials(block), block, ranges);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -2,6 +2,8 @@ package io.github.chisum.spark.source;
 
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
+import io.github.chisum.query.Narrowing;
+import io.github.chisum.query.Term;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.connector.expressions.filter.Predicate;
@@ -10,6 +12,7 @@ import org.apache.spark.sql.connector.read.SupportsPushDownV2Filters;
 /** Narrows a scan to the N that a query can want. */
 abstract class RangeScanBuilder implements SupportsPushDownV2Filters {
   List<Range> ranges;
+  final List<Term> conditions = new ArrayList<>();
   private final List<Predicate> pushed = new ArrayList<>();
 
   RangeScanBuilder(Range range) {
@@ -21,7 +24,8 @@ abstract class RangeScanBuilder implements SupportsPushDownV2Filters {
   public final Predicate[] pushPredicates(Predicate[] filters) {
     List<Predicate> left = new ArrayList<>();
     for (Predicate filter : filters) {
-      Term term = Term.of(filter);
+      Term term = SparkTerms.of(filter);
+      conditions.add(term);
       ranges = Ranges.intersection(ranges, Narrowing.of(term).mayHold());
       (Narrowing.isWhole(term) ? pushed : left).add(filter);
     }

@@ -1,6 +1,5 @@
 package io.github.chisum.spark.source;
 
-import io.github.chisum.Internal;
 import io.github.chisum.Column;
 import java.util.List;
 import org.apache.spark.sql.types.DataType;
@@ -8,7 +7,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 
 /** The table's columns as Spark's schemas. */
-@Internal
 public final class Schemas {
   private Schemas() {}
 

@@ -1,11 +1,11 @@
 package io.github.chisum.spark.source;
 
+import io.github.chisum.Column;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Method;
-import io.github.chisum.Column;
 import io.github.chisum.table.Field;
 import java.util.List;
 import java.util.stream.Stream;

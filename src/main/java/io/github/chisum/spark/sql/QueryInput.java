@@ -1,6 +1,5 @@
 package io.github.chisum.spark.sql;
 
-import io.github.chisum.Internal;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -26,7 +25,6 @@ import org.apache.spark.sql.types.StructType;
  * @param columns the value of each column in each row, by the name of the column
  * @param small whether the columns are BIGINT, and not DECIMAL
  */
-@Internal
 public record QueryInput(int count, Map<String, IntFunction<BigInteger>> columns, boolean small) {
   /** Slices are kept small, since a function may take milliseconds for each row. */
   private static final int MOST_IN_A_SLICE = 10_000;

@@ -1,9 +1,8 @@
 package io.github.chisum.spark.sql;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
 import io.github.chisum.table.ResultFolder;
 import java.io.IOException;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
@@ -16,7 +15,6 @@ import org.apache.spark.sql.SaveMode;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** Writes the result of a query as Parquet, from the executors. */
-@Internal
 public final class QueryOutput {
   private QueryOutput() {}
 
@@ -35,7 +33,7 @@ public final class QueryOutput {
           location ->
               (cluster.localCores() > 0 ? data : onlyIfShared(cluster, data, location))
                   .write()
-                  .options(Views.STRICT)
+                  .options(StrictParquet.OPTIONS)
                   .mode(SaveMode.Append)
                   .parquet(location));
     } finally {

@@ -1,8 +1,7 @@
 package io.github.chisum.spark.sql;
 
-import io.github.chisum.Internal;
-import io.github.chisum.spark.Progress;
-import io.github.chisum.spark.Queries;
+import io.github.chisum.Progress;
+import io.github.chisum.RawJson;
 import io.github.chisum.SlowRows;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * The rows of one statement as plain values, with its progress. Closing it stops whatever is still
  * being computed.
  */
-@Internal
 public final class QueryRows implements SlowRows, AutoCloseable {
   /**
    * A result that cannot be longer is fetched at once, where Spark itself stops soon after a LIMIT.
@@ -71,7 +69,7 @@ public final class QueryRows implements SlowRows, AutoCloseable {
       progress.stop();
     }
     if (rows != null) {
-      stream = new ResultStream(rows, progress::advance);
+      stream = new ResultStream(rows, progress);
       progress.start("Querying");
     }
   }
@@ -128,7 +126,7 @@ public final class QueryRows implements SlowRows, AutoCloseable {
     next = null;
     List<@Nullable Object> values = new ArrayList<>(nested.length);
     for (int i = 0; i < nested.length; i++) {
-      values.add(nested[i] && !row.isNullAt(i) ? new Queries.Json(row.getString(i)) : row.get(i));
+      values.add(nested[i] && !row.isNullAt(i) ? new RawJson(row.getString(i)) : row.get(i));
     }
     return values;
   }

@@ -1,6 +1,6 @@
 package io.github.chisum.spark.sql;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
@@ -13,7 +13,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.DoubleConsumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
@@ -23,17 +22,16 @@ import org.jspecify.annotations.Nullable;
  * The rows of a result in order, while all cores run the jobs ahead. The driver holds one chunk for
  * each of those jobs. Closing the stream cancels them.
  */
-@Internal
 public final class ResultStream implements AutoCloseable {
   private final JavaSparkContext context;
-  private final DoubleConsumer progress;
+  private final Progress progress;
   private final String group = "chisum-" + UUID.randomUUID();
   private final ExecutorService threads = Executors.newCachedThreadPool(this::threadInGroup);
   private final Deque<ResultJobs.Job> jobs;
   private Iterator<Row> current = Collections.emptyIterator();
 
   /** Starts on a result. The progress is told of each share of it as that is read. */
-  public ResultStream(JavaRDD<Row> rows, DoubleConsumer progress) {
+  public ResultStream(JavaRDD<Row> rows, Progress progress) {
     this.progress = progress;
     context = JavaSparkContext.fromSparkContext(rows.context());
     jobs = new ArrayDeque<>(new ResultJobs(rows, threads).first());
@@ -85,7 +83,7 @@ public final class ResultStream implements AutoCloseable {
     for (int i = piece.next().size() - 1; i >= 0; i--) {
       jobs.addFirst(piece.next().get(i));
     }
-    progress.accept(piece.share());
+    progress.advance(piece.share());
     current = piece.chunk().rows().iterator();
   }
 

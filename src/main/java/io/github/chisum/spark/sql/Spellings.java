@@ -1,6 +1,5 @@
 package io.github.chisum.spark.sql;
 
-import io.github.chisum.Internal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -9,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Our spelling of what PARI/GP, Sage and Magma spell otherwise, for a query that Spark refuses. */
-@Internal
 public final class Spellings {
   private static final Pattern UNKNOWN_FUNCTION = Pattern.compile("UNRESOLVED_ROUTINE].*?`(\\w+)`");
 

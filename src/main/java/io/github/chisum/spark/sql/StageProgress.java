@@ -1,6 +1,6 @@
 package io.github.chisum.spark.sql;
 
-import io.github.chisum.spark.Progress;
+import io.github.chisum.Progress;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageSubmitted;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;

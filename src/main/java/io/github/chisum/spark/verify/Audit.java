@@ -1,9 +1,7 @@
 package io.github.chisum.spark.verify;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
-import io.github.chisum.spark.verify.Fault;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.Layer;
 import java.io.Serializable;
@@ -20,7 +18,6 @@ import java.util.stream.Stream;
  * @param share of the checksums, from the blocks to which the policy gives them
  * @param samples how many rows were computed again
  */
-@Internal
 public record Audit(List<Fault> faults, Map<Layer, Totals> totals, Checksums share, long samples)
     implements Serializable {
   static Audit empty(CheckPolicy policy) {

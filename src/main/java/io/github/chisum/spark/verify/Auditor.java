@@ -1,11 +1,10 @@
 package io.github.chisum.spark.verify;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.RowRequest;
-import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.cluster.SharedTable;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.Layer;
@@ -20,7 +19,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
 /** The Spark jobs that run a {@link BlockAudit} on each of some stored blocks. */
-@Internal
 public record Auditor(Cluster cluster, Table table, Progress progress) {
   private interface Check<T> extends Serializable {
     Audit of(BlockAudit audit, T work) throws IOException;

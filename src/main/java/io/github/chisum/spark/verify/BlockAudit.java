@@ -1,31 +1,35 @@
 package io.github.chisum.spark.verify;
 
-import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
-import io.github.chisum.engine.BlockRows;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.Meter;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.ShareCheck;
+import io.github.chisum.engine.methods.Algorithms;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.CheckPolicy;
-import io.github.chisum.engine.checks.ShareCheck;
-import io.github.chisum.spark.verify.Fault;
+import io.github.chisum.spark.cluster.CurrentTask;
 import io.github.chisum.spark.cluster.HeapReservation;
-import io.github.chisum.spark.cluster.TaskCancellation;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Statistic;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.BlockWork;
-import io.github.chisum.store.DamagedFileException;
+import io.github.chisum.table.CrcRecord;
+import io.github.chisum.table.FileCheck;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.LayerOutput;
 import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.Layout;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.RowReader;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.BlockReader;
 import io.github.chisum.table.codec.ColumnBatch;
+import io.github.chisum.table.write.LayerOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +67,10 @@ record BlockAudit(Table table, CheckPolicy policy) {
           }
           BlockRecord found = readAgain(layer, request, fields, recorded);
           compare(layer, found, recorded);
+          CrcRecord.ofRows(table.store(), layer)
+              .offer(
+                  Layout.rows(layer, block.range()),
+                  new FileCheck(table).requireBytes(layer, block));
           return new Audit(
               List.of(),
               Map.of(layer, found.totals()),
@@ -74,9 +82,10 @@ record BlockAudit(Table table, CheckPolicy policy) {
   private BlockRecord readAgain(
       Layer layer, RowRequest request, List<Block> fields, BlockRecord recorded)
       throws IOException {
+    Meter meter = new Meter(CurrentTask.PROGRESS);
     LayerPass pass =
-        layer.verifier(
-            new LayerPass.Context(request, policy, () -> 0, TaskCancellation::check), recorded);
+        layer.verifier(new LayerPass.Context(request, policy, () -> 0, meter), recorded);
+    meter.reach(0);
     BlockDigest digest = new BlockDigest();
     try (BlockReader reader = table.reader(layer, request.block())) {
       RowSink sink =
@@ -84,6 +93,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
             ColumnBatch stored = reader.readFor(rows);
             pass.accept(rows, stored);
             digest.add(stored);
+            meter.reach(rows.shareOf(request.range()));
           };
       if (layer.placement() == Placement.BASE) {
         compute(request.with(Detail.DISCRIMINANTS), sink);
@@ -117,7 +127,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
         table.fields(),
         block,
         others,
-        kept ? BlockWork.READING_BYTES : request.heapBytes(),
+        kept ? BlockWork.READING_BYTES : Algorithms.heapBytes(request),
         recorded -> {
           ShareCheck checks = new ShareCheck(request, recorded.checks().share(), policy);
           if (kept) {
@@ -161,7 +171,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
   }
 
   private static void compute(RowRequest request, RowSink sink) throws IOException {
-    BlockRows source = BlockRows.withoutGroupLaw(request, TaskCancellation::check);
+    BlockRows source = BlockRows.withoutGroupLaw(request, CurrentTask.PROGRESS.part(0));
     while (source.next()) {
       sink.accept(source.rows());
     }
@@ -172,7 +182,7 @@ record BlockAudit(Table table, CheckPolicy policy) {
       if (!range.equals(block.range())) {
         reader.restrictTo(range);
       }
-      for (Rows rows = new Rows(); reader.next(rows); TaskCancellation.check()) {
+      for (Rows rows = new Rows(); reader.next(rows); CurrentTask.check()) {
         sink.accept(rows);
       }
     }
@@ -182,12 +192,12 @@ record BlockAudit(Table table, CheckPolicy policy) {
     require(
         found.coverage().fullChecks() == recorded.coverage().fullChecks(),
         "its column full_check has changed");
-    for (StatsSchema schema : layer.statistics()) {
+    for (Statistic statistic : layer.statistics()) {
       require(
-          schema
-              .difference(found.totals().rowsOf(schema), recorded.totals().rowsOf(schema))
+          statistic
+              .difference(found.totals().rowsOf(statistic), recorded.totals().rowsOf(statistic))
               .isEmpty(),
-          "its tally is not that of its rows, in " + schema.name());
+          "its tally is not that of its rows, in " + statistic.name());
     }
   }
 

@@ -1,7 +1,5 @@
 package io.github.chisum.spark.verify;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.table.Layer;
@@ -18,8 +16,6 @@ import java.util.stream.Stream;
  * @param setAside the files to take out of the table
  * @param recompute the ranges to compute again
  */
-@Internal
-@Frozen
 public record Fault(String finding, List<String> setAside, List<Range> recompute)
     implements Serializable {
 

@@ -1,21 +1,20 @@
 package io.github.chisum.spark.verify;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.spark.verify.Fault;
-import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.store.Crc;
 import io.github.chisum.store.DamagedFileException;
+import io.github.chisum.table.FailedCheck;
+import io.github.chisum.table.FileCheck;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.FailedCheck;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -30,7 +29,6 @@ import java.util.stream.Stream;
  * @param fields what the layer {@code fields} holds
  * @param layers the other layers of the table
  */
-@Internal
 public record FileAudit(Table table, Inventory fields, List<Layer> layers) {
   public List<Fault> ofNames() throws IOException {
     // Layers that share a folder of statistics find the same strays in it.
@@ -135,19 +133,24 @@ public record FileAudit(Table table, Inventory fields, List<Layer> layers) {
 
   public List<Fault> ofStatistics(Layer layer, Totals totals) throws IOException {
     StoredStatistics stored = table.statistics(layer);
+    boolean current = stored.cover(table.inventory(layer).finished());
     List<Fault> faults = new ArrayList<>();
-    for (StatsSchema schema : layer.statistics()) {
-      String file = layer.statisticsFile(schema);
+    for (Statistic statistic : layer.statistics()) {
+      String file = layer.statisticsFile(statistic);
       Optional<String> finding;
       try {
         finding =
-            !stored.has(schema)
+            !stored.has(statistic)
                 ? Optional.of(file + " is missing.")
-                : schema
-                    .difference(
-                        table.contents().statistics(layer, totals, schema),
-                        stored.read(schema).stream().map(StatsRow::values).toList())
+                : stored
+                    .difference(statistic, totals)
                     .map(how -> file + " does not agree with the blocks: " + how + ".");
+        if (finding.isEmpty()) {
+          Crc crc = new FileCheck(table).requireBytes(layer, statistic);
+          if (current) {
+            stored.crcs().offer(file, crc);
+          }
+        }
       } catch (DamagedFileException e) {
         finding = Optional.ofNullable(e.getMessage());
       }

@@ -1,17 +1,22 @@
 package io.github.chisum.table.write;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.arithmetic.Ranges;
+import io.github.chisum.engine.methods.Algorithms;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.stats.Coverage;
-import io.github.chisum.layers.fields.Summary;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.store.RunLock;
 import io.github.chisum.store.Store;
 import io.github.chisum.table.CheckHistory;
+import io.github.chisum.table.CrcRecord;
+import io.github.chisum.table.Format;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layout;
+import io.github.chisum.table.Placement;
 import io.github.chisum.table.RangeRecord;
+import io.github.chisum.table.Table;
+import io.github.chisum.table.Workspace;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -20,8 +25,6 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** The right to write to a table, which one run has at a time and loses when it dies. */
-@Internal
-@Frozen
 public final class Lease implements Closeable {
   private final Table table;
   private final String run = UUID.randomUUID().toString();
@@ -35,7 +38,7 @@ public final class Lease implements Closeable {
    */
   public Lease(Table table) throws IOException {
     this.table = table;
-    Store store = table.store;
+    Store store = table.store();
     store.makeFolder(Layout.WORK);
     workspace = new Workspace(store, table.contents(), run);
     lock = RunLock.take(store, Layout.LOCK, Layout.WORK, run);
@@ -47,6 +50,11 @@ public final class Lease implements Closeable {
     }
   }
 
+  /** Tells whether a run is writing to a table now. */
+  public static boolean isHeld(Table table) throws IOException {
+    return RunLock.isHeld(table.store(), Layout.WORK);
+  }
+
   /** Returns the name by which tasks join this run. */
   public String run() {
     return run;
@@ -54,17 +62,6 @@ public final class Lease implements Closeable {
 
   public Workspace workspace() {
     return workspace;
-  }
-
-  /**
-   * Writes the statistics of the fields.
-   *
-   * @deprecated Only programs written for version 1.0 call this.
-   */
-  @Deprecated
-  public void replaceStatistics(Summary summary) throws IOException {
-    replaceStatistics(
-        table.fields(), summary.blocks().stream().map(Coverage::block).toList(), summary);
   }
 
   /** Writes a layer's statistics, from the totals of these blocks. */
@@ -91,7 +88,7 @@ public final class Lease implements Closeable {
     }
     declare(
         layers,
-        fields.stream().mapToInt(block -> block.method().algorithm().format()).max().orElse(1));
+        fields.stream().mapToInt(block -> Algorithms.of(block.method()).format()).max().orElse(1));
     record(table.checkHistory().without(Block.ranges(fields)));
   }
 
@@ -100,7 +97,7 @@ public final class Lease implements Closeable {
    * be undone.
    */
   public void declare(List<Layer> layers, int version) throws IOException {
-    Format before = Format.find(table.store).orElseThrow();
+    Format before = Format.find(table.store()).orElseThrow();
     Format after = before.with(layers, version);
     if (!after.equals(before)) {
       workspace.replace(Layout.FORMAT, after.content());
@@ -112,9 +109,20 @@ public final class Lease implements Closeable {
     new RangeRecord(table, layer).add(ranges, workspace);
   }
 
+  /**
+   * Records what a {@code tabulate} is about to add to the fields, in the place of what an earlier
+   * one was. Until that is there, the table is not finished.
+   */
+  public void ask(List<Block> fields) throws IOException {
+    List<Range> earlier = new RangeRecord(table, table.fields()).asked();
+    if (!fields.isEmpty() || !Ranges.minus(earlier, table.inventory().covered()).isEmpty()) {
+      workspace.replace(Layout.ASKED, Store.text(Layout.lines(Block.ranges(fields))));
+    }
+  }
+
   /** Records which rows have had which check, if that has changed. */
   public void record(CheckHistory history) throws IOException {
-    if (!table.store.readReplaceable(Layout.CHECKED).equals(Optional.of(history.text()))) {
+    if (!table.store().readReplaceable(Layout.CHECKED).equals(Optional.of(history.text()))) {
       workspace.replace(Layout.CHECKED, Store.text(history.text()));
     }
   }
@@ -123,16 +131,19 @@ public final class Lease implements Closeable {
   public void setAside(String file) throws IOException {
     for (Layer layer : table.layers()) {
       workspace.delete(Layout.statisticsMark(layer));
+      if (file.startsWith(layer.name() + "/")) {
+        CrcRecord.ofRows(table.store(), layer).remove(file);
+      }
     }
-    if (table.store.exists(file)) {
+    if (table.store().exists(file)) {
       String place = quarantine() + "/" + file;
-      workspace.move(file, table.store.exists(place) ? place + "." + UUID.randomUUID() : place);
+      workspace.move(file, table.store().exists(place) ? place + "." + UUID.randomUUID() : place);
     }
   }
 
   /** Tells whether {@link #setAside} has moved any file. */
   public boolean hasSetAside() throws IOException {
-    return table.store.exists(quarantine());
+    return table.store().exists(quarantine());
   }
 
   /** Returns the folder, within the table, to which {@link #setAside} moves files. */
@@ -143,8 +154,8 @@ public final class Lease implements Closeable {
   @Override
   public void close() throws IOException {
     try (lock) {
-      table.store.delete(Layout.WORK + "/" + run + RunLock.ALIVE);
+      table.store().delete(Layout.WORK + "/" + run + RunLock.ALIVE);
     }
-    table.store.delete(Layout.WORK + "/" + run);
+    table.store().delete(Layout.WORK + "/" + run);
   }
 }

@@ -12,6 +12,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.table.Forger;
+import io.github.chisum.table.Layers;
 import io.github.chisum.table.Layout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -140,12 +141,14 @@ class MergeTest {
   }
 
   @Test
-  void fieldsThatASourceHasLostUnderALayerAreComputedAgain() throws IOException {
+  void aSourceThatHasLostFieldsUnderALayerIsMergedOnceItIsFinished() throws IOException {
     Path source = table("source", "300 --base 10");
     table("source", "600 --base 10");
     Block lost = new Block(new Range(301, 600), Method.DIRECT);
     Files.delete(source.resolve(Layout.rows(lost.range())));
-    Files.delete(source.resolve(Layout.tally(lost)));
+    Files.delete(source.resolve(Layout.tally(Layers.FIELDS, lost)));
+    Run.of("merge", source, "--out", folder.resolve("out")).isRefused("chisum tabulate 301 600");
+    table("source", "301 600");
     Run.ok("merge", source, "--out", folder.resolve("out"));
     assertHolds(folder.resolve("out"), 600);
   }

@@ -2,9 +2,10 @@ package io.github.chisum.spark.sql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.chisum.Progress;
 import io.github.chisum.SharedSpark;
+import io.github.chisum.query.Access;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.junit.jupiter.api.AfterAll;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import scala.runtime.BoxedUnit;
 
 /** Large results, through a driver that may hold half a megabyte of them. */
 @ExtendWith(SharedSpark.class)
@@ -43,17 +46,35 @@ class ResultStreamTest {
                 "spark.driver.maxResultSize",
                 "512k",
                 "spark.sql.shuffle.partitions",
-                "2"));
+                "2",
+                "spark.sql.extensions",
+                Probes.class.getName()));
     cluster.start();
-    SparkSession.builder().getOrCreate();
     table = Table.open("src/test/resources/format-1", cluster.hadoop());
-    SparkSession.active()
+  }
+
+  /** Gives every session two functions that watch its tasks. */
+  public static final class Probes
+      extends scala.runtime.AbstractFunction1<SparkSessionExtensions, BoxedUnit> {
+    @Override
+    public BoxedUnit apply(SparkSessionExtensions extensions) {
+      extensions.injectCheckRule(
+          spark -> {
+            register(spark);
+            return plan -> BoxedUnit.UNIT;
+          });
+      return BoxedUnit.UNIT;
+    }
+  }
+
+  private static void register(SparkSession spark) {
+    spark
         .udf()
         .register(
             "counted",
             (UDF1<Long, Long>) id -> COMPUTED.incrementAndGet() > 0 ? id : -1,
             DataTypes.LongType);
-    SparkSession.active()
+    spark
         .udf()
         .register(
             "together",
@@ -73,12 +94,12 @@ class ResultStreamTest {
   /** Reads at most so many rows, and returns their first column. */
   private static long[] read(String query, long most) throws IOException {
     LongStream.Builder values = LongStream.builder();
-    new SqlSession(cluster, table, null, note -> {}, Progress.SILENT)
+    new SqlSession(cluster, table == null ? null : new Access(table), null, Progress.NONE)
         .run(
             query,
-            result -> {
-              for (long left = most; left > 0 && result.rows().hasNext(); left--) {
-                values.add((Long) result.rows().next().get(0));
+            (names, rows) -> {
+              for (long left = most; left > 0 && rows.hasNext(); left--) {
+                values.add((Long) rows.next().get(0));
               }
             },
             null);

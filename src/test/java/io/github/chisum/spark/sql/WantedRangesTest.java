@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,10 +55,10 @@ class WantedRangesTest {
         random.nextInt(BLOCKS) * WIDTH
             + (random.nextBoolean() ? random.nextInt(3) - 1 : random.nextInt(WIDTH));
     return switch (random.nextInt(depth == 0 ? 5 : 8)) {
-      case 0 -> "d BETWEEN " + (-n - 150) + " AND " + -n;
+      case 0 -> "d BETWEEN " + Math.max(-1999, -n - 150) + " AND " + -n;
       case 1 -> "-d <= " + n / 3;
       case 2 -> "d IN (" + -(n | 3) + ", " + -(n / 4 * 4) + ", -1875)";
-      case 3 -> "abs(d) > " + (n + 1000) + ".5";
+      case 3 -> "abs(d) > " + (n / 2 + 900) + ".5";
       case 4 -> depth == 0 ? "d % 7 = 0" : "d = " + -(n | 3);
       case 5 -> "(" + condition(random, depth - 1) + " OR " + condition(random, depth - 1) + ")";
       case 6 -> "(" + condition(random, depth - 1) + " AND " + condition(random, depth - 1) + ")";
@@ -81,14 +82,25 @@ class WantedRangesTest {
                       .replaceAll("\\bW\\b", VIEWS.get(random.nextInt(VIEWS.size())))
                       .replaceAll("\\bC\\b", condition(random, 2))
                       .replaceAll("\\bK\\b", condition(random, 1)));
-      queries.add(query);
-      narrowed.addAll(Run.sql(folder.resolve("table"), query));
+      Run run = Run.of("sql", folder.resolve("table"), query, "--format", "csv");
+      if (run.err().contains("The query asks for")) {
+        run.exits(2);
+      } else {
+        queries.add(query);
+        run.exits(0).out().lines().skip(1).forEach(narrowed::add);
+      }
     }
-    // A script that is more than queries gets every file. The view orders has a reader of its own,
-    // from which a LIMIT keeps the conditions.
+    assertThat(queries).hasSizeGreaterThan(SHAPES.size());
+    // A LIMIT keeps the conditions from a view, so that all its files are read.
+    String views = "\\b(" + String.join("|", VIEWS) + ")\\b";
     String whole =
-        "CREATE TEMP VIEW every AS SELECT * FROM orders LIMIT 9999;"
-            + String.join(";", queries).replace("orders", "every");
+        VIEWS.stream()
+                .map(
+                    view ->
+                        "CREATE TEMP VIEW all_%s AS SELECT * FROM %1$s LIMIT 99999;"
+                            .formatted(view))
+                .collect(Collectors.joining())
+            + String.join(";", queries).replaceAll(views, "all_$1");
     assertThat(
             Run.sql(folder.resolve("table"), whole).stream().filter(line -> line.matches("\\d.*")))
         .containsExactlyElementsOf(narrowed);
