@@ -1,14 +1,16 @@
 package io.github.chisum.layers.extremes;
 
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Units;
-import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.checks.TermByTerm;
+import io.github.chisum.engine.methods.Samples;
+import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.methods.Samples;
-import io.github.chisum.engine.checks.TermByTerm;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,8 +18,8 @@ import java.util.Set;
 
 /** What extremes must satisfy, whatever found them. */
 final class ExtremesChecks {
-  /** Below this, any field is cheap enough to be walked term by term. */
-  private static final long ANY_FIELD = 1L << 23;
+  /** The share of a block's time that its samples may take, past the limit of the plain walk. */
+  private static final double SHARE_OF_SAMPLES = 0.05;
 
   private ExtremesChecks() {}
 
@@ -81,16 +83,35 @@ final class ExtremesChecks {
   /** Returns the rows of a block to walk again. The phase, 0 or 1, chooses them. */
   static Set<Long> samples(RowRequest rows, int phase) {
     Range range = rows.range();
-    Set<Long> samples =
-        new HashSet<>(Samples.choose(range, rows.family(), range.to() < ANY_FIELD ? 3 : 0, phase));
-    List<Long> candidates = new ArrayList<>(Samples.choose(range, rows.family(), 36, phase));
-    candidates.removeAll(samples);
-    TermByTerm.cheapest(candidates).ifPresent(samples::add);
+    Set<Long> samples = new HashSet<>();
+    if (range.to() <= ExtremesFinder.PLAIN_LIMIT) {
+      samples.addAll(Samples.choose(range, rows.family(), 3, phase));
+      List<Long> candidates = new ArrayList<>(Samples.choose(range, rows.family(), 36, phase));
+      candidates.removeAll(samples);
+      TermByTerm.cheapest(candidates).ifPresent(samples::add);
+    } else if (range.from() <= Method.DIRECT_LIMIT) {
+      double left = SHARE_OF_SAMPLES * rows.fields() * Extremes.seconds(rows.middle());
+      for (long n : Samples.choose(range, rows.family(), 36, phase)) {
+        if (n <= Method.DIRECT_LIMIT && samples.size() < 8 && PlainExtremes.seconds(n) <= left) {
+          left -= PlainExtremes.seconds(n);
+          samples.add(n);
+        }
+      }
+    }
     return samples;
   }
 
+  /** Judges a search by the plain walk, and the plain walk by single terms. */
+  static void checkSample(Discriminant d, long h, Extremes found, Progress progress) {
+    if (d.n() > ExtremesFinder.PLAIN_LIMIT) {
+      requireEqual(d.d(), found, new PlainExtremes().find(d, h));
+    } else {
+      walkAgain(d, found, progress);
+    }
+  }
+
   /** Finds the extremes again, one term at a time. */
-  static void walkAgain(Discriminant d, Extremes found, Runnable cancelCheck) {
+  static void walkAgain(Discriminant d, Extremes found, Progress progress) {
     TermByTerm chi = new TermByTerm(d);
     Extremes again = new Extremes(0, 0, 0, 0, 0);
     long s = 0;
@@ -102,13 +123,13 @@ final class ExtremesChecks {
         again = new Extremes(again.max(), again.maxAt(), s, x, s == -1 ? x : again.firstNegative());
       }
       if (x % (1 << 24) == 0) {
-        cancelCheck.run();
+        progress.poll();
       }
     }
-    requireEqual(d, found, again);
+    requireEqual(d.d(), found, again);
   }
 
-  static void requireEqual(Discriminant d, Extremes found, Extremes again) {
+  static void requireEqual(long d, Extremes found, Extremes again) {
     if (!again.equals(found)) {
       throw failure(d, found, "are not those of the terms, " + again.values());
     }
@@ -116,12 +137,20 @@ final class ExtremesChecks {
 
   private static void require(boolean holds, Discriminant d, Extremes found, String finding) {
     if (!holds) {
-      throw failure(d, found, finding);
+      throw failure(d.d(), found, finding);
     }
   }
 
-  private static CheckFailedException failure(Discriminant d, Extremes found, String finding) {
+  private static CheckFailedException failure(long d, Extremes found, String finding) {
     return new CheckFailedException(
-        d.n(), "the extremes " + Extremes.NAMES + " = " + found.values() + " " + finding);
+        "D = "
+            + d
+            + ": the extremes "
+            + Extremes.NAMES
+            + " = "
+            + found.values()
+            + " "
+            + finding
+            + ".");
   }
 }

@@ -1,31 +1,34 @@
 package io.github.chisum.layers.extremes;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.direct.HalfPeriod;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.path.Picture;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.rows.Twelfths;
-import io.github.chisum.engine.direct.HalfPeriod;
+import io.github.chisum.engine.series.Series;
 import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
+import io.github.chisum.table.View;
 import io.github.chisum.table.codec.ColumnBatch;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,16 +39,15 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Extremes} of each field, at N/2 steps a row. */
-@Internal
+/** The {@link Extremes} of each field. */
 public record ExtremesLayer() implements Layer, Layer.Provider {
-  static final StatsSchema SUMMARY =
-      new StatsSchema(
+  static final Statistic SUMMARY =
+      new Statistic(
           "extremes_summary",
           "octave INT, prime BOOLEAN, fields BIGINT, never_negative BIGINT, mean DOUBLE, min"
               + " DOUBLE, max DOUBLE");
-  static final StatsSchema HISTOGRAM =
-      new StatsSchema(
+  static final Statistic HISTOGRAM =
+      new Statistic(
           "extremes_histogram",
           "octave INT, prime BOOLEAN, quantity STRING, bin_from DOUBLE, bin_to DOUBLE, fields"
               + " BIGINT");
@@ -65,8 +67,8 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
     return new Description(
         "extremes of the partial sums",
         "--extremes",
-        "The extremes of every row came out the same when found again, and so did samples term by"
-            + " term.");
+        "The extremes of every row came out the same in two walks, and so did samples up to 2^32 by"
+            + " another method.");
   }
 
   @Override
@@ -78,7 +80,7 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
   }
 
   @Override
-  public List<StatsSchema> statistics() {
+  public List<Statistic> statistics() {
     return List.of(SUMMARY, HISTOGRAM);
   }
 
@@ -103,7 +105,7 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
     Extremes.requireWithinLimit(range.to());
     return Grid.blocks(
         range,
-        range.to() < 1L << 28 ? Method.SIEVE : Method.SHANKS,
+        range.to() < 1L << 24 ? Method.SIEVE : Method.SHANKS,
         family,
         ExtremesLayer::gridSeconds,
         0);
@@ -115,22 +117,21 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
   }
 
   /**
-   * Returns the nominal time that cuts the grid, whose constants must never change. A term costs
-   * more as the tables outgrow the caches.
+   * Returns the nominal time that cuts the grid. Stored blocks of another grid stay as they are.
    */
   private static double gridSeconds(RowRequest rows) {
     double n = rows.middle();
-    double nanos = 0.13 * n * (1 + Math.min(n, 1e9) / 2e8) + 8000;
-    return (rows.fields() * nanos + 2 * n) / 1e9;
+    return rows.fields() * Extremes.seconds(n) + 2e-9 * Math.min(n, 0x1p24);
   }
 
   @Override
   public Cost cost(RowRequest rows) {
     // A prime N costs more than most, since its character is no product of short tables.
-    double n = rows.middle();
-    double seconds =
-        rows.family().primes() ? rows.fields() * 0.4e-9 * n * (1 + n / 4e9) : gridSeconds(rows);
-    return new Cost(seconds, 12 * rows.fields(), HalfPeriod.heapBytes(rows.range().to()));
+    double seconds = gridSeconds(rows) * (rows.family().primes() ? 2.5 : 1);
+    Range range = rows.range();
+    long samples = range.from() > Method.DIRECT_LIMIT ? 0 : HalfPeriod.heapBytes(range.to());
+    long search = range.to() > ExtremesFinder.PLAIN_LIMIT ? Picture.heapBytes(range.to()) : 0;
+    return new Cost(seconds, 12 * rows.fields(), Math.max(samples + search / 8, search));
   }
 
   @Override
@@ -143,9 +144,13 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
         (fields, batch) -> {
           long[][] values = batch.afterN();
           for (int row = 0; row < fields.size; row++) {
-            context.cancelCheck().run();
             List<@Nullable Long> found =
-                finder.find(new Discriminant(-fields.n[row]), fields.h[row]).values();
+                finder
+                    .find(
+                        new Discriminant(-fields.n[row]),
+                        fields.h[row],
+                        context.progress().part(1 / context.rows().fields()))
+                    .values();
             for (int column = 0; column < values.length; column++) {
               values[column][row] = Objects.requireNonNullElse(found.get(column), ColumnBatch.NULL);
             }
@@ -165,9 +170,12 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
           long[][] values = batch.afterN();
           check.accept(fields, values);
           for (int row = 0; row < fields.size; row++) {
-            context.cancelCheck().run();
             Discriminant d = new Discriminant(-fields.n[row]);
-            ExtremesChecks.requireEqual(d, stored(values, row), finder.find(d, fields.h[row]));
+            ExtremesChecks.requireEqual(
+                d.d(),
+                stored(values, row),
+                finder.find(
+                    d, fields.h[row], context.progress().part(1 / context.rows().fields())));
           }
         });
   }
@@ -184,9 +192,13 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
       for (int row = 0; row < fields.size; row++) {
         Discriminant d = new Discriminant(-fields.n[row]);
         Extremes found = stored(values, row);
-        ExtremesChecks.check(d, Twelfths.fromFirst(d.n(), fields.h[row], fields.e[0][row]), found);
+        long[] twelfths =
+            d.n() <= 4
+                ? Arrays.copyOf(Series.sums(d, 12).e(), Rows.SUMS)
+                : Twelfths.fromFirst(d.n(), fields.h[row], fields.e[0][row]);
+        ExtremesChecks.check(d, twelfths, found);
         if (samples.contains(d.n())) {
-          ExtremesChecks.walkAgain(d, found, context.cancelCheck());
+          ExtremesChecks.checkSample(d, fields.h[row], found, context.progress());
         }
       }
       totals.add(fields, values);
@@ -194,12 +206,16 @@ public record ExtremesLayer() implements Layer, Layer.Provider {
   }
 
   @Override
-  public Map<String, String> views() {
-    return Map.of(
-        "extremes",
-        "SELECT -n AS d, n, h, omega = 1 AND n % 2 = 1 AS prime, "
-            + String.join(", ", Extremes.NAMES)
-            + " FROM stored JOIN fields USING (n)");
+  public List<View> views() {
+    return List.of(
+        new View(
+            "extremes",
+            "d BIGINT, n BIGINT, h BIGINT, prime BOOLEAN, "
+                + String.join(" BIGINT, ", Extremes.NAMES)
+                + " BIGINT",
+            "SELECT -n AS d, n, h, omega = 1 AND n % 2 = 1 AS prime, "
+                + String.join(", ", Extremes.NAMES)
+                + " FROM {rows} AS own JOIN {fields} AS fields USING (n)"));
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.github.chisum.layers.extremes;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.Longs;
 import io.github.chisum.stats.OverRoot;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -71,13 +71,13 @@ final class ExtremesTotals implements Totals {
   }
 
   @Override
-  public List<List<@Nullable Object>> rowsOf(StatsSchema schema) {
+  public List<List<@Nullable Object>> rowsOf(Statistic statistic) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     parts.forEach(
         (kind, part) -> {
           List<Object> key = List.of(kind / 2, kind % 2 == 1);
           int last = part.counts.length - 1;
-          if (schema.equals(ExtremesLayer.SUMMARY)) {
+          if (statistic.equals(ExtremesLayer.SUMMARY)) {
             StatsRow moments = part.maxima.moments();
             rows.add(
                 StatsRow.join(

@@ -3,7 +3,7 @@ package io.github.chisum.layers.extremes;
 import io.github.chisum.engine.direct.HalfPeriod;
 
 /**
- * Finds the extremes a second time, from the bits of χ that {@link ExtremesFinder} gets, and with
+ * Finds the extremes a second time, from the bits of χ that {@link ExtremesScan} gets, and with
  * nothing else in common with it. It walks every word in order, four terms at a time where the word
  * can pass an extreme so far.
  */
@@ -28,6 +28,17 @@ final class ExtremesWalk implements HalfPeriod.Visitor {
   private final Peak above = new Peak();
   private final Peak below = new Peak();
   private long firstNegative;
+
+  /** Starts at a word, before which S has a given value. */
+  ExtremesWalk(long word, int value) {
+    sum = value;
+    if (value != 0) {
+      // As if the last step of the word before had reached it.
+      (value > 0 ? above : below)
+          .set(Math.abs(value), word - 1, Math.abs(value) - 1, Long.MIN_VALUE, 0);
+      firstNegative = value < 0 ? Long.SIZE * word - 1 : 0;
+    }
+  }
 
   /** The greatest value so far of S or of −S, and the word that first reaches it. */
   private static final class Peak {

@@ -3,18 +3,20 @@ package io.github.chisum.layers.extremes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
 import io.github.chisum.PlantedFaults;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.kernel.ScalarKernel;
+import io.github.chisum.engine.methods.Algorithms;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.kernel.ScalarKernel;
 import io.github.chisum.table.Forger;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.io.IOException;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -173,15 +176,17 @@ class ExtremesTest {
 
   @Test
   void whatIsBeyondTheLimitIsRefusedAndWhatIsWithinFitsItsMemory() {
-    Run.of("tabulate", "2^32+1", "--out", copy, "--extremes").isRefused("stops at N = 2^32");
-    Run.of("classno", "-4294967311", "--extremes").isRefused("stops at N = 2^32");
+    Run.of("tabulate", "2^40+1", "--out", copy, "--extremes").isRefused("stops at N = 2^40");
+    Run.of("classno", "-1099511627791", "--extremes").isRefused("stops at N = 2^40");
     Run.of("classno", "-12", "--orders", "--extremes").isRefused("fields alone");
     ExtremesLayer layer = new ExtremesLayer();
-    assertThat(layer.blocks(new Range(3, 1L << 32), Family.ALL))
+    assertThat(
+            Stream.of(new Range(3, 1L << 33), new Range((1L << 40) - 9999, 1L << 40))
+                .flatMap(range -> layer.blocks(range, Family.ALL).stream()))
         .allMatch(
             block ->
                 layer.cost(block.wholeRows()).heapBytes()
-                        + new RowRequest(block, layer.detail(block)).heapBytes()
+                        + Algorithms.heapBytes(new RowRequest(block, layer.detail(block)))
                     < 320L << 20);
   }
 
@@ -202,7 +207,7 @@ class ExtremesTest {
     assertThatThrownBy(
             () -> {
               ExtremesChecks.check(d, Naive.sums(163, 12), wrong);
-              ExtremesChecks.walkAgain(d, wrong, () -> {});
+              ExtremesChecks.walkAgain(d, wrong, Progress.NONE);
             })
         .isInstanceOf(CheckFailedException.class)
         .hasMessageContaining(finding);
@@ -282,5 +287,37 @@ class ExtremesTest {
       assertThat(Run.of("classno", "-100003", "--extremes").exits(1).err())
           .contains("which does not fit h");
     }
+  }
+
+  /** Here the places no longer fit 32 bits. */
+  @Test
+  void aHighWindowIsStoredVerifiedAndReadByOthers() {
+    Run.ok("tabulate", "100000000000", "100000000008", "--out", copy, "--extremes");
+    Run.ok("verify", copy);
+    String query = "SELECT s_max, s_max_at, s_min, s_min_at FROM %s WHERE n = 100000000003";
+    assertThat(Run.sql(copy, query.formatted("extremes")))
+        .containsExactly("287806,40001871636,-194408,19997137574")
+        .isEqualTo(Duck.query(copy, query.formatted("'" + copy + "/extremes/*.parquet'")));
+    assertThat(
+            Duck.query(
+                copy,
+                "SELECT max(s_max_at) - min(s_max_at) > 2^30 FROM '"
+                    + copy
+                    + "/extremes/*.parquet'"))
+        .containsExactly("true");
+  }
+
+  /** Version 1.4 has walked the whole half period of these fields, in a block of another grid. */
+  @Test
+  void theExtremesOfAnOlderGridAreVerifiedExtendedAndMerged() throws IOException {
+    Path old =
+        Folders.copy(Path.of("src/test/resources/high-extremes-by-1.4"), copy.resolve("old"));
+    Path fresh = copy.resolve("fresh");
+    Run.ok("tabulate", "2e7+20", "2e7+200", "--out", fresh, "--extremes");
+    Run.ok("tabulate", "2e7", "2e7+100", "--out", old, "--extremes");
+    assertThat(Run.ok("merge", fresh, "--out", old).out()).contains("common rows found equal");
+    Run.ok("verify", old);
+    assertThat(Run.sql(old, "SELECT count(*) FROM extremes"))
+        .containsExactly("" + Naive.fields(20_000_000, 20_000_200).length);
   }
 }
