@@ -1,17 +1,22 @@
 package io.github.chisum.forms;
 
 import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Kronecker;
+import io.github.chisum.arithmetic.Large;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * A positive definite form in BigInteger, with Dirichlet's composition as the textbooks give it. It
- * shares no arithmetic with the search, so it judges that in the tests, and checks each class group
- * past 10^18.
+ * shares no arithmetic with the search, so it judges that in the tests, checks each class group
+ * past 10^18, and does all the arithmetic past 10^36.
  */
 @Internal
 public record PlainForm(BigInteger a, BigInteger b, BigInteger c) {
+  private static final int MOST_BITS = 8192;
+
   /** Returns the form of discriminant d that starts with a and b. */
   public static PlainForm of(BigInteger d, BigInteger a, BigInteger b) {
     return new PlainForm(a, b, b.pow(2).subtract(d).divide(a.shiftLeft(2)));
@@ -32,7 +37,7 @@ public record PlainForm(BigInteger a, BigInteger b, BigInteger c) {
   }
 
   /** Takes a root of a square mod an odd prime, by the method of Tonelli and Shanks. */
-  private static BigInteger squareRoot(BigInteger square, BigInteger p) {
+  static BigInteger squareRoot(BigInteger square, BigInteger p) {
     int twos = p.subtract(BigInteger.ONE).getLowestSetBit();
     BigInteger odd = p.shiftRight(twos);
     long nonresidue = 2;
@@ -58,12 +63,54 @@ public record PlainForm(BigInteger a, BigInteger b, BigInteger c) {
     return b.pow(2).subtract(a.multiply(c).shiftLeft(2));
   }
 
+  BigInteger at(BigInteger x, BigInteger y) {
+    return a.multiply(x).add(b.multiply(y)).multiply(x).add(c.multiply(y.pow(2)));
+  }
+
+  /** Refuses it unless it is positive definite, with a discriminant within the limit of forms. */
+  PlainForm requireDefinite() {
+    BigInteger d = discriminant();
+    if (d.signum() >= 0) {
+      throw new BadInputException(
+          this + " is not positive definite: its discriminant is not negative.");
+    } else if (a.signum() < 0) {
+      throw new BadInputException(this + " is not positive definite: its values are negative.");
+    }
+    requireDiscriminant(d);
+    return this;
+  }
+
+  /** Refuses what is not the discriminant of such a form. */
+  static void requireDiscriminant(BigInteger d) {
+    if (d.abs().bitLength() > MOST_BITS) {
+      throw new BadInputException(
+          "The discriminant of a form may have 8,192 bits at most, not "
+              + d.abs().bitLength()
+              + ".");
+    } else if (d.signum() >= 0 || !Large.passesLimitOfLongs(d)) {
+      Large.requireOrder(d);
+    } else if (d.testBit(1)) {
+      throw new BadInputException(
+          d + " is no discriminant, since it is " + (d.intValue() & 3) + " mod 4.");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "(" + a + ", " + b + ", " + c + ")";
+  }
+
   public boolean isPrimitive() {
     return a.gcd(b).gcd(c).equals(BigInteger.ONE);
   }
 
   /** Returns the reduced form of its class. */
   public PlainForm reduced() {
+    return reduced(List.of());
+  }
+
+  /** Reduces it, and moves each point (x, y) to where the reduced form takes the same value. */
+  PlainForm reduced(List<BigInteger[]> points) {
     PlainForm form = this;
     while (true) {
       // The substitution x → x + ty brings b into the range from −a to a.
@@ -73,11 +120,20 @@ public record PlainForm(BigInteger a, BigInteger b, BigInteger c) {
       BigInteger middle = half.shiftLeft(1).subtract(form.b);
       BigInteger last = form.c.add(half.multiply(t));
       int order = form.a.compareTo(last);
-      if (order <= 0) {
-        return new PlainForm(form.a, order == 0 ? middle.abs() : middle, last);
+      for (BigInteger[] point : points) {
+        point[0] = point[0].subtract(t.multiply(point[1]));
+      }
+      if (order < 0 || (order == 0 && middle.signum() >= 0)) {
+        return new PlainForm(form.a, middle, last);
       } else if (last.signum() <= 0) {
         throw new IllegalStateException("a form is not positive definite.");
       }
+      for (BigInteger[] point : points) {
+        BigInteger x = point[0];
+        point[0] = point[1];
+        point[1] = x.negate();
+      }
+
       form = new PlainForm(last, middle.negate(), form.a);
     }
   }

@@ -1,22 +1,24 @@
 package io.github.chisum.cli.screens;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.engine.single.SingleField;
 import io.github.chisum.engine.single.SingleOrder;
+import io.github.chisum.forms.BigForm;
 import io.github.chisum.forms.Form;
+import io.github.chisum.forms.Genera;
 import io.github.chisum.terminal.Text;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What {@code explain} prints of the class group of a field or an order. */
-@Internal
 public final class GroupExplanation {
   private static final int MOST_FORMS = 40;
 
@@ -29,19 +31,19 @@ public final class GroupExplanation {
   public static void printOrder(PrintWriter out, long d) {
     Discriminant field = Order.field(d);
     long conductor = Order.conductor(d, field);
-    long h = SingleOrder.of(BigInteger.valueOf(d), Monitor.NONE).classNumber();
+    long h = SingleOrder.of(BigInteger.valueOf(d), Progress.NONE).classNumber();
     out.println(
         "The order of conductor f = " + conductor + " in the field Q(√" + field.radicand() + ")");
     out.println("  Its discriminant is " + d + " = " + conductor + "²·(" + field + ").");
     out.println(
         "  The field has the class number "
-            + SingleField.classNumber(field)
+            + SingleOrder.classNumberOf(field)
             + " and "
             + 2 * field.halfUnits()
             + " units, of which the order has 2.");
     StringBuilder product =
         new StringBuilder(
-            SingleField.classNumber(field)
+            SingleOrder.classNumberOf(field)
                 + " · "
                 + conductor
                 + (field.halfUnits() > 1 ? "/" + field.halfUnits() : ""));
@@ -67,7 +69,7 @@ public final class GroupExplanation {
 
   /** Prints the group, its generators and its reduced forms. */
   static void print(PrintWriter out, long d) {
-    SingleOrder order = SingleOrder.of(BigInteger.valueOf(d), Monitor.NONE);
+    SingleOrder order = SingleOrder.of(BigInteger.valueOf(d), Progress.NONE);
     long[] invariants = order.group();
     String product =
         Arrays.stream(invariants)
@@ -88,13 +90,37 @@ public final class GroupExplanation {
               + invariants[i]
               + ".");
     }
-    out.println("\nIts reduced forms (a, b, c)");
-    List<Form> forms = order.forms();
-    for (int from = 0; from < Math.min(forms.size(), MOST_FORMS); from += 4) {
-      out.println("  " + Text.some(forms.subList(from, Math.min(forms.size(), from + 4)), 4, "  "));
+    printGenera(out, order.genusCharacters(), order.forms());
+  }
+
+  /** All genera are equally large, so each shows as many of its forms. */
+  private static void printGenera(PrintWriter out, List<BigInteger> characters, List<Form> forms) {
+    Map<String, List<Form>> genera = new LinkedHashMap<>();
+    for (Form form : forms) {
+      String signs =
+          Arrays.stream(Genera.values(characters, BigForm.of(form)))
+              .mapToObj(value -> value > 0 ? "+" : "−")
+              .collect(Collectors.joining(" "));
+      genera.computeIfAbsent(signs, absent -> new ArrayList<>()).add(form);
     }
-    if (forms.size() > MOST_FORMS) {
-      out.println("  … and " + Text.count(forms.size() - MOST_FORMS) + " more.");
+    out.println(
+        "\nIts reduced forms (a, b, c), in "
+            + (genera.size() == 1 ? "one genus" : genera.size() + " genera")
+            + ", by the signs of "
+            + characters.stream().map(d -> "(" + d + "/·)").collect(Collectors.joining(" ")));
+    int shown = Math.min(forms.size() / genera.size(), Math.max(1, MOST_FORMS / genera.size()));
+    genera.forEach(
+        (signs, genus) -> {
+          for (int from = 0; from < shown; from += 4) {
+            out.println(
+                "  "
+                    + (from == 0 ? signs : " ".repeat(signs.length()))
+                    + "   "
+                    + Text.some(genus.subList(from, Math.min(shown, from + 4)), 4, "  "));
+          }
+        });
+    if (shown * genera.size() < forms.size()) {
+      out.println("  … and " + Text.count(forms.size() - (long) shown * genera.size()) + " more.");
     }
   }
 }
