@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 
 import chisum
+import duckdb
 import numpy
 from cypari import pari
 
@@ -57,11 +58,21 @@ def single_calls():
     form = chisum.prime_form(-TRILLION - 39, 2)
     theirs = pari.Qfb(*form)
     beside("a product of forms", lambda _: form * form, lambda _: theirs * theirs, range(20_000))
+    beside("class_number near 10^12", chisum.class_number, pari.qfbclassno, near)
     chisum.classno(-3)
     show("classno for one field", seconds(chisum.classno, small[:500]))
 
 
+def best(call):
+    return min(seconds(call) for _ in range(5))
+
+
 def arrays(scratch):
+    ns = numpy.arange(1, 10**6)
+    ours = best(lambda _: chisum.kronecker(-1000003, ns))
+    pari.allocatemem(1 << 28)
+    theirs = best(lambda _: pari("vector(10^6 - 1, n, kronecker(-1000003, n))"))
+    show("kronecker on a million numbers", ours, theirs)
     for start in (3, TRILLION):
         ds = numpy.array(fields(start, 1_000_000))
         numpy.savetxt(scratch / "list.txt", ds, fmt="%d")
@@ -71,18 +82,53 @@ def arrays(scratch):
         show(f"a million from {start:.0e}, beside classno --input", ours, theirs)
 
 
+def paths_and_forms():
+    n = 1_000_003
+    loop = f"my(s = 0); vector({n}, x, s += kronecker(-{n}, x));"
+    ours = best(lambda _: chisum.character_path(-n, n))
+    show("the whole path of 1,000,003", ours, best(lambda _: pari(loop)))
+    high = fields(TRILLION, 40)
+    beside(
+        "partial_sum near 10^12, beside interval_sums",
+        lambda d: chisum.partial_sum(d, -d * 313 // 1000),
+        lambda d: chisum.interval_sums(d, 1000),
+        high,
+    )
+    ns, form = list(range(TRILLION, TRILLION + 100_000)), pari.Qfb(2, 0, 13)
+    solve = pari("(form, n) -> qfbsolve(form, n, 3)")
+    beside(
+        "representations near 10^12",
+        lambda n: chisum.representations(2, 0, 13, n),
+        lambda n: solve(form, n),
+        ns,
+    )
+    ours = seconds(lambda ns: chisum.representations(2, 0, 13, ns), [numpy.array(ns)]) / len(ns)
+    show("the same as an array", ours, seconds(lambda n: solve(form, n), ns[::10]))
+    log = pari("(d, p) -> my(k = bnfinit(x^2 - d)); bnfisprincipal(k, idealprimedec(k, p)[1], 0)")
+    ds = [d for d in range(-(10**20), -(10**20) - 6000, -1) if d % 8 == 1]
+    ds = [d for d, field in zip(ds, chisum.is_fundamental(ds), strict=True) if field]
+    beside("log near 10^20", lambda d: chisum.prime_form(d, 2).log(), lambda d: log(d, 2), ds)
+
+
 def queries(scratch):
     table = chisum.tabulate(10**7, out=scratch / "table", groups=True)
     small = "SELECT h FROM fields WHERE n = 163"
     table.sql(small)
     show("open and a small query", seconds(lambda _: chisum.open(table).sql(small), range(10)))
-    for test in ("is_prime(n)", "p_rank(invariants, 3) = 2"):
-        query = f"SELECT count(*) FROM groups WHERE {test}"
-        show(f"{test} on three million rows", seconds(table.sql, [query]))
+    count = "SELECT count(*) FROM groups WHERE "
+    show("is_prime on three million rows", seconds(table.sql, [count + "is_prime(n)"]))
+    ours = best(lambda _: table.sql(count + "p_rank(invariants, 3) = 2"))
+    plain = "len(list_filter(invariants, lambda factor: factor % 3 = 0)) = 2"
+    show("p_rank on those rows, beside plain SQL", ours, best(lambda _: table.sql(count + plain)))
+    scan = "SELECT sum(h), sum(e0) FROM "
+    files = f"read_parquet('{table.path}/fields/*.parquet')"
+    theirs = best(lambda _: duckdb.connect().sql(scan + files).fetchall())
+    show("a scan, beside DuckDB alone", best(lambda _: table.sql(scan + "fields")), theirs)
 
 
 if __name__ == "__main__":
     single_calls()
     with tempfile.TemporaryDirectory() as folder:
         arrays(Path(folder))
+        paths_and_forms()
         queries(Path(folder))

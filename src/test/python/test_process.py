@@ -86,6 +86,52 @@ def test_the_call_after_a_lack_of_memory_works(python):
     assert "memory" in printed and printed.endswith("\n3\n")
 
 
+def test_nothing_that_java_prints_gets_among_its_own_answers(python, tmp_path):
+    java = tmp_path / "bin" / "java"
+    java.parent.mkdir()
+    real = shutil.which(
+        "java", path=os.environ.get("JAVA_HOME") and f"{os.environ['JAVA_HOME']}/bin"
+    )
+    java.write_text(f"#!/bin/sh\necho =1\nexec '{real}' \"$@\"\n")
+    java.chmod(0o755)
+    script = f"""
+        import chisum
+        print([chisum.class_number(d) for d in {list(KNOWN)}])
+        print(set(chisum.interval_sums([-43] * 50_000, 4)))"""
+    noisy = {"JAVA_HOME": str(tmp_path), "JAVA_TOOL_OPTIONS": "-verbose:class -verbose:gc -Xmn2m"}
+    printed = python(script, env={**os.environ, **noisy})
+    assert printed == f"{list(KNOWN.values())}\n{{(0, 3, -3, 0)}}\n"
+
+
+def test_a_crash_and_another_version_are_failures_of_java(python, tmp_path):
+    script = """
+        import chisum, os, signal, threading
+        def attempt(*ds):
+            try:
+                chisum.order_class_number(ds)
+            except RuntimeError as failure:
+                print(failure)
+        attempt(-23)
+        threading.Timer(1, os.kill, [chisum._service._java.process.pid, signal.SIGSEGV]).start()
+        attempt(*(-(10**35) - 3 - 4 * i for i in range(200)))
+        chisum._service.VERSION = "0.9"
+        attempt(-23)"""
+    crash, version = python(script, cwd=tmp_path).splitlines()
+    assert "Java has ended" in crash and "this package of 0.9" in version
+
+
+def test_the_forms_that_pass_the_test_of_memory_fit(python):
+    """The class numbers are 561,008 and 2,000,000, from PARI/GP 2.15.2."""
+    script = """
+        import chisum
+        for d in (-10**12 - 239, -4 * 10**13):
+            try:
+                print(len(chisum.forms(d)))
+            except ValueError as refusal:
+                print("heap" in str(refusal))"""
+    assert python(script, env={**os.environ, "CHISUM_JAVA_OPTS": "-Xmx64m"}) == "561008\nTrue\n"
+
+
 def test_each_thread_gets_its_own_answers():
     ds = list(KNOWN) * 300
     with concurrent.futures.ThreadPoolExecutor(8) as threads:

@@ -10,9 +10,7 @@ The functions of commands take their flags as keywords: ``groups=True`` is ``--g
 Bad input raises ValueError, a failed check CheckFailed, and any other failure RuntimeError.
 """
 
-from importlib.metadata import version
-
-from chisum import _functions
+from chisum import _functions, _service
 from chisum._commands import classno, merge, model, relations, tabulate
 from chisum._forms import Form, forms
 from chisum._functions import *  # noqa: F403
@@ -20,7 +18,7 @@ from chisum._messages import CheckFailed, TableWarning
 from chisum._spark import spark_session
 from chisum._table import Table, open
 
-__version__ = version("chisum")
+__version__ = _service.VERSION
 __all__ = [
     "CheckFailed",
     "Form",

@@ -1,100 +1,72 @@
 """Calls a function of Java's list, on single values or on arrays."""
 
-import json
 import numbers
-import operator
-import re
 from collections.abc import Callable, Iterable
-from typing import Any, SupportsFloat, SupportsIndex
+from decimal import Decimal
+from typing import Any, SupportsFloat
 
 from chisum._forms import reduced
+from chisum._integers import Whole, index, is_array, items, whole
 from chisum._service import ask
 
-Whole = SupportsIndex | float | str
 Wholes = Whole | Iterable[Any]
 Reals = SupportsFloat | Iterable[Any]
 Groups = Iterable[Any]
 
-_RESULTS: dict[str, Callable[[Any], Any]] = {
+RESULTS: dict[str, Callable[[Any], Any]] = {
     "BIGINTS": tuple,
+    "LARGES": tuple,
+    "PAIRS": lambda pairs: tuple(map(tuple, pairs)),
     "FORM": lambda form: reduced(*form),
     "FORMS": lambda forms: tuple(reduced(*form) for form in forms),
 }
-_DTYPES = {"BOOLEAN": "bool", "INT": "int64", "BIGINT": "int64", "DOUBLE": "float64"}
 
 
-def integer(value: Any) -> int | None:
-    """Returns a value as an int, if it is an integer of Python, NumPy, Sage, PARI or the like."""
-    try:
-        return int(operator.index(value))
-    except TypeError:
-        return None
+def _real(value: Any) -> float:
+    return float(value) if isinstance(value, numbers.Real | Decimal) else float(whole(value))
 
 
-def _number(value: Any) -> str | None:
-    """Spells one number for Java, or returns None for an array."""
-    if (whole := integer(value)) is not None:
-        return str(whole)
-    if isinstance(value, str):
-        return "'" + re.sub(r"[\t\r\n]", " ", value)
-    if isinstance(value, numbers.Real):
-        # Java refuses a float that may be a rounded integer, which depends on its size in bytes.
-        return ("~" if getattr(value, "itemsize", 8) < 8 else "") + repr(float(value))
-    if isinstance(value, Iterable):
-        return None
-    raise ValueError(f"{value!r} is not a number.")
+def _flag(value: Any) -> bool:
+    if str(value) not in ("True", "False"):
+        raise ValueError(f"{value!r} is neither True nor False.")
+    return bool(value)
 
 
-def _group(value: Any) -> str | None:
-    """Spells one list of numbers, or returns None for an array of such lists."""
-    if _number(value) is not None:
+def _group(value: Any) -> list[int]:
+    if not is_array(value):
         raise ValueError(f"{value!r} is no group; give its cyclic factors, such as (9, 3).")
-    factors = [_number(factor) for factor in value]
-    return None if None in factors else f"[{','.join(map(str, factors))}]"
+    return list(map(whole, items(value)))
 
 
-def _flag(value: Any) -> str | None:
-    return str(value).lower() if str(value) in ("True", "False") else _number(value)
+# How to read one argument of each kind: a whole number, a real one, a boolean, and a list.
+READERS: dict[str, Callable[[Any], Any]] = {"N": whole, "R": _real, "B": _flag, "L": _group}
 
 
-_SPELLERS = {"N": _number, "L": _group, "B": _flag}
+def is_several(kind: str, value: Any) -> bool:
+    """Tells whether an argument is an array of values. No iterator is left in it."""
+    if index(value) is not None or not is_array(value):
+        return False
+    if kind != "L":
+        return True
+    # An empty list is the trivial group, but an empty array of objects has no groups.
+    held = items(value)
+    return is_array(held[0]) if len(held) else str(getattr(held, "dtype", "")) == "object"
 
 
 def call(name: str, result: str, kinds: str, *arguments: Any) -> Any:
-    """Takes a letter for each argument: N for a number, L for a list, and B for a boolean."""
+    """Takes a letter of READERS for each argument."""
+    if result != "ARRAY" and not kinds.strip("N") and {*map(type, arguments)} == {int}:
+        return _single(name, result, map(str, arguments))
     given = [list(one) if hasattr(one, "__next__") else one for one in arguments]
-    words = [_SPELLERS[kind](value) for kind, value in zip(kinds, given, strict=True)]
-    if None in words:
-        return _map(name, result, kinds, given)
-    value = json.loads(ask(("call", name), "\t".join(words)))  # type: ignore[arg-type]
-    return value if value is None or result not in _RESULTS else _RESULTS[result](value)
+    if result == "ARRAY" or any(map(is_several, kinds, given)):
+        # Importing NumPy takes longer than a first call.
+        from chisum._arrays import on_arrays
+
+        return on_arrays(name, result, kinds, given)
+    words = [str(READERS[kind](value)) for kind, value in zip(kinds, given, strict=True)]
+    return _single(name, result, words)
 
 
-def _spelled(kind: str, value: Any) -> Any:
-    """Spells a value, or all in it as lists within lists."""
-    if kind == "N" and type(value) is int:
-        return str(value)
-    word = _SPELLERS[kind](value)
-    if word is not None:
-        return word
-    # Only an array of integers is sure to lose nothing on its way to a list.
-    items = value.tolist() if getattr(getattr(value, "dtype", None), "kind", "") == "i" else value
-    return [_spelled(kind, item) for item in items]
-
-
-def _map(name: str, result: str, kinds: str, arguments: list[Any]) -> Any:
-    """Arrays are matched with each other and with single values as NumPy does it."""
-    import numpy
-
-    spelled = map(_spelled, kinds, arguments)
-    columns = numpy.broadcast_arrays(*(numpy.array(words, dtype=object) for words in spelled))
-    try:
-        lines = list(map("\t".join, zip(*(column.flat for column in columns), strict=True)))
-    except TypeError:
-        raise ValueError(f"The rows of an array for {name} differ in their lengths.") from None
-    answer = ask(("map", name, str(len(lines))), "\n".join(lines)) if lines else ""
-    values = json.loads("[" + answer.replace("\t", ",") + "]")
-    if result in _RESULTS:
-        values = [None if value is None else _RESULTS[result](value) for value in values]
-    dtype = object if None in values else _DTYPES.get(result, object)
-    return numpy.fromiter(values, dtype, len(values)).reshape(columns[0].shape)
+def _single(name: str, result: str, words: Iterable[str]) -> Any:
+    value = ask("call", name, *words)
+    return value if value is None or result not in RESULTS else RESULTS[result](value)

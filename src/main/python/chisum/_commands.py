@@ -4,12 +4,11 @@ from __future__ import annotations
 
 import json
 import os
-import re
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, SupportsIndex
+from typing import TYPE_CHECKING
 
-from chisum._calls import integer
-from chisum._frames import frame, with_tuples
+from chisum._frames import frame
+from chisum._integers import Whole, is_array, items, whole
 from chisum._java import flags, run, word
 from chisum._service import ask
 from chisum._table import Folder, Table
@@ -17,17 +16,15 @@ from chisum._table import Folder, Table
 if TYPE_CHECKING:
     import pandas
 
-Number = SupportsIndex | float | str
-
 # The flags that each command has in the Java that stays alive, beside the base.
 _FLAGS = {
-    "classno": {"groups", "generators", "extremes", "orders", "radicands"},
+    "classno": {"groups", "generators", "extremes", "orders", "radicands", "absolute"},
     "model": {"primes", "bins"},
     "relations": {"all"},
 }
 
 
-def tabulate(*bounds: Number, out: Folder, **options: object) -> Table:
+def tabulate(*bounds: Whole, out: Folder, **options: object) -> Table:
     """Makes or extends the table in ``out``, up to one bound on N or between two.
 
     A bound is a number, or text such as ``"2^28-1"``. With ``dry_run=True`` the estimate is
@@ -48,31 +45,22 @@ def merge(*sources: Folder | Iterable[Folder], out: Folder, **options: object) -
 
 
 def classno(
-    discriminants: Number | Iterable[Number], *, tuples: bool = False, **options: object
+    discriminants: Whole | Iterable[Whole], *, tuples: bool = True, **options: object
 ) -> pandas.DataFrame:
     """Returns a row with ``d`` and ``h`` for each discriminant, in the order given.
 
-    The keywords ``groups``, ``generators``, ``base`` and ``extremes`` add columns. With ``tuples``,
-    each group is a tuple, which pandas can count.
+    The keywords ``groups``, ``generators``, ``base`` and ``extremes`` add columns. Each group is a
+    tuple, which pandas can count, or with ``tuples=False`` a list.
 
-    >>> classno([-23, -3299], groups=True, tuples=True)
+    >>> classno([-23, -3299], groups=True)
           d   h invariants
     0   -23   3       (3,)
     1 -3299  27     (9, 3)
     """
-    given: Any = discriminants
-    several = isinstance(given, Iterable) and not isinstance(given, str) and integer(given) is None
-    values = given if several else [given]
-    words = [str(one) if type(one) is int else _discriminant(one) for one in values]
-    rows = _rows("classno", options, words)
-    return with_tuples(rows, {"invariants", "generators"}) if tuples else rows
-
-
-def _discriminant(value: object) -> str:
-    # A reader of lists would take other text for a heading, or for several entries.
-    if not re.fullmatch(r"[-+]?\d[-+*^.\de_]*", text := word(value)):
-        raise ValueError(f"{text!r} is no discriminant; give a whole number such as -163.")
-    return text
+    values = items(discriminants) if is_array(discriminants) else [discriminants]
+    # A masked entry has no row.
+    kept = values.compressed() if hasattr(values, "compressed") else values
+    return _rows("classno", options, [str(whole(value)) for value in kept], tuples)
 
 
 def model(**options: object) -> pandas.DataFrame:
@@ -86,7 +74,7 @@ def model(**options: object) -> pandas.DataFrame:
     return _rows("model", options)
 
 
-def relations(base: Number, **options: object) -> pandas.DataFrame:
+def relations(base: Whole, **options: object) -> pandas.DataFrame:
     """Returns what Theorem 3.2 says of the sums of a base, or with ``all`` what all relations say.
 
     >>> relations(10, all=True).query("pattern == 'χ(2) = -1, χ(5) = 1'").relation.iloc[0]
@@ -99,16 +87,19 @@ def relations(base: Number, **options: object) -> pandas.DataFrame:
 
 
 def _rows(
-    command: str, options: Mapping[str, object], entries: list[str] | None = None
+    command: str,
+    options: Mapping[str, object],
+    entries: list[str] | None = None,
+    tuples: bool = False,
 ) -> pandas.DataFrame:
     chosen = [name for name, value in options.items() if name != "base" and value]
     if _FLAGS[command].issuperset(chosen):
         base = "".join(flags({"base": options.get("base")})).removeprefix("--base=")
-        names, *rows = json.loads(ask([command, base, *chosen], "\n".join(entries or [])))
-        return frame(names, rows)
+        names, *rows = ask(command, base, "\n".join(entries or []), *chosen)
+        return frame(names, rows, tuples)
     # Only the command itself knows its rarer options.
     listed = [] if entries is None else ["--input=-"]
     given = "\n".join(["value", *(entries or [])])
     printed = run(command, *listed, *flags(options), "--format=json", given=given, notes=False)
     found = json.loads(printed)
-    return frame(list(found[0]), [list(row.values()) for row in found])
+    return frame(list(found[0]), [list(row.values()) for row in found], tuples)

@@ -9,43 +9,84 @@ from chisum._calls import Groups, Reals, Wholes, call
 
 __all__ = [
     "abelian_group",
+    "character_path",
     "class_group",
     "class_group_generators",
     "class_number",
+    "exact_power",
+    "field_discriminant",
+    "genus_characters",
     "group_exponent",
     "hurwitz12",
     "interval_sums",
     "is_fundamental",
     "is_prime",
     "kronecker",
+    "l_value",
     "model_cdf",
     "multiplicative_order",
     "order_class_group",
     "order_class_number",
     "p_rank",
+    "partial_sum",
+    "partial_sum_max",
+    "partial_sum_min",
     "prime_form",
+    "representations",
 ]
 
-# For each function of SQL, its number of arguments and the type of its result.
+# For each function of SQL, the kinds of its arguments and the type of its result.
 SQL = {
-    "class_number": (1, "BIGINT"),
-    "order_class_number": (1, "BIGINT"),
-    "hurwitz12": (1, "BIGINT"),
-    "class_group": (1, "BIGINTS"),
-    "order_class_group": (1, "BIGINTS"),
-    "class_group_generators": (1, "FORMS"),
-    "prime_form": (2, "FORM"),
-    "abelian_group": (1, "BIGINTS"),
-    "group_exponent": (1, "BIGINT"),
-    "p_rank": (2, "INT"),
-    "interval_sums": (2, "BIGINTS"),
-    "kronecker": (2, "INT"),
-    "is_fundamental": (1, "BOOLEAN"),
-    "is_prime": (1, "BOOLEAN"),
-    "multiplicative_order": (2, "BIGINT"),
-    "model_cdf": (5, "DOUBLE"),
-    "try_class_number": (1, "BIGINT"),
-    "try_interval_sums": (2, "BIGINTS"),
+    "class_number": ("N", "BIGINT"),
+    "order_class_number": ("N", "BIGINT"),
+    "hurwitz12": ("N", "BIGINT"),
+    "class_group": ("N", "BIGINTS"),
+    "order_class_group": ("N", "BIGINTS"),
+    "class_group_generators": ("N", "FORMS"),
+    "prime_form": ("NN", "FORM"),
+    "abelian_group": ("L", "BIGINTS"),
+    "group_exponent": ("L", "BIGINT"),
+    "p_rank": ("LN", "INT"),
+    "interval_sums": ("NN", "BIGINTS"),
+    "kronecker": ("NN", "INT"),
+    "is_fundamental": ("N", "BOOLEAN"),
+    "is_prime": ("N", "BOOLEAN"),
+    "multiplicative_order": ("NN", "BIGINT"),
+    "model_cdf": ("NNNBR", "DOUBLE"),
+    "partial_sum": ("NN", "BIGINT"),
+    "character_path": ("NN", "ARRAY"),
+    "partial_sum_max": ("N", "BIGINT"),
+    "partial_sum_min": ("N", "BIGINT"),
+    "field_discriminant": ("N", "LARGE"),
+    "exact_power": ("NN", "LARGE"),
+    "l_value": ("N", "DOUBLE"),
+    "representations": ("NNNN", "PAIRS"),
+    "genus_characters": ("N", "LARGES"),
+    "try_class_number": ("N", "BIGINT"),
+    "try_order_class_number": ("N", "BIGINT"),
+    "try_hurwitz12": ("N", "BIGINT"),
+    "try_class_group": ("N", "BIGINTS"),
+    "try_order_class_group": ("N", "BIGINTS"),
+    "try_class_group_generators": ("N", "FORMS"),
+    "try_prime_form": ("NN", "FORM"),
+    "try_abelian_group": ("L", "BIGINTS"),
+    "try_group_exponent": ("L", "BIGINT"),
+    "try_p_rank": ("LN", "INT"),
+    "try_interval_sums": ("NN", "BIGINTS"),
+    "try_kronecker": ("NN", "INT"),
+    "try_is_fundamental": ("N", "BOOLEAN"),
+    "try_is_prime": ("N", "BOOLEAN"),
+    "try_multiplicative_order": ("NN", "BIGINT"),
+    "try_model_cdf": ("NNNBR", "DOUBLE"),
+    "try_partial_sum": ("NN", "BIGINT"),
+    "try_character_path": ("NN", "ARRAY"),
+    "try_partial_sum_max": ("N", "BIGINT"),
+    "try_partial_sum_min": ("N", "BIGINT"),
+    "try_field_discriminant": ("N", "LARGE"),
+    "try_exact_power": ("NN", "LARGE"),
+    "try_l_value": ("N", "DOUBLE"),
+    "try_representations": ("NNNN", "PAIRS"),
+    "try_genus_characters": ("N", "LARGES"),
 }
 
 
@@ -194,4 +235,89 @@ def model_cdf(k: Wholes, chi2: Wholes, chi3: Wholes, prime: bool, x: Reals) -> A
     >>> model_cdf(2, 1, 1, False, 0)
     1.0
     """
-    return call("model_cdf", "DOUBLE", "NNNBN", k, chi2, chi3, prime, x)
+    return call("model_cdf", "DOUBLE", "NNNBR", k, chi2, chi3, prime, x)
+
+
+def partial_sum(d: Wholes, x: Wholes) -> Any:
+    """The sum S(x) of (d/n) over 0 < n ≤ x, for a fundamental d of either sign with |d| ≤
+    10^16.
+
+    >>> partial_sum(-163, 65)
+    9
+    """
+    return call("partial_sum", "BIGINT", "NN", d, x)
+
+
+def character_path(d: Wholes, steps: Wholes) -> Any:
+    """The sums S(⌊jN/steps⌋) for j from 0 to steps, where N = |d|. It takes 10^7 steps at most,
+    and 10^19/N.
+
+    >>> character_path(-7, 7)
+    array([0, 1, 2, 1, 2, 1, 0, 0])
+    """
+    return call("character_path", "ARRAY", "NN", d, steps)
+
+
+def partial_sum_max(d: Wholes) -> Any:
+    """The greatest S(x) for 0 ≤ x ≤ |d|/2, for a fundamental d of either sign with |d| ≤ 2^40.
+
+    >>> partial_sum_max(-163)
+    9
+    """
+    return call("partial_sum_max", "BIGINT", "N", d)
+
+
+def partial_sum_min(d: Wholes) -> Any:
+    """The least S(x) for 0 ≤ x ≤ |d|/2, for a fundamental d of either sign with |d| ≤ 2^40.
+
+    >>> partial_sum_min(-163)
+    -6
+    """
+    return call("partial_sum_min", "BIGINT", "N", d)
+
+
+def field_discriminant(m: Wholes) -> Any:
+    """The discriminant of the field Q(√m), for m below 0.
+
+    >>> field_discriminant(-12)
+    -3
+    """
+    return call("field_discriminant", "LARGE", "N", m)
+
+
+def exact_power(a: Wholes, k: Wholes) -> Any:
+    """The power a^k for k ≥ 0, as an exact integer of up to 38 digits.
+
+    >>> exact_power(3, 40)
+    12157665459056928801
+    """
+    return call("exact_power", "LARGE", "NN", a, k)
+
+
+def l_value(d: Wholes) -> Any:
+    """The value L(1, χ) of the field of discriminant d.
+
+    >>> l_value(-4)
+    0.7853981633974483
+    """
+    return call("l_value", "DOUBLE", "N", d)
+
+
+def representations(a: Wholes, b: Wholes, c: Wholes, n: Wholes) -> Any:
+    """Every (x, y) with ax² + bxy + cy² = n, in ascending order, for a positive definite form
+    and n ≤ 10^18.
+
+    >>> representations(13, 0, 2, 31)
+    ((-1, -3), (-1, 3), (1, -3), (1, 3))
+    """
+    return call("representations", "PAIRS", "NNNN", a, b, c, n)
+
+
+def genus_characters(d: Wholes) -> Any:
+    """The prime discriminants whose characters give the genera of any negative discriminant d,
+    by ascending size.
+
+    >>> genus_characters(-5460)
+    (-3, -4, 5, -7, 13)
+    """
+    return call("genus_characters", "LARGES", "N", d)

@@ -10,22 +10,17 @@ import tempfile
 from collections.abc import Iterable, Mapping
 
 from chisum import _install, _messages
-from chisum._calls import integer
+from chisum._integers import whole
 
 _LAUNCHER = ["bash", str(_install.HOME / "jobs" / "chisum")]
 _ERASE = "\x1b[K"
 
 
 def word(value: object) -> str:
-    """Spells a number or a path for the command line. A float must be an exact whole number."""
-    if isinstance(value, float):
-        if not value.is_integer() or abs(value) >= 2**53:
-            raise ValueError(f"{value} is no exact whole number; give an int or a string.")
-        return str(int(value))
+    """Spells a number or a path for the command line."""
     if isinstance(value, os.PathLike | str):
         return os.path.expanduser(os.fsdecode(value))
-    whole = integer(value)
-    return str(value if whole is None else whole)
+    return str(whole(value))
 
 
 def flags(options: Mapping[str, object]) -> list[str]:

@@ -59,7 +59,8 @@ def show_bar(text: str) -> None:
 class Progress:
     """A bar for a long call on a screen, and a line now and then anywhere else."""
 
-    def __init__(self) -> None:
+    def __init__(self, activity: str = "Computing") -> None:
+        self._activity = activity
         self._started = time.monotonic()
         self._next_line = 5.0
         self._drawn = False
@@ -70,14 +71,15 @@ class Progress:
     def __call__(self, share: float) -> None:
         seconds = self.seconds()
         state = f"{int(100 * share)}%, {seconds:.0f} s"
-        if 0 < share < 1:
+        # The rate so far says nothing at the very start or the very end.
+        if 0.005 < share < 0.995:
             state += f", about {max(1, seconds / share - seconds):,.0f} s left"
         if is_screen() and seconds > 0.5:
             self._drawn = True
-            show_bar(f"Computing {('█' * int(30 * share)).ljust(30, '░')} {state}")
+            show_bar(f"{self._activity} {('█' * int(30 * share)).ljust(30, '░')} {state}")
         elif seconds > self._next_line:
             self._next_line = seconds + min(600, max(10, seconds / 4))
-            show(f"Computing: {state}\n")
+            show(f"{self._activity}: {state}\n")
 
     def erase(self) -> None:
         if self._drawn:

@@ -1,43 +1,41 @@
 package io.github.chisum.cli.service;
 
-import io.github.chisum.Internal;
 import io.github.chisum.Version;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.process.ParentProcess;
-import io.github.chisum.terminal.JsonText;
 import io.github.chisum.terminal.Terminal;
 import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The process that answers the calls of one Python, over its standard input and output. It ends
- * when its input closes, or when that Python has ended.
+ * The process that answers the calls of one Python. It ends when its input closes, or when that
+ * Python has ended.
  *
- * <p>A request is a line of words that are separated by tabs: the number of bytes of its body, a
- * verb of {@link Calls}, and the arguments of that verb. The body follows. Each line of a reply
- * starts with a character that tells its kind:
+ * <p>Its standard input is a socket that carries {@link Packet}s both ways. Java itself, an agent
+ * or a script that starts Java may all write to standard output, but none writes there.
+ *
+ * <p>The first part of a request is a verb of {@link Calls}. The packets of a reply have these
+ * kinds:
  *
  * <pre>
  * %  the share of the work that is done, five times a second while it lasts
- * #  a warning, as JSON
+ * #  a warning
  * =  the result, which ends the reply
- * !  an exit code and a message as JSON, which end the reply
+ * !  an exit code and a message, which end the reply
  * </pre>
  *
- * <p>Before any request it sends its version, as a result.
+ * <p>Before any request it sends its version, as the result with the number 0.
  */
-@Internal
 public final class Service {
   private static final long TICK_NANOS = 200_000_000;
 
@@ -45,20 +43,18 @@ public final class Service {
   private final OutputStream out;
   private final DoubleAdder done = new DoubleAdder();
 
-  /** When the current request began, or null between two. The lock of this object guards it. */
+  // The lock of this object guards these two.
+  private int number;
   private @Nullable Long started;
 
   Service(InputStream in, OutputStream out) {
     this.in = new BufferedInputStream(in);
-    this.out = out;
+    this.out = new BufferedOutputStream(out, 1 << 16);
   }
 
   /** Serves until the input closes. */
   public static void main(String[] args) throws IOException {
-    Service service = new Service(System.in, new FileOutputStream(FileDescriptor.out));
-    // Nothing that a library prints may get among the replies.
-    System.setOut(System.err);
-    service.send('=', JsonText.of(Version.NUMBER));
+    Service service = new Service(System.in, new FileOutputStream(FileDescriptor.in));
     Thread clock = new Thread(service::reportProgress, "chisum-progress");
     clock.setDaemon(true);
     clock.start();
@@ -68,42 +64,30 @@ public final class Service {
   }
 
   void serve() throws IOException {
-    Calls calls = new Calls(done::add, warning -> send('#', JsonText.of(warning)));
-    for (String line = readLine(); line != null; line = readLine()) {
-      List<String> words = List.of(line.split("\t", -1));
+    send('=', Packet.json(Version.NUMBER));
+    Calls calls = new Calls(done::add, warning -> send('#', Packet.json(warning)));
+    for (Packet request = Packet.read(in); request != null; request = Packet.read(in)) {
+      begin(request.number());
       try {
-        String body =
-            new String(in.readNBytes(Integer.parseInt(words.get(0))), StandardCharsets.UTF_8);
-        begin();
-        end('=', calls.answer(words.get(1), words.subList(2, words.size()), body));
+        end('=', calls.answer(request));
       } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
         Terminal terminal =
             new Terminal(in, OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
         int code = Failures.report(e, terminal, false);
-        end('!', JsonText.of(List.of(code, terminal.lastNote().replaceFirst("^chisum: ", ""))));
+        end('!', Packet.json(List.of(code, terminal.lastNote().replaceFirst("^chisum: ", ""))));
       }
     }
   }
 
-  private @Nullable String readLine() throws IOException {
-    ByteArrayOutputStream line = new ByteArrayOutputStream();
-    for (int b = in.read(); b != '\n'; b = in.read()) {
-      if (b < 0) {
-        return null;
-      }
-      line.write(b);
-    }
-    return line.toString(StandardCharsets.UTF_8);
-  }
-
-  private synchronized void begin() {
+  private synchronized void begin(int request) {
     done.reset();
+    number = request;
     started = System.nanoTime();
   }
 
-  private synchronized void end(char kind, String text) {
+  private synchronized void end(char kind, List<byte[]> parts) {
     started = null;
-    send(kind, text);
+    send(kind, parts);
   }
 
   private void reportProgress() {
@@ -111,15 +95,15 @@ public final class Service {
       LockSupport.parkNanos(TICK_NANOS);
       synchronized (this) {
         if (started != null && System.nanoTime() - started > TICK_NANOS) {
-          send('%', Double.toString(Math.min(1, done.sum())));
+          send('%', Packet.json(Math.min(1, done.sum())));
         }
       }
     }
   }
 
-  private synchronized void send(char kind, String text) {
+  private synchronized void send(char kind, List<byte[]> parts) {
     try {
-      out.write((kind + text + '\n').getBytes(StandardCharsets.UTF_8));
+      new Packet(number, kind, parts).write(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
