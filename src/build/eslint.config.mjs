@@ -1,6 +1,6 @@
 import js from "@eslint/js";
 
-const names = ["document", "location", "addEventListener", "history", "URLSearchParams", "XMLSerializer", "echarts"];
+const names = ["document", "location", "addEventListener", "history", "setTimeout", "URLSearchParams", "XMLSerializer", "echarts"];
 
 export default [
   js.configs.recommended,

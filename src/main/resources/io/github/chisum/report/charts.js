@@ -37,9 +37,14 @@ function setSubject(element, { ranges }, fields = "", tag = "") {
   element.dataset.tag = `${tag} N ${span.join(" to ")}`;
 }
 
-// A saved chart stands alone, so it is drawn again with a caption and a legend of every curve. The text that ECharts itself
+// The dot of a key would hide its dashes.
+const legendKey = ({ name, lineStyle }) =>
+  lineStyle.type === "dashed" ? { name, itemStyle: { opacity: 0 }, lineStyle } : { name };
+
+// A saved chart stands alone, so it is drawn again with a caption and a legend of every curve that is on. The text that ECharts itself
 // offers for saving is no XML where a label has a "<".
-function savedChart(option, caption) {
+function savedChart(option, title, caption, selected) {
+  const series = option.series.filter(({ name }) => selected[name] !== false);
   const drawing = echarts.init(document.createElement("div"), null, {
     renderer: "svg",
     width: 800,
@@ -49,14 +54,16 @@ function savedChart(option, caption) {
     ...option,
     backgroundColor: "#fff",
     title: {
-      text: `${option.yAxis.name} by ${option.xAxis.name}`,
+      text: title,
+      textStyle: { fontSize: 16 },
       subtext: caption,
       left: 10,
       top: 8,
       subtextStyle: { ...TEXT, width: 780, overflow: "break", lineHeight: 16 },
     },
     grid: { left: 70, right: 40, top: 100, bottom: 110 },
-    legend: { ...option.legend, show: true, data: option.series.map(({ name }) => name), top: 500 },
+    series,
+    legend: { ...option.legend, show: true, data: series.map(legendKey), top: 500 },
   });
   const svg = drawing.getDom().querySelector("svg");
   svg.removeAttribute("style");
@@ -65,8 +72,8 @@ function savedChart(option, caption) {
   return `data:image/svg+xml;charset=UTF-8,${encodeURIComponent(text)}`;
 }
 
-// The description is the chart's text alternative.
-function chart(parent, description, xAxis, yAxis, series, legend, tooltip) {
+// The description is the chart's text alternative, and the title heads it when it is saved.
+function chart(parent, description, xAxis, yAxis, series, legend, { title, tooltip } = {}) {
   const figure = add(parent, "figure");
   const box = add(figure, "div", "", "chart");
   const drawing = echarts.init(box, null, { renderer: "svg" });
@@ -76,7 +83,7 @@ function chart(parent, description, xAxis, yAxis, series, legend, tooltip) {
     grid: { left: 62, right: 20, top: legend ? 56 : 14, bottom: 46 },
     legend: {
       show: Boolean(legend),
-      data: legend,
+      data: series.filter(({ name }) => legend?.includes(name)).map(legendKey),
       top: 0,
       textStyle: TEXT,
       itemWidth: 22,
@@ -86,7 +93,7 @@ function chart(parent, description, xAxis, yAxis, series, legend, tooltip) {
     tooltip: {
       trigger: "axis",
       confine: true,
-      valueFormatter: rounded,
+      valueFormatter: (value) => (typeof value === "number" ? rounded(value) : "none"),
       axisPointer: { label: { formatter: ({ value }) => `${xAxis.name} = ${rounded(value)}` } },
       ...tooltip,
     },
@@ -106,9 +113,13 @@ function chart(parent, description, xAxis, yAxis, series, legend, tooltip) {
     (sign) => ` ${{ "√": "sqrt", "<": "below", "≥": "from", "/": "over" }[sign]} `,
   );
   link.download = `${name.normalize("NFKD").replace(/\W+/g, "-")}.svg`;
-  link.addEventListener("click", () => {
-    link.href = savedChart(option, subject);
-  });
+  // A middle click and the menu of a link send no click.
+  for (const event of ["click", "auxclick", "contextmenu", "pointerdown"]) {
+    link.addEventListener(event, () => {
+      const { selected } = drawing.getOption().legend[0];
+      link.href = savedChart(option, title ?? `${yAxis.name} by ${xAxis.name}`, subject, selected);
+    });
+  }
 }
 
 function line(name, points, colour, more) {
@@ -201,9 +212,19 @@ function octaveMiddle({ ranges }, octave) {
     : octave + 0.5;
 }
 
+// Breaks a curve wherever the table has a gap between two of its points. The place of an N is its x.
+function brokenAtGaps({ ranges }, points, place) {
+  const gaps = ranges.slice(1).map(([from], i) => [place(ranges[i][1]), place(from)]);
+  return points.flatMap((point, i) =>
+    i && gaps.some(([from, to]) => from < point[0] && to > points[i - 1][0])
+      ? [[point[0], "-"], point]
+      : [point],
+  );
+}
+
 // Draws curves, each { name, points: [[octave, value]], level }, with the level as a dashed line. Equal curves would hide
 // each other, so they become one with all their names. Returns false, and draws nothing, unless a curve has two points.
-function byOctave(parent, scope, label, curves, more) {
+function byOctave(parent, scope, label, curves, more, title) {
   if (!curves.some(({ points }) => points.length > 1)) {
     return false;
   }
@@ -224,7 +245,7 @@ function byOctave(parent, scope, label, curves, more) {
   const distinct = [...equal.values()];
   const series = distinct.flatMap(({ name, points, level, colour }) => {
     const placed = points.map(([octave, value]) => [octaveMiddle(scope, octave), value]);
-    const own = line(name, placed, colour);
+    const own = line(name, brokenAtGaps(scope, placed, Math.log2), colour);
     return level === undefined
       ? [own]
       : [
@@ -244,6 +265,7 @@ function byOctave(parent, scope, label, curves, more) {
     axis(label, 46, more),
     series,
     distinct.map(({ name }) => name),
+    { title },
   );
   return true;
 }

@@ -86,6 +86,35 @@ function choose(changes) {
   location.hash = lastChosen;
 }
 
+// Says below an element that the address asks for something that the table lacks, unless it was found.
+function warnOfLink(element, found, wanted, shown) {
+  if (element.nextElementSibling.matches(".warning")) {
+    element.nextElementSibling.remove();
+  }
+  if (!found) {
+    element.after(
+      add(document.body, "p", `This table has no ${wanted}, so this shows ${shown}.`, "warning"),
+    );
+  }
+}
+
+// The part of the page that each name of the address belongs to.
+const places = new Map();
+
+// After Back or Forward the browser returns to where the reader was, so only a new address moves the page.
+function reveal() {
+  if (!history.state?.seen && view().toString() !== lastChosen) {
+    places.get([...view().keys()].at(-1))?.scrollIntoView();
+  }
+  history.replaceState({ seen: true }, "");
+  const lacking = [...view()].find(
+    ([name]) => ["class", "base"].includes(name) && !places.has(name),
+  );
+  warnOfLink(byId("lead"), !lacking, lacking?.join(" "), "what it has");
+}
+addEventListener("hashchange", () => setTimeout(reveal));
+addEventListener("load", reveal);
+
 // Draws now, and again whenever one of the named values in the address changes.
 function follow(names, draw, place) {
   let drawn;
@@ -96,14 +125,10 @@ function follow(names, draw, place) {
       draw(...values);
     }
   };
-  const reveal = () => {
-    if (names.includes([...view().keys()].at(-1)) && view().toString() !== lastChosen) {
-      place?.scrollIntoView();
-    }
-  };
+  if (place) {
+    names.forEach((name) => places.set(name, place));
+  }
   addEventListener("hashchange", update);
-  addEventListener("hashchange", reveal);
-  addEventListener("load", reveal);
   update();
 }
 
@@ -142,7 +167,8 @@ addTable(
 // A link to the terms would put its own name in the place of the view.
 document.querySelector("a[href='#terms']").addEventListener("click", (event) => {
   event.preventDefault();
-  history.pushState(null, "");
+  history.pushState({ seen: true }, "");
+  byId("terms").focus({ preventScroll: true });
   byId("terms").scrollIntoView();
 });
 // A check is explained only if some part of the page names it.

@@ -148,6 +148,8 @@ class BrowserIT {
                       frame.style.width = `${width}px`;
                       await open(`report.html?${width}`);
                       const root = frame.contentDocument.documentElement;
+                      all('.table').forEach((box) => { box.scrollLeft = 999; });
+                      if (all('td:first-child').some((name) => name.getBoundingClientRect().left < 0)) results.push('lost');
                       const cut = width > 700 && all('.table').some((box) => box.scrollWidth > box.clientWidth + 1 && box.closest('.grid'));
                       results.push(`${width} ${root.scrollWidth <= root.clientWidth && !cut && all('.table').every((box) => box.firstChild.hidden !== box.scrollWidth > box.clientWidth + 1)}`);
                     }
@@ -275,10 +277,11 @@ class BrowserIT {
                     await open('report.html#base=10');
                     const top = Math.round(one('#other-bases').getBoundingClientRect().top);
                     one("a[href='#terms']").click();
+                    const focus = frame.contentDocument.activeElement.id;
                     await event(page(), 'popstate', () => page().history.back());
-                    return [Math.abs(top), page().location.href.replace(/.*\\//, '')];
+                    return [Math.abs(top), focus, page().location.href.replace(/.*\\//, '')];
                     """))
-        .containsExactly("0", "report.html#base=10");
+        .containsExactly("0", "terms", "report.html#base=10");
   }
 
   @Test

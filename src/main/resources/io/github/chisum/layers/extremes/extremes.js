@@ -10,9 +10,15 @@ function showExtremes({ summary, histograms, scope }) {
   ]
     .map(([name, prime]) => [name, summary.filter((row) => row.prime === prime)])
     .filter(([, rows]) => rows.length);
-  for (const [quantity, label, width, limits] of [
-    ["s_max", "greatest S / √N", BIN, { min: 0 }],
-    ["s_max_at", "its place / N", 1 / 256, { min: 0, max: 0.5, interval: 0.1 }],
+  for (const [quantity, label, width, limits, title] of [
+    ["s_max", "greatest S / √N", BIN, { min: 0 }, "The greatest partial sum of χ, over √N"],
+    [
+      "s_max_at",
+      "its place / N",
+      1 / 256,
+      { min: 0, max: 0.5, interval: 0.1 },
+      "Where the greatest partial sum of χ is first reached, over N",
+    ],
   ]) {
     const { all, prime } = histograms[quantity];
     const points = (bins) => densities(bins, 0, all.at(-1)[0] + width, width);
@@ -34,6 +40,7 @@ function showExtremes({ summary, histograms, scope }) {
       axis("density", 40),
       series,
       series.map((one) => one.name),
+      { title },
     );
   }
   byOctave(
@@ -46,6 +53,8 @@ function showExtremes({ summary, histograms, scope }) {
         .filter((row) => row.fields >= 30)
         .map((row) => [row.octave, row.never_negative / row.fields]),
     })),
+    {},
+    "Fields whose partial sums of χ are never negative",
   );
   addTable(
     byId("extremes-shares"),

@@ -103,6 +103,8 @@ function classNamed(residue) {
 
 function showClass(residue) {
   const kind = classNamed(residue);
+  const found = residue === null || kind.residues.split(", ").includes(residue);
+  warnOfLink(byId("classes"), found, `class ${residue}`, `the class ${kind.residues}`);
   ["overRoot", "overH", "moments", "settling"].forEach((id) => clear(byId(id)));
   byId("classes")
     .querySelectorAll("button")
@@ -176,6 +178,12 @@ function showTwelfths() {
       varying.map((k) => [k, `${sumName(k)}(12)`]),
       chosen,
     );
+    warnOfLink(
+      byId("tails-heading"),
+      wanted === null || wanted === String(chosen),
+      `varying sum ${wanted} in this class`,
+      sumName(chosen),
+    );
     clear(byId("tails"));
     showTails(sums[chosen], chosen);
   });
@@ -197,6 +205,7 @@ function showDivisibility() {
       level: i ? undefined : 1,
     })),
     { scale: true },
+    "Fields whose h is divisible by p, over the share of Cohen and Lenstra",
   );
   addTable(
     byId("divisibility"),
@@ -245,18 +254,23 @@ function showRecords() {
         ends.map(([end, rows], i) =>
           line(
             `${end}s`,
-            rows.map((row) => [place(row.n), row.value, row.n, row.h]),
+            brokenAtGaps(
+              ofFields.scope,
+              rows.map((row) => [place(row.n), row.value, row.n, row.h]),
+              place,
+            ),
             COLOURS[i],
-            { step: "end", symbolSize: 5 },
+            { step: "end", symbolSize: 6, showAllSymbol: true },
           ),
         ),
         ["highs", "lows"],
         {
-          formatter: ([
-            {
-              value: [, value, n, h],
-            },
-          ]) => `D = −${count(n)}, h = ${count(h)}, ${label} = ${fixed(value)}`,
+          title: `Successive highs and lows of ${label} as N grows`,
+          tooltip: {
+            trigger: "item",
+            formatter: ({ value: [, value, n, h] }) =>
+              `D = −${count(n)}, h = ${count(h)}, ${label} = ${fixed(value)}`,
+          },
         },
       );
     }

@@ -26,6 +26,7 @@ function showGroups({ ranks, sylow, scope }) {
         level: i ? undefined : 1,
       })),
       { scale: true },
+      `Fields whose class group has the p-rank ${rank}, over the share of Cohen and Lenstra`,
     );
   }
   for (const p of [3, 5]) {

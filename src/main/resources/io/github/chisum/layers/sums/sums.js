@@ -18,6 +18,13 @@ function showSums(wantedBase, wantedSigns) {
     classes.map((one) => [letters(one), `${values(one.signs)} (${count(one.sums[0].fields)})`]),
     letters(chosen),
   );
+  const hasBase = wantedBase === null || wantedBase === String(base);
+  warnOfLink(
+    byId("other-bases"),
+    hasBase && (wantedSigns === null || wantedSigns === letters(chosen)),
+    hasBase ? `signs ${wantedSigns}` : `base ${wantedBase}`,
+    `base ${base} with ${values(chosen.signs)}`,
+  );
   byId("sums-scope").textContent = scopeText(scope).replace("This part", `Base ${base}`);
 
   const [charts, moments] = [byId("sums-charts"), byId("sums-moments")];
