@@ -1,6 +1,5 @@
 package io.github.chisum.cli;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -8,56 +7,67 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 
-/**
- * A command line, with the options that belong to spark-submit apart from the rest.
- *
- * @param submit each such option and then its value
- */
-@Internal
-public record SubmitOptions(List<String> submit, List<String> rest) {
-  private static final List<String> NAMES =
-      List.of(
-          "--master",
-          "--conf",
-          "--deploy-mode",
-          "--properties-file",
-          "--jars",
-          "--packages",
-          "--repositories");
+/** A command line, with the options that belong to spark-submit apart from the rest. */
+public record SubmitOptions(ParseResult parsed) {
+  public static final String LOAD_DEFAULTS = "--load-spark-defaults";
 
   public static SubmitOptions of(List<String> arguments) {
-    SubmitOptions options = new SubmitOptions(new ArrayList<>(), new ArrayList<>());
-    for (Iterator<String> words = arguments.iterator(); words.hasNext(); ) {
-      String word = words.next();
-      String[] halves = word.split("=", 2);
-      if (NAMES.contains(halves[0]) && (halves.length == 2 || words.hasNext())) {
-        options.submit.addAll(List.of(halves[0], halves.length == 2 ? halves[1] : words.next()));
-      } else {
-        options.rest.add(word);
-      }
+    CommandSpec known = CommandSpec.create().addOption(OptionSpec.builder(LOAD_DEFAULTS).build());
+    Stream.of(
+            "--master",
+            "--conf",
+            "--deploy-mode",
+            "--properties-file",
+            "--extra-properties-file",
+            "--jars",
+            "--packages",
+            "--repositories")
+        .forEach(name -> known.addOption(OptionSpec.builder(name).type(String[].class).build()));
+    // The end of the options is for the command to see, so here it gets a mark that no word can be.
+    known.parser().unmatchedArgumentsAllowed(true).expandAtFiles(false).endOfOptionsDelimiter("\0");
+    try {
+      return new SubmitOptions(new CommandLine(known).parseArgs(arguments.toArray(String[]::new)));
+    } catch (ParameterException e) {
+      throw new BadInputException(e.getMessage() + ".");
     }
-    return options;
+  }
+
+  /** Returns the words for spark-submit. */
+  public List<String> submit() {
+    return parsed.matchedOptionsSet().stream()
+        .map(OptionSpec::longestName)
+        .flatMap(
+            name ->
+                name.equals(LOAD_DEFAULTS)
+                    ? Stream.of(name)
+                    : values(name).stream().flatMap(value -> Stream.of(name, value)))
+        .toList();
+  }
+
+  public List<String> rest() {
+    return parsed.unmatched();
   }
 
   public List<String> values(String name) {
-    return IntStream.range(0, submit.size() / 2)
-        .filter(i -> submit.get(2 * i).equals(name))
-        .mapToObj(i -> submit.get(2 * i + 1))
-        .toList();
+    return List.of(parsed.matchedOptionValue(name, new String[0]));
   }
 
   /** Returns the settings that the options make, with spark-submit's order of precedence. */
   public Map<String, String> settings() {
     Map<String, String> settings = new HashMap<>();
     values("--properties-file").forEach(file -> settings.putAll(read(file)));
+    values("--extra-properties-file").forEach(file -> settings.putAll(read(file)));
     for (String setting : values("--conf")) {
       String[] halves = setting.split("=", 2);
       if (halves.length < 2) {

@@ -1,7 +1,6 @@
 package io.github.chisum.terminal;
 
-import io.github.chisum.Internal;
-import io.github.chisum.spark.Progress;
+import io.github.chisum.Progress;
 import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -9,7 +8,6 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A bar with the time left on a terminal, and a plain line now and then anywhere else. */
-@Internal
 public final class ProgressDisplay implements Progress {
   private static final int BAR = 30;
 
@@ -50,7 +48,9 @@ public final class ProgressDisplay implements Progress {
   @Override
   public synchronized void advance(double share) {
     done = Math.max(0, Math.min(1, done + share));
-    expectedSeconds = seconds() / done;
+    if (share != 0) {
+      expectedSeconds = seconds() / done;
+    }
   }
 
   synchronized void draw() {
@@ -58,10 +58,11 @@ public final class ProgressDisplay implements Progress {
       return;
     }
     double seconds = seconds();
+    // The rate so far says nothing at the very start, or once its own forecast has passed.
     String left =
-        done < 1e-9
+        done < 0.005 || expectedSeconds < seconds + 0.5
             ? ""
-            : ", about " + Text.duration(Math.max(1, expectedSeconds - seconds)) + " left";
+            : ", about " + Text.duration(expectedSeconds - seconds) + " left";
     String state = (int) (100 * done) + "%, " + Text.duration(seconds) + left;
     if (onTerminal) {
       int full = (int) (BAR * done);

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.launch;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.cli.Main;
@@ -23,7 +22,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The launcher's way to spark-submit: for a cluster, for more jars, or for S3. */
-@Internal
 public final class Launch {
   private static final String DRIVER_MEMORY = "spark.driver.memory";
 
@@ -37,6 +35,9 @@ public final class Launch {
   /** The site's spark-submit, if it is to be used. */
   private final @Nullable Path theirs;
 
+  /** Is there in cluster mode, except on YARN, where spark-submit fails with its driver. */
+  private final @Nullable DriverOutcome outcome;
+
   private Launch(Terminal terminal, Path home, Path lib, SubmitOptions options) {
     this.terminal = terminal;
     this.home = home;
@@ -46,6 +47,7 @@ public final class Launch {
     master = settings.getOrDefault("spark.master", "local");
     Path script = sparkHome().resolve("bin/spark-submit");
     theirs = !isLocal() && Files.isExecutable(script) ? script : null;
+    outcome = isClusterMode() && !master.startsWith("yarn") ? new DriverOutcome(master) : null;
   }
 
   /**
@@ -62,7 +64,10 @@ public final class Launch {
             .or(() -> variable("SPARK_HOME").map(home -> home + "/conf"))
             .map(folder -> Path.of(folder, "spark-defaults.conf"))
             .filter(Files::isRegularFile);
-    if (forCluster && file.isPresent() && options.values("--properties-file").isEmpty()) {
+    if (forCluster
+        && file.isPresent()
+        && (options.values("--properties-file").isEmpty()
+            || options.submit().contains(SubmitOptions.LOAD_DEFAULTS))) {
       SubmitOptions.read(file.get().toString()).forEach(given::putIfAbsent);
     }
     return given;
@@ -76,24 +81,29 @@ public final class Launch {
   public static void main(String[] args) {
     List<String> words = List.of(args);
     List<String> user = words.subList(words.indexOf("--") + 1, args.length);
-    SubmitOptions options = SubmitOptions.of(user);
-    if (options.rest().contains("--help") || options.rest().contains("-h")) {
-      Main.main(options.rest().toArray(String[]::new));
-      return;
-    }
+
     ParentProcess.haltWhenKilled();
     Logs.show(false);
     Terminal terminal = new Terminal(System.in, System.out, System.err);
     boolean verbose = user.contains("--verbose");
     try {
+      SubmitOptions options = SubmitOptions.of(user);
+      if (options.rest().contains("--help") || options.rest().contains("-h")) {
+        Main.main(options.rest().toArray(String[]::new));
+        return;
+      }
       Launch launch = new Launch(terminal, Path.of(args[0]), Path.of(args[1]), options);
-      launch.refuseOrWarn();
+      launch.refuseWhatCannotWork();
       ParentProcess.exit(
-          new Submission(terminal, verbose)
+          new Submission(terminal, verbose, launch.outcome)
               .run(launch.command(words.subList(2, words.indexOf("--")))));
     } catch (IOException | RuntimeException | LinkageError e) {
       ParentProcess.exit(Failures.report(e, terminal, verbose));
     }
+  }
+
+  private boolean isClusterMode() {
+    return "cluster".equals(settings.get("spark.submit.deployMode"));
   }
 
   private boolean isLocal() {
@@ -112,7 +122,7 @@ public final class Launch {
         .orElse(lib.resolve("spark"));
   }
 
-  private void refuseOrWarn() throws IOException {
+  private void refuseWhatCannotWork() throws IOException {
     if (theirs == null && master.matches("yarn.*|k8s:.*")) {
       throw new IOException(
           "chisum's own Spark cannot submit to "
@@ -130,7 +140,7 @@ public final class Launch {
         throw new BadInputException("--jars names " + jar + ", which is no file.");
       }
     }
-    if (settings.getOrDefault("spark.submit.deployMode", "").equals("cluster")) {
+    if (isClusterMode()) {
       List<String> words =
           options.rest().stream()
               .flatMap(word -> Stream.of(word.split("(?<=^--out)=", 2)))
@@ -139,18 +149,6 @@ public final class Launch {
       if (out > 0 && out < words.size()) {
         Cluster cluster = new Cluster(settings);
         cluster.settings().requireSharedPath(words.get(out), cluster.hadoop());
-      }
-      if (!master.startsWith("yarn")) {
-        terminal.note(
-            "Warning: in cluster mode on this master, exit 0 says only that the job was handed"
-                + " over. Its state and its output are "
-                + (master.startsWith("k8s")
-                    ? "in the driver's pod"
-                    : "on the master's web page, and in the driver's folder under its worker's"
-                        + " work/")
-                + (words.contains("tabulate")
-                    ? ". A script can ask: chisum status DIR TO"
-                    : ". For an exit code that a script can use, give --deploy-mode client."));
       }
     }
   }
@@ -178,6 +176,16 @@ public final class Launch {
     if (theirs != null) {
       passJavaOptions(submit, builder.environment());
     }
+    if (outcome != null) {
+      submit.addAll(List.of("--conf", outcome.waiting()));
+      // A site's own log settings may hide the driver's state.
+      builder
+          .environment()
+          .merge(
+              "SPARK_SUBMIT_OPTS",
+              " -Dlog4j2.configurationFile=" + home.resolve("conf/log4j2.properties").toUri(),
+              String::concat);
+    }
     builder.command().addAll(submit);
     builder.command().addAll(List.of("--class", Main.class.getName(), lib + "/chisum.jar"));
     builder.command().addAll(options.rest());
@@ -185,8 +193,11 @@ public final class Launch {
     environment.put("SPARK_HOME", sparkHome().toString());
     if (theirs == null) {
       environment.putIfAbsent("SPARK_SCALA_VERSION", "2.13");
-    } else if (javaFlags.contains("-Dchisum.terminal=true")) {
-      environment.merge("SPARK_SUBMIT_OPTS", " -Dchisum.terminal=true", String::concat);
+    } else {
+      Stream.concat(
+              Stream.of(Submission.OUTPUT_FLAG),
+              javaFlags.stream().filter("-Dchisum.terminal=true"::equals))
+          .forEach(flag -> environment.merge("SPARK_SUBMIT_OPTS", " " + flag, String::concat));
     }
     if (isLocal()) {
       environment.putIfAbsent("SPARK_LOCAL_IP", "127.0.0.1");
@@ -221,9 +232,9 @@ public final class Launch {
     Optional.ofNullable(settings.get("spark.driver.extraClassPath")).ifPresent(classPath::add);
     List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
     command.addAll(javaFlags);
+    command.add(Submission.OUTPUT_FLAG);
     // The driver runs in this JVM, whose heap SparkSubmit can no longer change.
-    if (settings.containsKey(DRIVER_MEMORY)
-        && !settings.getOrDefault("spark.submit.deployMode", "").equals("cluster")) {
+    if (settings.containsKey(DRIVER_MEMORY) && !isClusterMode()) {
       command.add("-Xmx" + SparkSettings.bytes(DRIVER_MEMORY, settings.get(DRIVER_MEMORY)));
     }
     command.add(

@@ -5,8 +5,10 @@ import io.github.chisum.cli.process.ParentProcess;
 import io.github.chisum.spark.cluster.YarnDriver;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.MatchResult;
@@ -22,12 +24,17 @@ final class Submission {
 
   private static final Pattern NOISE = Pattern.compile("\\s+at |SLF4J|WARNING: Using incubator");
 
+  /** The flag for the Java of spark-submit, which gets a descriptor for its results as ours has. */
+  static final String OUTPUT_FLAG = "-D" + ParentProcess.OUTPUT + "=4";
+
   private final Terminal terminal;
   private final boolean verbose;
+  private final @Nullable DriverOutcome outcome;
   private @Nullable String fatal;
   private @Nullable MatchResult diagnosis;
 
-  Submission(Terminal terminal, boolean verbose) {
+  Submission(Terminal terminal, boolean verbose, @Nullable DriverOutcome outcome) {
+    this.outcome = outcome;
     this.terminal = terminal;
     this.verbose = verbose;
   }
@@ -35,7 +42,9 @@ final class Submission {
   int run(ProcessBuilder builder) throws IOException {
     builder.environment().put(ParentProcess.VARIABLE, "1");
     CompletableFuture<Void> copied = new CompletableFuture<>();
-    Process process = builder.inheritIO().redirectError(ProcessBuilder.Redirect.PIPE).start();
+    builder.command().addAll(0, List.of("bash", "-c", "exec \"$@\" 4>&1 >&2", "chisum"));
+    Process process = builder.redirectInput(ProcessBuilder.Redirect.INHERIT).start();
+    CompletableFuture<Boolean> printed = CompletableFuture.supplyAsync(() -> copyResults(process));
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -59,9 +68,15 @@ final class Submission {
       copied.complete(null);
     }
     int code = process.onExit().join().exitValue();
-    if (code > ParentProcess.OFFSET && code <= ParentProcess.OFFSET + Failures.MACHINE) {
+    if (!printed.join() && code == 0) {
+      terminal.note("chisum: " + Failures.CUT_SHORT);
+      return Failures.MACHINE;
+    } else if (code > ParentProcess.OFFSET && code <= ParentProcess.OFFSET + Failures.MACHINE) {
       return code - ParentProcess.OFFSET;
-    } else if (code == 0 || code > 128) {
+    } else if (code == 0 && outcome != null) {
+      outcome.failure().ifPresent(failure -> terminal.note("chisum: " + failure));
+      return outcome.failure().isPresent() ? Failures.MACHINE : 0;
+    } else if (code == 0 || (code > 128 && code < 255)) {
       return code;
     } else if (diagnosis != null) {
       terminal.note(diagnosis.group(2));
@@ -74,13 +89,29 @@ final class Submission {
     return Failures.MACHINE;
   }
 
+  /** If ours cannot be written, the pipe closes, and the driver learns of it. */
+  private static boolean copyResults(Process process) {
+    try (InputStream results = process.getInputStream()) {
+      results.transferTo(ParentProcess.results());
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
   private void pass(String line) {
+    if (outcome != null) {
+      outcome.read(line);
+    }
     Matcher ours = YarnDriver.DIAGNOSIS.matcher(line);
     Matcher theirs = FATAL.matcher(line);
     if (ours.find()) {
       diagnosis = ours.toMatchResult();
     } else if (fatal == null && theirs.lookingAt()) {
       fatal = theirs.group(1).strip();
+    } else if (fatal != null && fatal.endsWith(":") && line.startsWith("Caused by: ")) {
+      // Spark's own message says only that something was thrown.
+      fatal = line.replaceFirst("Caused by: [\\w.$]+:?", "").strip();
     }
     if (verbose
         || line.startsWith("chisum: ")
