@@ -6,7 +6,7 @@
 
   <groupId>io.github.chisum</groupId>
   <artifactId>chisum</artifactId>
-  <version>1.4.0</version>
+  <version>1.5.0</version>
   <name>chisum</name>
   <description>Class numbers of imaginary quadratic fields and their character sums, on Apache Spark</description>
 
@@ -65,6 +65,23 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.10.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <version>3.2</version>
+      <exclusions>
+        <!-- Spark has it. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-math3</artifactId>
+        </exclusion>
+        <!-- Only its own tests need it. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -219,6 +236,14 @@
                 <relocation>
                   <pattern>org.apache.commons.csv</pattern>
                   <shadedPattern>io.github.chisum.shaded.csv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jtransforms</pattern>
+                  <shadedPattern>io.github.chisum.shaded.jtransforms</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.visnow.jlargearrays</pattern>
+                  <shadedPattern>io.github.chisum.shaded.jlargearrays</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -496,15 +521,17 @@
                 <exclude>**/Bases.java</exclude>
                 <exclude>**/BitSlices.java</exclude>
                 <exclude>**/CharacterTable.java</exclude>
-                <exclude>**/ClassNumberBound.java</exclude>
                 <exclude>**/Companion.java</exclude>
+                <exclude>**/Genera.java</exclude>
                 <exclude>**/Generators.java</exclude>
+                <exclude>**/Int128.java</exclude>
                 <exclude>**/Large.java</exclude>
+                <exclude>**/Logarithms.java</exclude>
                 <exclude>**/Order.java</exclude>
                 <exclude>**/PlainForm.java</exclude>
-                <exclude>**/PrimeBins.java</exclude>
                 <exclude>**/ProvedOrder.java</exclude>
                 <exclude>**/Quadratic.java</exclude>
+                <exclude>**/Radicands.java</exclude>
                 <exclude>**/Ranges.java</exclude>
                 <exclude>**/Redei.java</exclude>
                 <exclude>**/ResidueTable.java</exclude>

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 
 /** The causes of a failure, which Spark and Hadoop wrap in many layers. */
-@Internal
 public final class Causes {
   private Causes() {}
 

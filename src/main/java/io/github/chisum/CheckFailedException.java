@@ -1,11 +1,6 @@
 package io.github.chisum;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
-
 /** Two ways to a value disagree, or a value breaks a law. The message names D and the values. */
-@Internal
-@Frozen
 public final class CheckFailedException extends RuntimeException {
   private static final long serialVersionUID = 1;
 

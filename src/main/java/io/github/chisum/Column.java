@@ -1,14 +1,10 @@
 package io.github.chisum;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
 /** A column of a small table whose rows are lists of values. */
-@Internal
-@Frozen
 public record Column(String name, Type type) implements Serializable {
   /** An SQL type. Its values are Integer, Long, Double, Boolean, String and a List of Long. */
   public enum Type {

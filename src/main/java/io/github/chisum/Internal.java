@@ -6,10 +6,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a class that is public only so that another package of chisum can call it. It is left out
- * of the Javadoc, and may change unless it is also {@link Frozen}.
+ * Marks a class of the library that is public only for another package of chisum. It may change,
+ * and has no Javadoc.
  */
-@Internal
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Internal {}

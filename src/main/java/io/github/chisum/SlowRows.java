@@ -1,6 +1,5 @@
 package io.github.chisum;
 
-import io.github.chisum.Internal;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * Rows of which some may be long in coming. A reader can ask first, and use those that it has
  * meanwhile.
  */
-@Internal
 public interface SlowRows extends Iterator<List<@Nullable Object>> {
   /** Waits at most the given time, and tells whether {@link #hasNext} would now return at once. */
   boolean isReadyWithin(long nanos);

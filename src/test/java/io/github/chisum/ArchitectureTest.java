@@ -10,10 +10,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -37,21 +39,23 @@ class ArchitectureTest {
   private static final String DEPENDENCIES =
       """
       arithmetic
-      theory   arithmetic
-      forms    arithmetic
-      engine   arithmetic forms
-      stats    arithmetic engine
-      store    arithmetic stats org.apache.hadoop org.apache.parquet
-      table    arithmetic engine stats store org.apache.hadoop org.apache.parquet
-      layers   arithmetic forms engine stats table
-      functions arithmetic forms engine stats
-      spark    arithmetic theory forms engine stats functions store table org.apache.spark org.apache.hadoop
-      report   arithmetic engine stats table
-      lists    arithmetic
-      terminal arithmetic spark
-      compare  arithmetic engine stats store table layers spark lists terminal org.apache.spark org.apache.hadoop
-      requests arithmetic theory forms engine stats functions table layers spark lists terminal
-      cli      arithmetic theory forms engine stats functions store table layers spark report lists terminal compare requests org.apache.hadoop
+      theory    arithmetic
+      forms     arithmetic
+      engine    arithmetic forms
+      stats     arithmetic engine
+      model     arithmetic engine stats
+      store     arithmetic org.apache.hadoop org.apache.parquet
+      table     arithmetic engine stats store org.apache.hadoop org.apache.parquet
+      layers    arithmetic forms engine stats model table
+      functions arithmetic forms engine model layers
+      query     arithmetic engine stats store table functions
+      spark     arithmetic theory forms engine stats functions store table layers query org.apache.spark org.apache.hadoop
+      report    arithmetic engine stats table
+      lists     arithmetic forms
+      terminal  arithmetic
+      compare   arithmetic engine stats store table layers spark lists terminal org.apache.spark org.apache.hadoop
+      requests  arithmetic theory forms engine stats model table layers lists terminal
+      cli       arithmetic theory forms engine stats model functions store table layers query spark report lists terminal compare requests org.apache.hadoop
       """;
 
   private static Optional<String> packageOf(JavaClass type) {
@@ -89,7 +93,7 @@ class ArchitectureTest {
     "org.apache.parquet, store.parquet|table.codec",
     "io.github.chisum.layers.groups, layers.groups|cli.commands|compare",
     "io.github.chisum.layers.sums, layers.sums|cli.commands",
-    "io.github.chisum.layers.extremes, layers.extremes|cli.commands|requests"
+    "io.github.chisum.layers.extremes, layers.extremes|cli.commands|requests|functions"
   })
   void somePackagesHaveOnlyTheseUsers(String used, String users) {
     assertThat(SOURCE)
@@ -104,20 +108,6 @@ class ArchitectureTest {
         .allMatch(name -> name.matches(users));
   }
 
-  /**
-   * Each of these classes cannot move, and uses a package that in turn needs the package of the
-   * class.
-   */
-  private static final Map<String, String> FORCED_CYCLES =
-      Map.of(
-          "engine.checks", "engine.BlockRows",
-          "engine.methods", "engine.Method",
-          "spark.cluster", "spark.Tabulation",
-          "spark.sql", "spark.Queries",
-          "spark.verify", "spark.Verification",
-          "table.codec", "table.RowReader",
-          "table.records", "table.Table");
-
   private static Set<String> used(JavaClass type) {
     return type.getDirectDependenciesFromSelf().stream()
         .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
@@ -127,7 +117,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theOnlyCyclesAreThoseThatFrozenClassesForce() {
+  void noPackageLiesOnACycle() {
     Map<String, Set<String>> uses = new HashMap<>();
     for (JavaClass type : SOURCE) {
       uses.computeIfAbsent(
@@ -135,16 +125,7 @@ class ArchitectureTest {
               absent -> new HashSet<>())
           .addAll(used(type));
     }
-    FORCED_CYCLES.forEach(
-        (inner, name) -> {
-          String outer = name.replaceFirst("\\.\\w+$", "");
-          assertThat(SOURCE.get(ROOT + name).isAnnotatedWith(Frozen.class)).as(name).isTrue();
-          assertThat(used(SOURCE.get(ROOT + name))).as(name).contains(inner);
-          assertThat(uses.get(inner)).as(inner).contains(outer);
-          uses.get(outer).remove(inner);
-        });
-    // The public ChisumSource uses spark.source, whose readers need spark.cluster.
-    uses.get("spark").remove("spark.source");
+
     while (uses.values().removeIf(used -> used.stream().noneMatch(uses::containsKey))) {
       // What is left at the end lies on a cycle, or uses one.
     }
@@ -159,16 +140,47 @@ class ArchitectureTest {
         .noneMatch(dependency -> dependency.getTargetClass().getPackageName().endsWith(".vector"));
   }
 
+  /** Returns a line for each class, constructor, method and field that a program may rely on. */
+  private static List<String> library() {
+    List<String> lines = new ArrayList<>();
+    for (JavaClass type : SOURCE) {
+      Class<?> own = type.reflect();
+      if (type.getName().matches(ROOT + "((arithmetic|theory|forms)\\.[\\w$]+|spark\\.Chisum\\w+)")
+          && Stream.iterate(type, Objects::nonNull, one -> one.getEnclosingClass().orElse(null))
+              .allMatch(
+                  one ->
+                      one.getModifiers().contains(JavaModifier.PUBLIC)
+                          && !one.isAnnotatedWith(Internal.class))) {
+        lines.add(own.toGenericString());
+        Stream.of(own.getConstructors()).forEach(one -> lines.add(one.toGenericString()));
+        Stream.of(own.getDeclaredFields()).forEach(one -> lines.add(one.toGenericString()));
+        Stream.of(own.getDeclaredMethods())
+            .filter(one -> !one.isSynthetic())
+            .forEach(one -> lines.add(one.toGenericString()));
+      }
+    }
+    // Newer versions of Java add the word sealed.
+    return lines.stream()
+        .filter(line -> line.startsWith("public "))
+        .map(
+            line ->
+                line.replaceAll(
+                    "^public |sealed |io\\.github\\.chisum\\.|java\\.(lang|util|math)\\.", ""))
+        .sorted()
+        .toList();
+  }
+
   @Test
-  void whatIsPublicIsTheLibraryOrMarkedInternal() {
-    assertThat(SOURCE)
-        .filteredOn(
-            type -> type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC))
-        .filteredOn(type -> !type.isAnnotatedWith(Internal.class))
-        .extracting(type -> type.getName().substring(ROOT.length()))
-        .contains("theory.Chi")
-        .allMatch(
-            name -> name.matches("(arithmetic|theory|forms)\\.\\w+|spark\\.Chisum\\w+|cli\\.Main"));
+  void theLibraryHasTheListedSignatures() throws IOException {
+    Path list = Path.of("src/test/resources/library.txt");
+    if (Boolean.getBoolean("chisum.write")) {
+      Files.write(list, library());
+    }
+    assertThat(library())
+        .as(
+            "After an addition, mvn test -Dtest=ArchitectureTest -Dchisum.write=true writes the"
+                + " list")
+        .containsExactlyInAnyOrderElementsOf(Files.readAllLines(list));
   }
 
   /** A class that moves would otherwise lose its directive without a word. */

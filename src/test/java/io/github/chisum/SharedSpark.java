@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.scheduler.TaskSchedulerImpl;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -26,12 +25,6 @@ public final class SharedSpark implements BeforeAllCallback {
       cluster = new Cluster(Map.of("spark.sql.shuffle.partitions", "2"));
       Logs.show(false);
       cluster.start();
-    }
-    if (cluster != null && words.get(0).matches("sql|verify")) {
-      // A command must not see the views and the settings of the one before it.
-      SparkSession fresh = SparkSession.builder().getOrCreate().newSession();
-      SparkSession.setDefaultSession(fresh);
-      SparkSession.setActiveSession(fresh);
     }
   }
 

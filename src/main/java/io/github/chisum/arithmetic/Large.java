@@ -18,14 +18,14 @@ public final class Large {
   private Large() {}
 
   /** Tells whether a number is above 10^18 in size. */
-  public static boolean is(BigInteger number) {
+  public static boolean passesLimitOfLongs(BigInteger number) {
     return number.abs().compareTo(GREATEST_SMALL) > 0;
   }
 
   /** Refuses what is not the discriminant of an imaginary quadratic order within the limit. */
   public static void requireOrder(BigInteger d) {
     int residue = d.intValue() & 3;
-    if (!is(d)) {
+    if (!passesLimitOfLongs(d)) {
       if (d.signum() >= 0 || residue > 1) {
         Order.field(d.longValue()); // Refuses it, with the reason.
       }
@@ -44,7 +44,7 @@ public final class Large {
    * that is not one.
    */
   public static void requirePossibleField(BigInteger d) {
-    if (!is(d)) {
+    if (!passesLimitOfLongs(d)) {
       Discriminant.requireField(d.longValue());
       return;
     }

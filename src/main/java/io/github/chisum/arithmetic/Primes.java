@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
  * exact for all longs.
  */
 public final class Primes {
+  /** Has a bit for each prime below 64. A query may test the same p in millions of rows. */
+  private static final long SMALL = 0x28208A20A08A28ACL;
+
   private Primes() {}
 
   /** Returns the primes up to the limit, ascending. */
@@ -38,7 +41,7 @@ public final class Primes {
 
   /** Tells whether n is prime. */
   public static boolean isPrime(long n) {
-    return n > 1 && Factoring.of(n).length == 1;
+    return n < Long.SIZE ? n > 1 && (SMALL >> n & 1) == 1 : Factoring.of(n).length == 1;
   }
 
   /** Returns n ≥ 1 divided by its greatest square divisor. */

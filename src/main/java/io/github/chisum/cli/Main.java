@@ -18,8 +18,6 @@ import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.process.ParentProcess;
 import io.github.chisum.spark.cluster.YarnDriver;
 import io.github.chisum.terminal.Terminal;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.util.List;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -84,9 +82,7 @@ public final class Main {
 
   /** Runs one command. */
   public static void main(String[] args) {
-    // System.out would hide a full disk or a closed pipe.
-    Terminal terminal =
-        new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+    Terminal terminal = new Terminal(System.in, ParentProcess.results(), System.err);
     if ("yarn".equals(System.getProperty("spark.master"))
         && "cluster".equals(System.getProperty("spark.submit.deployMode"))) {
       YarnDriver.run(
@@ -125,7 +121,7 @@ public final class Main {
       code = main.fail(e);
     }
     if (main.terminal.out.checkError() && code == 0) {
-      main.terminal.note("chisum: The output was cut short: its pipe closed, or its disk is full.");
+      main.terminal.note("chisum: " + Failures.CUT_SHORT);
       return Failures.MACHINE;
     }
     return code;

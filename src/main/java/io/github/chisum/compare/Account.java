@@ -1,6 +1,5 @@
 package io.github.chisum.compare;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.compare.Differences;
@@ -18,7 +17,6 @@ import java.util.Set;
  * @param name the other data, as the user would name them
  * @param parts the comparisons that were made, each of at least one row
  */
-@Internal
 public record Account(String name, List<Part> parts, List<LeftOut> leftOut) {
   /** The outcome for one kind of value. */
   public sealed interface Part {

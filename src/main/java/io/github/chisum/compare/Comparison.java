@@ -1,12 +1,11 @@
 package io.github.chisum.compare;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.merge.TableComparison;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ParquetFiles;
@@ -14,9 +13,9 @@ import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.table.codec.StoredColumn;
 import io.github.chisum.table.compare.Overlap;
-import io.github.chisum.table.records.TableStatus;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,11 +31,8 @@ import java.util.stream.Stream;
  * Compares a table with a list, with Parquet or with another table.
  *
  * @param notes receives what a user should know of how the other data are read
- * @param cancelCheck is run often outside Spark's jobs, and throws to stop the work
  */
-@Internal
-public record Comparison(
-    Cluster cluster, Table table, Consumer<String> notes, Progress progress, Runnable cancelCheck) {
+public record Comparison(Cluster cluster, Table table, Consumer<String> notes, Progress progress) {
   /**
    * Compares the table with a file or a folder, or with a list in the stream if the name is "-".
    */
@@ -44,7 +40,7 @@ public record Comparison(
     requireRows(table);
     if (isList(name)) {
       try (TextFile file = TextFile.open(name, in)) {
-        return new ListComparison(table, file, options, cancelCheck).run(notes);
+        return new ListComparison(table, file, options).run(notes);
       }
     } else if (Table.existsAt(name, cluster.hadoop())) {
       return against(Table.open(name, cluster.hadoop()), name, options);
@@ -52,7 +48,7 @@ public record Comparison(
       throw new BadInputException(
           "--radicands, --orders and --terms are for lists, and " + name + " is read as Parquet.");
     }
-    return new ParquetComparison(cluster, table, name, options, cancelCheck).run();
+    return new ParquetComparison(cluster, table, name, options).run();
   }
 
   /** Refuses a table that has nothing to compare. */
@@ -89,7 +85,6 @@ public record Comparison(
         .forEach(warning -> notes.accept("Warning: in " + other.name() + ", " + warning));
     Account.Builder account = new Account.Builder(name);
     for (Layer theirs : other.layers()) {
-      cancelCheck.run();
       Layer ours =
           table.layers().stream()
               .filter(layer -> layer.name().equals(theirs.name()))

@@ -8,7 +8,7 @@ import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.single.Orders;
-import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.groups.Groups;
 import io.github.chisum.lists.Entry;
@@ -41,7 +41,6 @@ final class ListComparison {
   private final TextFile file;
   private final ListOptions options;
   private final boolean orders;
-  private final Runnable cancelCheck;
   private final List<Block> blocks;
   private final Set<Block> grouped;
   private final List<Item> chunk = new ArrayList<>();
@@ -54,12 +53,10 @@ final class ListComparison {
   private long outside;
   private long firstOutside = Long.MAX_VALUE;
 
-  ListComparison(Table table, TextFile file, ListOptions options, Runnable cancelCheck)
-      throws IOException {
+  ListComparison(Table table, TextFile file, ListOptions options) throws IOException {
     this.table = table;
     this.file = file;
     this.options = options;
-    this.cancelCheck = cancelCheck;
     orders = options.orders();
     blocks = table.inventory().finished();
     grouped = Set.copyOf(table.inventory(new GroupLayer()).finished());
@@ -82,12 +79,11 @@ final class ListComparison {
   }
 
   private void add(Entry entry) throws IOException {
-    cancelCheck.run();
     if (entry.h() == 0) {
       unknown++;
       return;
     }
-    if (Large.is(entry.n())) {
+    if (Large.passesLimitOfLongs(entry.n())) {
       skip(new Item(0, entry));
       return;
     }
@@ -151,7 +147,6 @@ final class ListComparison {
   }
 
   private void compare(Item item, Rows rows, @Nullable Groups groups) {
-    cancelCheck.run();
     Entry entry = item.entry;
     long n = entry.n().longValue();
     List<Long> given = entry.group();
@@ -174,7 +169,7 @@ final class ListComparison {
       groupsCompared++;
       // Where the table has no group, its h gives it.
       long[] group =
-          groups != null && item.field == n ? groups.of(row) : SingleField.groupOfOrder(-n, h);
+          groups != null && item.field == n ? groups.of(row) : SingleOrder.groupOf(-n, h);
       List<Long> ours = Arrays.stream(group).boxed().toList();
       if (!ours.equals(given)) {
         mismatch(entry, "the group " + given + " for -" + entry.n(), ours);

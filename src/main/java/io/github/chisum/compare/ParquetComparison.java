@@ -6,18 +6,19 @@ import static org.apache.spark.sql.functions.udf;
 import io.github.chisum.Causes;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.lists.ColumnChoice;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
-import io.github.chisum.spark.Queries;
 import io.github.chisum.spark.sql.SqlSession;
-import io.github.chisum.spark.sql.Views;
+import io.github.chisum.spark.sql.StrictParquet;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.StoreException;
-import io.github.chisum.store.DamagedFileException;
+import io.github.chisum.table.FileCheck;
 import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.codec.StoredColumn;
 import io.github.chisum.table.compare.Differences;
@@ -56,23 +57,20 @@ final class ParquetComparison {
   private final Table table;
   private final String path;
   private final ListOptions options;
-  private final Runnable cancelCheck;
   private final Account.Builder account;
 
-  ParquetComparison(
-      Cluster cluster, Table table, String path, ListOptions options, Runnable cancelCheck) {
+  ParquetComparison(Cluster cluster, Table table, String path, ListOptions options) {
     this.cluster = cluster;
     this.table = table;
     this.path = path;
     this.options = options;
-    this.cancelCheck = cancelCheck;
     account = new Account.Builder(path);
   }
 
   Account run() throws IOException {
     List<ParquetSet> sets;
     try {
-      sets = ParquetSet.find(new Store(path, cluster.hadoop()), account, cancelCheck);
+      sets = ParquetSet.find(new Store(path, cluster.hadoop()), account);
     } catch (DamagedFileException e) {
       throw unreadable(String.valueOf(e.getMessage()));
     }
@@ -97,11 +95,18 @@ final class ParquetComparison {
 
   /** Throws the cause of a failure in our own words, if that is damage on either side. */
   private void explain(List<Throwable> causes) throws IOException {
-    table.probeFileNamedIn(causes.toString());
+    for (Layer layer : table.layers()) {
+      for (Block block : table.inventory(layer).finished()) {
+        String file = Layout.rows(layer, block.range());
+        if (causes.toString().contains(file)) {
+          new FileCheck(table).require(file);
+        }
+      }
+    }
     if (causes.stream()
             .noneMatch(
                 cause -> cause instanceof BadInputException || cause instanceof StoreException)
-        && (causes.stream().anyMatch(Queries::blames)
+        && (causes.stream().anyMatch(SqlSession::blames)
             || UNREADABLE.matcher(causes.toString()).find())) {
       throw unreadable(Causes.firstLine(causes.get(causes.size() - 1)));
     }
@@ -145,7 +150,7 @@ final class ParquetComparison {
                 : "whole numbers");
       }
     }
-    SparkSession spark = new SqlSession(cluster, null, null, note -> {}, Progress.SILENT).start("");
+    SparkSession spark = SqlSession.plain(cluster);
     Dataset<Row> rows = set.read(spark, used);
     List<String> keys =
         choice.d().stream().map(column -> "abs(" + whole(set, column) + ")").toList();
@@ -175,7 +180,6 @@ final class ParquetComparison {
     }
     account.leaveOut(Account.Reason.NO_D, counts.getLong(0) - counts.getLong(1), "row", place);
     for (Layer layer : matches.stream().map(Match::layer).distinct().toList()) {
-      cancelCheck.run();
       List<Match> own = matches.stream().filter(match -> match.layer.equals(layer)).toList();
       Differences found = compare(spark, rows.withColumn("n", expr(n)), set, layer, own);
       account.add(
@@ -319,7 +323,7 @@ final class ParquetComparison {
             .withColumn("n", expr("try_cast(n AS BIGINT)"))
             .alias("theirs")
             .join(
-                new Views(spark, table).stored(layer).alias("ours"),
+                StrictParquet.rowsOf(spark, table, layer).alias("ours"),
                 expr("theirs.n = ours.n"),
                 "left")
             .where(expr("ours.n IS NOT NULL").or(isExpected.apply(expr("theirs.n"))))

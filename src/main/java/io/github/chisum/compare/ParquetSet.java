@@ -3,11 +3,11 @@ package io.github.chisum.compare;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 
-import io.github.chisum.spark.sql.Views;
+import io.github.chisum.spark.sql.StrictParquet;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ForeignColumn;
 import io.github.chisum.store.parquet.ParquetFiles;
-import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
 import java.io.IOException;
@@ -47,12 +47,10 @@ record ParquetSet(
   /**
    * Sorts a file, or the files at any depth of a folder, into sets. The others go into the account.
    */
-  static List<ParquetSet> find(Store store, Account.Builder account, Runnable cancelCheck)
-      throws IOException {
+  static List<ParquetSet> find(Store store, Account.Builder account) throws IOException {
     Map<List<Object>, ParquetSet> sets = new LinkedHashMap<>();
     List<String> others = new ArrayList<>();
     for (String file : store.isFolder() ? store.listAll() : List.of(".")) {
-      cancelCheck.run();
       List<String> path = List.of(store.location(file).split("/", -1));
       String name = path.get(path.size() - 1);
       if (name.matches("[._].*") || !isParquet(store, file)) {
@@ -128,7 +126,7 @@ record ParquetSet(
     }
     return spark
         .read()
-        .options(Views.STRICT)
+        .options(StrictParquet.OPTIONS)
         .option("recursiveFileLookup", "true")
         .schema(schema)
         .parquet(files.toArray(String[]::new))

@@ -1,16 +1,22 @@
 package io.github.chisum.engine;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.kernel.Kernel;
+import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.methods.Algorithms;
 import io.github.chisum.engine.methods.Engine;
+import io.github.chisum.engine.methods.Samples;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.FamilySieve;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The checked rows of one block, a batch at a time. */
-@Internal
-@Frozen
 public final class BlockRows {
   /** The most values of N that one batch of a sparse family spans. */
   private static final int WIDEST_SPAN = 1 << 28;
@@ -25,28 +31,25 @@ public final class BlockRows {
   private final Samples samples;
   private final long span;
   private final @Nullable GroupLaw law;
-  private final Runnable cancelCheck;
+  private final Progress progress;
   private long next;
 
-  /** Starts on a block. For the sieve, this is where most of the work is done. */
-  public BlockRows(Block block, Detail detail) {
-    this(new RowRequest(block, detail), () -> {});
-  }
-
-  /** Starts on some rows, and runs cancelCheck often, so that it can stop the work by throwing. */
-  public BlockRows(RowRequest request, Runnable cancelCheck) {
-    this(request, engine(request, cancelCheck), new GroupLaw(), cancelCheck);
+  /**
+   * Starts on some rows, and polls the progress often, so that it can stop the work by throwing.
+   */
+  public BlockRows(RowRequest request, Progress progress) {
+    this(request, engine(request, progress), new GroupLaw(), progress);
   }
 
   /** Leaves out the group law, for a caller that applies a {@link CheckPolicy}. */
-  public static BlockRows withoutGroupLaw(RowRequest request, Runnable cancelCheck) {
-    return new BlockRows(request, engine(request, cancelCheck), null, cancelCheck);
+  public static BlockRows withoutGroupLaw(RowRequest request, Progress progress) {
+    return new BlockRows(request, engine(request, progress), null, progress);
   }
 
   /** Takes the rows from an engine whose range holds the block's. */
-  BlockRows(RowRequest request, Engine engine, @Nullable GroupLaw law, Runnable cancelCheck) {
+  BlockRows(RowRequest request, Engine engine, @Nullable GroupLaw law, Progress progress) {
     this.law = law;
-    this.cancelCheck = cancelCheck;
+    this.progress = progress;
     this.engine = engine;
     detail = request.detail();
     range = request.range();
@@ -58,15 +61,15 @@ public final class BlockRows {
     double seconds =
         detail == Detail.DISCRIMINANTS
             ? 0
-            : request.block().method().algorithm().gridSeconds(request);
+            : Algorithms.of(request.block().method()).gridSeconds(request);
     double full = Math.min(WIDEST_SPAN, Rows.SPAN / request.family().share(request.middle()));
     span = (long) Math.max(256, Math.min(full, (double) range.width() / seconds / 4));
   }
 
-  static Engine engine(RowRequest request, Runnable cancelCheck) {
+  static Engine engine(RowRequest request, Progress progress) {
     return request.detail() == Detail.DISCRIMINANTS
         ? batch -> {}
-        : request.block().method().algorithm().start(request, cancelCheck);
+        : Algorithms.of(request.block().method()).start(request, progress);
   }
 
   /**
@@ -76,7 +79,7 @@ public final class BlockRows {
    */
   public boolean next() {
     while (next <= range.to()) {
-      cancelCheck.run();
+      progress.poll();
       next = members.fill(new Range(next, Math.min(range.to(), next + span - 1)), rows) + 1;
       if (rows.size > 0) {
         family.requireCandidates(rows);
@@ -102,10 +105,5 @@ public final class BlockRows {
   /** Returns how many rows so far were confirmed by the series. */
   public int seriesChecks() {
     return samples.seriesChecks();
-  }
-
-  /** Returns the name of the kernel in use. */
-  public String kernel() {
-    return kernel.name();
   }
 }

@@ -1,6 +1,6 @@
 package io.github.chisum.forms;
 
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Large;
 import java.math.BigInteger;
 import java.util.List;
@@ -47,7 +47,26 @@ public final class BigClassGroup {
     return order(discriminant).conductor();
   }
 
+  /** Returns the discriminant of Q(√m), for m below 0. */
+  public static BigInteger fieldDiscriminant(BigInteger m) {
+    return Radicands.fieldDiscriminant(m, Progress.NONE);
+  }
+
+  /** Returns L(1, χ) of a field, which is 2πh/(w√N) for w units. */
+  public static double lValue(BigInteger discriminant) {
+    Large.requirePossibleField(discriminant);
+    return order(discriminant).requireField().lValue();
+  }
+
+  /**
+   * Returns the prime discriminants whose characters give the genera of any negative discriminant,
+   * by ascending size.
+   */
+  public static List<BigInteger> genusCharacters(BigInteger discriminant) {
+    return Genera.characters(order(discriminant));
+  }
+
   private static ProvedOrder order(BigInteger discriminant) {
-    return ProvedOrder.of(discriminant, Monitor.NONE);
+    return ProvedOrder.of(discriminant, Progress.NONE);
   }
 }

@@ -4,6 +4,7 @@ import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.forms.bounds.SmallBounds;
 import java.util.Arrays;
 import java.util.List;
 
@@ -96,6 +97,10 @@ public final class ClassGroup {
     if (!Primes.isPrime(p)) {
       throw new BadInputException("A p-rank needs a prime p, not " + p + ".");
     }
-    return (int) Arrays.stream(invariants).filter(factor -> factor % p == 0).count();
+    int rank = 0;
+    for (long factor : invariants) {
+      rank += factor % p == 0 ? 1 : 0;
+    }
+    return rank;
   }
 }

@@ -221,6 +221,16 @@ public final class Form implements Serializable {
     return u;
   }
 
+  /** Returns the values, 1 or −1, of {@link BigClassGroup#genusCharacters} on this class. */
+  public long[] genus() {
+    return BigForm.of(this).genus();
+  }
+
+  /** Returns the exponents of this class on {@link ClassGroup#generatorsOfOrder}. */
+  public long[] log() {
+    return BigForm.of(this).log();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Form form && a == form.a && b == form.b && c == form.c;

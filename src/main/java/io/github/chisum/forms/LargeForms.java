@@ -1,6 +1,7 @@
 package io.github.chisum.forms;
 
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Int128;
 import io.github.chisum.arithmetic.Kronecker;
 import java.math.BigInteger;
 

@@ -1,13 +1,14 @@
 package io.github.chisum.forms;
 
 import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.forms.bounds.LargeBounds;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,26 +43,26 @@ public final class ProvedOrder {
   }
 
   /** Finds the field and its group, in about N^(1/4) steps. */
-  public static ProvedOrder of(BigInteger discriminant, Monitor monitor) {
+  public static ProvedOrder of(BigInteger discriminant, Progress progress) {
     Large.requireOrder(discriminant);
     BigInteger n = discriminant.negate();
     BigInteger rest = n;
-    Monitor part = monitor;
-    while (Large.is(rest)) {
+    Progress part = progress;
+    while (Large.passesLimitOfLongs(rest)) {
       BigInteger square = BigInteger.valueOf(Large.evidentFactorOfConductor(rest)).pow(2);
       if (square.equals(BigInteger.ONE)) {
-        ProvedOrder found = search(n, rest, part);
-        if (found.field.equals(rest)) {
-          return found;
+        Outcome outcome = search(rest, part);
+        if (outcome instanceof Fundamental field) {
+          return new ProvedOrder(n, rest, field.primes, field.group);
         }
-        square = rest.divide(found.field);
-        part = monitor.part(0);
+        square = ((SquareFactor) outcome).square;
+        part = progress.part(0);
       }
       rest = rest.divide(square);
     }
     Discriminant field = Order.field(-rest.longValue());
     long[] group = ClassGroup.invariants(field);
-    part.progress().accept(1);
+    part.advance(1);
     return new ProvedOrder(
         n,
         BigInteger.valueOf(field.n()),
@@ -69,12 +70,19 @@ public final class ProvedOrder {
         group);
   }
 
-  /**
-   * Returns the order of −n if −m is its field. Otherwise only the field of the result counts,
-   * which is m divided by a square.
-   */
-  private static ProvedOrder search(BigInteger n, BigInteger m, Monitor monitor) {
-    LargeBounds bounds = new LargeBounds(m, monitor.part(SIEVE));
+  /** What the search says of a discriminant. */
+  private sealed interface Outcome {}
+
+  /** It is that of a field, with these primes and this class group. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Fundamental(List<BigInteger> primes, long[] group) implements Outcome {}
+
+  /** It is this square, above 1, times another discriminant. */
+  private record SquareFactor(BigInteger square) implements Outcome {}
+
+  /** Searches for the class group of the discriminant −m. */
+  private static Outcome search(BigInteger m, Progress progress) {
+    LargeBounds bounds = new LargeBounds(m, progress.part(SIEVE));
     List<BigInteger> primes =
         new ArrayList<>(bounds.dividing().stream().map(BigInteger::valueOf).toList());
     BigInteger large = m.shiftRight(m.getLowestSetBit());
@@ -83,25 +91,26 @@ public final class ProvedOrder {
       if (m.mod(p).signum() != 0) {
         throw group.contradiction(p + " has the symbol 0, but does not divide N");
       } else if (p.testBit(0) && m.mod(p.pow(2)).signum() == 0) {
-        return new ProvedOrder(n, m.divide(p.pow(2)), List.of(), new long[0]);
+        return new SquareFactor(p.pow(2));
       }
       large = p.testBit(0) ? large.divide(p) : large;
     }
-    SubgroupSearch<LargeForms.Reduced> search =
-        new SubgroupSearch<>(group, bounds, () -> monitor.progress().accept(0));
+    SubgroupSearch<LargeForms.Reduced> search = new SubgroupSearch<>(group, bounds, progress);
     long[] invariants = search.findWholeGroup();
     List<BigInteger> parts = split(large, search.ambiguousForms());
     if (primes.size() + parts.size() != ClassGroup.rank(invariants, 2) + 1) {
       throw group.contradiction(
           "the 2-rank does not fit the factors that the ambiguous forms give");
     }
-    monitor.progress().accept(1 - SIEVE);
+    progress.advance(1 - SIEVE);
     BigInteger square =
         parts.stream()
             .map(ProvedOrder::greatestSquare)
             .reduce(BigInteger.ONE, BigInteger::multiply);
     primes.addAll(parts);
-    return new ProvedOrder(n, m.divide(square), primes, invariants);
+    return square.equals(BigInteger.ONE)
+        ? new Fundamental(primes, invariants)
+        : new SquareFactor(square);
   }
 
   /**
@@ -175,7 +184,7 @@ public final class ProvedOrder {
 
   /** Returns half the number of the units of its field. */
   public int halfUnits() {
-    return Large.is(field) ? 1 : Order.halfUnits(field.longValue());
+    return Large.passesLimitOfLongs(field) ? 1 : Order.halfUnits(field.longValue());
   }
 
   /**
@@ -192,16 +201,25 @@ public final class ProvedOrder {
         ClassGroup.order(fieldGroup), conductor == 1 ? 1 : ratio / halfUnits());
   }
 
+  /** Returns L(1, χ) of its field. Five roundings leave a relative error below 10^−15. */
+  public double lValue() {
+    return Math.PI
+        / halfUnits()
+        * (double) ClassGroup.order(fieldGroup)
+        / Math.sqrt(field.doubleValue());
+  }
+
   /** Returns the class group. That of an order is grown to its known size. */
   public long[] invariants() {
     return n.equals(field)
         ? groupOfField()
-        : Subgroup.wholeGroup(Large.is(n) ? new LargeForms(n) : smallForms(), classNumber());
+        : Subgroup.wholeGroup(
+            Large.passesLimitOfLongs(n) ? new LargeForms(n) : smallForms(), classNumber());
   }
 
   /** Returns the checked generators for the factors of {@link #invariants}. */
   public List<BigForm> generators() {
-    if (!Large.is(n)) {
+    if (!Large.passesLimitOfLongs(n)) {
       return Generators.of(smallForms(), invariants()).stream().map(BigForm::of).toList();
     }
     LargeForms group = new LargeForms(n);

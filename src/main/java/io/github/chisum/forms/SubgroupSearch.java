@@ -1,9 +1,11 @@
 package io.github.chisum.forms;
 
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.AbelianGroup;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.forms.bounds.Bounds;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -28,18 +30,18 @@ final class SubgroupSearch<F> {
 
   private final FormGroup<F> group;
   private final Bounds bounds;
-  private final Runnable cancelCheck;
+  private final Progress progress;
   private final NavigableMap<Long, Subgroup<F>> parts = new TreeMap<>();
 
-  SubgroupSearch(FormGroup<F> group, Bounds bounds, Runnable cancelCheck) {
+  SubgroupSearch(FormGroup<F> group, Bounds bounds, Progress progress) {
     this.group = group;
     this.bounds = bounds;
-    this.cancelCheck = cancelCheck;
+    this.progress = progress;
   }
 
   /** Prepares the search for a field down to −10^18. */
   static SubgroupSearch<Form> of(Discriminant d, Bounds bounds) {
-    return new SubgroupSearch<>(new SmallForms(d.n(), 1), bounds, () -> {});
+    return new SubgroupSearch<>(new SmallForms(d.n(), 1), bounds, Progress.NONE);
   }
 
   /**
@@ -67,7 +69,7 @@ final class SubgroupSearch<F> {
       long before = order();
       add(forms.next());
       idle = order() == before ? idle + 1 : 0;
-      cancelCheck.run();
+      progress.poll();
     }
     if (order() > bounds.bound()) {
       throw aboveBound();
@@ -166,7 +168,7 @@ final class SubgroupSearch<F> {
 
   /** After a wrong composition, a long search would go on in vain for days. */
   private void pause(F reached, F g, long exponent) {
-    cancelCheck.run();
+    progress.poll();
     if (!reached.equals(group.power(g, exponent))) {
       throw group.contradiction("the steps of the search have left the powers of their form");
     }

@@ -1,13 +1,13 @@
 package io.github.chisum.functions;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.forms.BigForm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,9 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The arguments of one call, none of which is null. Each is read exactly, or refused. */
-@Internal
 public record Arguments(
-    Definition function, List<? extends @Nullable Object> values, Monitor monitor) {
+    Definition function, List<? extends @Nullable Object> values, Progress progress) {
   long whole(int index) {
     return whole(values.get(index));
   }
@@ -46,12 +45,12 @@ public record Arguments(
 
   /** Reads the discriminant of a field, and finds its group. */
   SingleOrder field(int index) {
-    return SingleOrder.ofField(large(index), monitor);
+    return SingleOrder.ofField(large(index), progress);
   }
 
   /** Reads any negative discriminant, and finds the group of its field. */
   SingleOrder order(int index) {
-    return SingleOrder.of(large(index), monitor);
+    return SingleOrder.of(large(index), progress);
   }
 
   /** Reads a small number within bounds. */
@@ -63,11 +62,27 @@ public record Arguments(
     return (int) number;
   }
 
-  long[] wholes(int index) {
-    if (!(values.get(index) instanceof List<?> list)) {
+  /** Reads the orders of the cyclic factors of a group. */
+  long[] group(int index) {
+    long[] orders;
+    if (values.get(index) instanceof long[] given) {
+      orders = given;
+    } else if (values.get(index) instanceof List<?> list) {
+      orders = list.stream().mapToLong(this::whole).toArray();
+    } else {
       throw refusal("an array first, such as array(4, 2) or class_group(d)");
     }
-    return list.stream().mapToLong(this::whole).toArray();
+    for (long order : orders) {
+      if (order < 1) {
+        throw refusal("a finite group, whose factors are positive, not " + Arrays.toString(orders));
+      }
+    }
+    return orders;
+  }
+
+  /** Tells whether an argument came as a long, which is far quicker to work with. */
+  boolean isLong(int index) {
+    return values.get(index) instanceof Long;
   }
 
   boolean flag(int index) {

@@ -1,7 +1,6 @@
 package io.github.chisum.functions;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,16 +12,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param summary a sentence on what it returns, and on its limits
  * @param example some arguments, an arrow and their value, as Python writes them; the tests run it
+ * @param searches whether it searches for the class group of its first argument, and refuses one
+ *     that is no discriminant
  * @param parameters the types of its arguments by their names, in order
  */
-@Internal
 public record Definition(
     String name,
     Map<String, ValueType> parameters,
     ValueType result,
     String summary,
     String example,
-    Body body) {
+    Body body,
+    boolean searches) {
   /** The code of a function. It throws BadInputException for an argument beyond its limits. */
   public interface Body {
     @Nullable Object of(Arguments arguments);
@@ -41,7 +42,8 @@ public record Definition(
         ValueType.valueOf(words.get(words.size() - 1)),
         summary,
         example,
-        body);
+        body,
+        false);
   }
 
   /**
@@ -49,7 +51,7 @@ public record Definition(
    *
    * @param arguments numbers of any class, text, booleans, or lists of those
    */
-  public @Nullable Object call(List<? extends @Nullable Object> arguments, Monitor monitor) {
+  public @Nullable Object call(List<? extends @Nullable Object> arguments, Progress progress) {
     if (arguments.size() != parameters.size()) {
       throw new BadInputException("Write " + signature() + ".");
     }
@@ -58,7 +60,7 @@ public record Definition(
         return null;
       }
     }
-    return body.of(new Arguments(this, arguments, monitor));
+    return body.of(new Arguments(this, arguments, progress));
   }
 
   /** Returns the function that gives null where this one refuses its arguments. */
@@ -75,18 +77,13 @@ public record Definition(
           } catch (BadInputException e) {
             return null;
           }
-        });
+        },
+        false);
   }
 
-  /**
-   * Tells whether it searches for the class group of its first argument, and refuses one that is no
-   * discriminant.
-   */
-  public boolean searches() {
-    return parameters.containsKey("d")
-        && !name.startsWith("try_")
-        && result != ValueType.BOOLEAN
-        && result != ValueType.FORM;
+  /** Returns this function, marked as one that {@link #searches}. */
+  Definition searching() {
+    return new Definition(name, parameters, result, summary, example, body, true);
   }
 
   /** Returns its name and those of its arguments, as in "kronecker(a, n)". */

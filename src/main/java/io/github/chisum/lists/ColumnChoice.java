@@ -1,6 +1,5 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * their names, in lists and in Parquet alike. Where a value has several columns, every row must say
  * the same in each.
  */
-@Internal
 public record ColumnChoice(List<Integer> d, List<Integer> h, List<Integer> group) {
   /**
    * Chooses by the user's flags, and otherwise by the names. A value may be left with no column.

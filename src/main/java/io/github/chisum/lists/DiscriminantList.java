@@ -1,6 +1,5 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Large;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -9,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The discriminants of one command, held in 20 bytes each up to 10^18, until all are known to be
  * good.
  */
-@Internal
 public final class DiscriminantList {
   private static final int MOST = 10_000_000;
   private static final int CHUNK = 1 << 14;
@@ -30,14 +29,20 @@ public final class DiscriminantList {
 
   private int count;
 
-  /** Adds a number that was given by itself, and refuses one that the options do not allow. */
-  public void add(BigInteger given, ListOptions options) {
-    BigInteger n = options.absoluteDiscriminant(given);
-    add(options.orders() ? n : ListOptions.requireField(n), given, 0);
+  /** Adds numbers that were given one by one, and refuses those that the options do not allow. */
+  public void addAll(Stream<BigInteger> numbers, ListOptions options) {
+    RealFields real = new RealFields(options);
+    numbers.forEachOrdered(
+        given -> {
+          BigInteger n = options.absoluteDiscriminant(given);
+          add(options.orders() ? n : ListOptions.requireField(n), given, 0);
+          real.add(given);
+        });
+    real.refuse();
   }
 
   private void add(BigInteger n, BigInteger given, long line) {
-    if (Large.is(n) || Large.is(given)) {
+    if (Large.passesLimitOfLongs(n) || Large.passesLimitOfLongs(given)) {
       large.put(count, List.of(n, given));
     }
     if (count % CHUNK == 0) {

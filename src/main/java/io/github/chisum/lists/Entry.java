@@ -1,6 +1,5 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.Internal;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param h as given, or 0 where none is asked for or known
  * @param group its cyclic factors, largest first, if the list has them
  */
-@Internal
 public record Entry(long line, BigInteger given, BigInteger n, long h, @Nullable List<Long> group) {
   /** Receives entries in the order of the file. Each has the residue of a discriminant. */
   public interface Sink {

@@ -1,6 +1,5 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import java.io.BufferedReader;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A user's list of D, or of D and h: finds its layout, and turns that reader's rows into entries.
  */
-@Internal
 public final class ListFile {
   /** What opens a comment in shell and Python, C, GP, and TeX. A spreadsheet's #N/A is none. */
   static final Pattern COMMENT =
@@ -41,6 +39,7 @@ public final class ListFile {
 
   final TextFile file;
   final ListOptions options;
+  private final RealFields real;
   private final Consumer<String> notes;
   private final Entry.Sink sink;
   private final SkippedCells skipped = new SkippedCells();
@@ -68,6 +67,7 @@ public final class ListFile {
   private ListFile(TextFile file, ListOptions options, Consumer<String> notes, Entry.Sink sink) {
     this.file = file;
     this.options = options;
+    real = new RealFields(options);
     this.notes = notes;
     this.sink = sink;
   }
@@ -81,6 +81,7 @@ public final class ListFile {
     String start = peek(in);
     String how = list.reader(start).read(in);
     list.skipped.requireTable(list);
+    list.real.refuse();
     if (list.entries == 0) {
       throw new BadInputException(
           file.name() + " holds no discriminant; put one on each line." + remarkOnComments(start));
@@ -183,6 +184,7 @@ public final class ListFile {
             () -> {
               BigInteger given = columns.discriminant(row);
               positive |= given.signum() > 0;
+              real.add(given);
               List<Long> group = columns.group(row);
               return new Entry(
                   line,

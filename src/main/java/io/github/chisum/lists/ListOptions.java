@@ -1,11 +1,12 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.forms.Radicands;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param radicands whether an entry is the m of Q(√−m)
  * @param orders whether any negative discriminant will do
  * @param terms whether every number is an entry
+ * @param absolute whether the user has said that a positive number is |D|
  */
-@Internal
 public record ListOptions(
     boolean pairs,
     @Nullable String dColumn,
@@ -27,7 +28,13 @@ public record ListOptions(
     @Nullable String groupColumn,
     boolean radicands,
     boolean orders,
-    boolean terms) {
+    boolean terms,
+    boolean absolute) {
+  /** Returns the options for numbers that are given one by one. */
+  public static ListOptions ofNumbers(boolean radicands, boolean orders, boolean absolute) {
+    return new ListOptions(false, null, null, null, radicands, orders, false, absolute);
+  }
+
   public ListOptions {
     if (radicands && orders) {
       throw new BadInputException(
@@ -45,23 +52,18 @@ public record ListOptions(
         || groupColumn != null
         || radicands
         || orders
-        || terms;
+        || terms
+        || absolute;
   }
 
   /**
    * Returns N for the field that D, |D| or a radicand names, or for the order if those are asked
-   * for. A radicand past 10^18 cannot be factored here, so it is taken to be squarefree.
+   * for.
    */
   public BigInteger absoluteDiscriminant(BigInteger given) {
     if (radicands && given.signum() != 0) {
-      BigInteger m =
-          Large.is(given)
-              ? given.abs()
-              : BigInteger.valueOf(Primes.squarefreePart(given.abs().longValue()));
-      BigInteger n = (m.intValue() & 3) == 3 ? m : m.shiftLeft(2);
-      Large.requirePossibleField(n.negate());
-      return n;
-    } else if (!Large.is(given)) {
+      return Radicands.fieldDiscriminant(given.abs().negate(), Progress.NONE).negate();
+    } else if (!Large.passesLimitOfLongs(given)) {
       return BigInteger.valueOf(absoluteDiscriminant(given.longValue()));
     } else if (orders) {
       Large.requireOrder(given.abs().negate());

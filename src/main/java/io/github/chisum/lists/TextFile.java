@@ -1,6 +1,5 @@
 package io.github.chisum.lists;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.BufferedInputStream;
 import java.io.FileInputStream;
@@ -9,18 +8,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
- * A user's text file, however it was saved: gzipped or not, in UTF-8, UTF-16 or UTF-32, with any
- * line ends. Reading it never takes more than the limits allow.
+ * A user's text file: gzipped or not, in UTF-8 or in what its byte-order mark says, with any line
+ * ends. Reading it never takes more than the limits allow.
  */
-@Internal
 public final class TextFile extends Reader {
   public static final String LIMITS =
       "Limits on a file: 16,777,216 characters in a line or between two entries, and 4 Gi"
@@ -42,14 +39,21 @@ public final class TextFile extends Reader {
     this.sizeLimit = sizeLimit;
     try {
       BufferedInputStream in = new BufferedInputStream(bytes, 1 << 16);
-      if (head(in).startsWith("1f8b")) {
-        in = new BufferedInputStream(new GZIPInputStream(in, 1 << 16), 1 << 16);
-      }
-      String head = head(in);
-      if (head.matches("504b0304|d0cf11e0|50415231|425a68..|fd377a58|28b52ffd|25504446")) {
-        throw new BadInputException(name + " is not text; save it as plain text, or as CSV.");
-      }
-      source = new InputStreamReader(in, charset(head));
+      in.mark(2);
+      boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      in.reset();
+      BOMInputStream marked =
+          BOMInputStream.builder()
+              .setInputStream(gzipped ? new GZIPInputStream(in, 1 << 16) : in)
+              .setByteOrderMarks(
+                  ByteOrderMark.UTF_8,
+                  ByteOrderMark.UTF_16LE,
+                  ByteOrderMark.UTF_16BE,
+                  ByteOrderMark.UTF_32LE,
+                  ByteOrderMark.UTF_32BE)
+              .get();
+      source =
+          new InputStreamReader(marked, marked.hasBOM() ? marked.getBOMCharsetName() : "UTF-8");
     } catch (IOException e) {
       throw unreadable(e);
     }
@@ -64,25 +68,6 @@ public final class TextFile extends Reader {
     } catch (FileNotFoundException e) {
       throw new BadInputException("Cannot open " + e.getMessage() + "; check the name.");
     }
-  }
-
-  private static String head(BufferedInputStream in) throws IOException {
-    in.mark(4);
-    byte[] head = in.readNBytes(4);
-    in.reset();
-    return HexFormat.of().formatHex(head);
-  }
-
-  /** Without a byte-order mark, the zero bytes of ASCII characters show which encoding it is. */
-  private static Charset charset(String head) {
-    if (head.matches("fffe0000|..000000")) {
-      return Charset.forName("UTF-32LE");
-    } else if (head.startsWith("0000")) {
-      return Charset.forName("UTF-32BE");
-    } else if (head.matches("(fffe|..00|1222).*")) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return head.matches("(feff|00).*") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
   }
 
   public String name() {
@@ -107,7 +92,9 @@ public final class TextFile extends Reader {
     }
   }
 
-  /** Gives every line end as a line feed, and drops byte-order marks. */
+  /**
+   * Gives every line end as a line feed, and drops the byte-order marks of files that were joined.
+   */
   @Override
   public int read(char[] buffer, int offset, int length) {
     int kept = 0;
@@ -124,7 +111,10 @@ public final class TextFile extends Reader {
       for (int i = offset; i < offset + count; i++) {
         char c = buffer[i];
         if (c == 0) {
-          throw refusal(line, "this is not text; save it as plain text, or as CSV.");
+          throw refusal(
+              line,
+              "this is not text, or is UTF-16 without a byte-order mark; save it as plain text or"
+                  + " CSV, in UTF-8.");
         }
         if (c != '\uFEFF' && (c != '\n' || previous != '\r')) {
           buffer[offset + kept++] = c == '\r' ? '\n' : c;

@@ -1,10 +1,8 @@
 package io.github.chisum.model;
 
-import io.github.chisum.Internal;
 import java.util.List;
 
 /** Cohen and Lenstra's heuristic: for odd p, a p-part G has a chance in proportion to 1/|Aut G|. */
-@Internal
 public final class CohenLenstra {
   private CohenLenstra() {}
 

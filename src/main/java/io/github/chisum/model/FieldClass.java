@@ -1,16 +1,13 @@
 package io.github.chisum.model;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.stats.StatsRow;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The fields with given χ(2) and χ(3). */
-@Internal
-@Frozen
 public record FieldClass(int chi2, int chi3) {
   /** All nine, the paper's four cases first and in its order. */
   public static final List<FieldClass> ALL =
@@ -29,5 +26,10 @@ public record FieldClass(int chi2, int chi3) {
   /** Tells whether it has fields with a prime N above 3. */
   public boolean hasPrimes() {
     return chi2 != 0 && chi3 != 0;
+  }
+
+  /** Tells whether a row of the statistics is about these fields. */
+  public boolean has(StatsRow row) {
+    return row.integer("chi2") == chi2 && row.integer("chi3") == chi3;
   }
 }

@@ -1,10 +1,10 @@
 package io.github.chisum.model;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.rows.SumFormulas;
+import io.github.chisum.stats.Bins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +17,6 @@ import java.util.function.IntUnaryOperator;
  * RandomModel}, which those of the fields approach as N grows. A share is right to 10^−7, and to 1%
  * of itself down to 10^−10.
  */
-@Internal
 public final class LimitLaw {
   /** Bins with a smaller share than this are left out, since rounding errors would show in them. */
   public static final double LEAST_SHARE = 1e-12;
@@ -156,7 +155,7 @@ public final class LimitLaw {
 
     /** Returns the bins of the table {@code histogram} that have the least share, ascending. */
     public List<Bin> bins() {
-      double width = 1.0 / Statistic.BINS_A_UNIT;
+      double width = 1.0 / Bins.IN_A_UNIT;
       double from = 0;
       while (below(from) >= LEAST_SHARE) {
         from -= 8 * width;

@@ -1,6 +1,5 @@
 package io.github.chisum.model;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
  * A pattern of χ at the primes of a base, written with a character -, 0 or + for each prime,
  * ascending.
  */
-@Internal
 public final class Signs {
   private static final String CHARACTERS = "-0+";
 

@@ -1,8 +1,6 @@
 package io.github.chisum.report;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.StoredStatistics;
@@ -20,8 +18,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Puts the page together: one file with its style, its script, ECharts and the data inside. */
-@Internal
-@Frozen
 public final class Report {
   private static final Pattern SLOT = Pattern.compile("/\\*\\{([\\w.]+)}\\*/");
   private static final String SIGNATURE = "<meta name=\"generator\" content=\"chisum\">";

@@ -1,11 +1,11 @@
 package io.github.chisum.report;
 
-import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.TableStatus;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +16,7 @@ final class ReportData {
   private ReportData() {}
 
   static Map<String, Object> of(Table table, Map<String, List<Object>> layers) throws IOException {
-    List<StatsRow> coverage = table.statistics().read(Statistic.COVERAGE);
+    List<StatsRow> coverage = table.statistics().read(Coverage.STATISTIC);
     return Map.of(
         "table",
         table.name().replaceAll("/+$", "").replaceAll("(?s).*/", ""),

@@ -1,6 +1,5 @@
 package io.github.chisum.requests;
 
-import io.github.chisum.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows the values of each row: numbers, booleans, text, lists of those, or null
  */
-@Internal
 public record Answer(List<String> names, List<List<@Nullable Object>> rows) {}

@@ -1,10 +1,9 @@
 package io.github.chisum.requests;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.rows.SumFormulas;
 import io.github.chisum.engine.rows.Sums;
 import io.github.chisum.engine.single.SingleOrder;
@@ -18,7 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,46 +25,52 @@ import org.jspecify.annotations.Nullable;
  * What {@code classno} is asked to compute for each discriminant.
  *
  * @param base the base of the sums, or 1 for none
- * @param radicands whether each row is to repeat the number that was given
+ * @param options what the command's flags of those names ask for
  */
-@Internal
-public record ClassnoRequest(
-    int base,
-    boolean groups,
-    boolean generators,
-    boolean extremes,
-    boolean orders,
-    boolean radicands) {
+public record ClassnoRequest(int base, Set<Option> options) {
+  /** All but {@code ORDERS} add columns. */
+  public enum Option {
+    GROUPS,
+    GENERATORS,
+    EXTREMES,
+    ORDERS,
+    RADICANDS
+  }
+
   /**
    * Above these, one field takes all cores or much memory, so the fields are taken one at a time.
    */
   private static final double LONG_SERIES = 1e10;
 
-  private static final double LONG_TABLE = 0x1p27;
+  private static final double LONG_SEARCH = 0x1p32;
 
   public ClassnoRequest {
-    if (orders && (base > 1 || extremes)) {
+    boolean extremes = options.contains(Option.EXTREMES);
+    if (options.contains(Option.ORDERS) && (base > 1 || extremes)) {
       throw new BadInputException(
           (extremes ? "--extremes" : "--base")
               + " is for fields alone, so it does not go with --orders.");
     }
-    groups |= generators;
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option) || (option == Option.GROUPS && has(Option.GENERATORS));
   }
 
   /** Returns the names of the columns. */
   public List<String> names() {
     List<String> names =
-        new ArrayList<>(groups ? List.of("d", "h", "invariants") : List.of("d", "h"));
-    if (generators) {
+        new ArrayList<>(has(Option.GROUPS) ? List.of("d", "h", "invariants") : List.of("d", "h"));
+    if (has(Option.GENERATORS)) {
       names.add("generators");
     }
     for (int k = 0; base > 1 && k < base; k++) {
       names.add("e" + k);
     }
-    if (extremes) {
+    if (has(Option.EXTREMES)) {
       names.addAll(Extremes.NAMES);
     }
-    if (radicands) {
+    if (has(Option.RADICANDS)) {
       names.add("radicand");
     }
     return names;
@@ -77,9 +82,9 @@ public record ClassnoRequest(
    *
    * @param progress is told each share of the whole as it is done, and may throw to stop the work
    */
-  public OrderedRows start(DiscriminantList wanted, DoubleConsumer progress) {
+  public OrderedRows start(DiscriminantList wanted, Progress progress) {
     for (int i = 0; i < wanted.count(); i++) {
-      if (extremes) {
+      if (has(Option.EXTREMES)) {
         Extremes.requireWithinLimit(wanted.n(i));
       }
       if (base > 1) {
@@ -88,7 +93,9 @@ public record ClassnoRequest(
     }
     double total = seconds(wanted);
     double large =
-        extremes ? LONG_TABLE : SumFormulas.covers(base) ? Double.POSITIVE_INFINITY : LONG_SERIES;
+        has(Option.EXTREMES)
+            ? LONG_SEARCH
+            : SumFormulas.covers(base) ? Double.POSITIVE_INFINITY : LONG_SERIES;
     Object oneAtATime = new Object();
     return new OrderedRows(
         wanted.count(),
@@ -96,8 +103,8 @@ public record ClassnoRequest(
           double n = wanted.n(i).doubleValue();
           synchronized (n > large ? oneAtATime : new Object()) {
             List<@Nullable Object> row =
-                row(wanted.n(i).negate(), new Monitor(true, progress).part(seconds(n) / total));
-            if (radicands) {
+                row(wanted.n(i).negate(), progress.onAllCores().part(seconds(n) / total));
+            if (has(Option.RADICANDS)) {
               row.add(wanted.given(i));
             }
             return row;
@@ -118,22 +125,26 @@ public record ClassnoRequest(
         : Optional.empty();
   }
 
-  private List<@Nullable Object> row(BigInteger d, Monitor monitor) {
-    monitor.progress().accept(0);
-    Sums sums = base > 1 ? SingleSums.of(d, base, monitor) : null;
+  private List<@Nullable Object> row(BigInteger d, Progress whole) {
+    whole.poll();
+    double n = -d.doubleValue();
+    double ofExtremes = has(Option.EXTREMES) ? Extremes.seconds(n) / seconds(n) : 0;
+    Progress progress = whole.part(1 - ofExtremes);
+    Sums sums = base > 1 ? SingleSums.of(d, base, progress) : null;
     List<@Nullable Object> row = new ArrayList<>(List.of(d));
-    if (sums == null || groups) {
-      Monitor part = monitor.part(sums == null ? 1 : 0);
-      SingleOrder order = orders ? SingleOrder.of(d, part) : SingleOrder.ofField(d, part);
+    if (sums == null || has(Option.GROUPS)) {
+      Progress part = progress.part(sums == null ? 1 : 0);
+      SingleOrder order =
+          has(Option.ORDERS) ? SingleOrder.of(d, part) : SingleOrder.ofField(d, part);
       if (sums != null && sums.h() != order.classNumber()) {
         throw new CheckFailedException(
             "D = " + d + ": the sums and the group give different class numbers.");
       }
       row.add(order.classNumber());
-      if (groups) {
+      if (has(Option.GROUPS)) {
         row.add(Arrays.stream(order.group()).boxed().toList());
       }
-      if (generators) {
+      if (has(Option.GENERATORS)) {
         row.add(order.generators());
       }
     } else {
@@ -142,8 +153,9 @@ public record ClassnoRequest(
     if (sums != null) {
       Arrays.stream(sums.e()).forEach(row::add);
     }
-    if (extremes) {
-      row.addAll(Extremes.of(new Discriminant(d.longValueExact())).values());
+    if (has(Option.EXTREMES)) {
+      row.addAll(
+          Extremes.of(new Discriminant(d.longValueExact()), whole.part(ofExtremes)).values());
     }
     return row;
   }
@@ -157,6 +169,6 @@ public record ClassnoRequest(
   /** Returns the estimated time of one row on one core. */
   private double seconds(double n) {
     return (base > 1 ? SingleSums.seconds(n, base) : SingleOrder.seconds(n))
-        + (extremes ? 2e-10 * n : 0);
+        + (has(Option.EXTREMES) ? Extremes.seconds(n) : 0);
   }
 }

@@ -1,6 +1,5 @@
 package io.github.chisum.requests;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.model.FieldClass;
 import io.github.chisum.model.LimitLaw;
@@ -26,12 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param primes whether it is the law for prime N
  * @param bins whether the share of each bin is wanted, and not the moments and signs
  */
-@Internal
 public record ModelRequest(@Nullable Integer base, boolean primes, boolean bins) {
-  /** Computes the rows, and runs cancelCheck before each sum. */
-  public Answer run(Runnable cancelCheck) {
+  /** Computes the rows. */
+  public Answer run() {
     int b = base == null ? 12 : base;
-    cancelCheck.run();
     LimitLaw law = LimitLaw.of(primes ? RandomModel.PRIME : RandomModel.ALL, b);
     // The values of χ in each class, by the first two columns.
     Map<List<Object>, IntUnaryOperator> classes = new LinkedHashMap<>();
@@ -54,7 +51,6 @@ public record ModelRequest(@Nullable Integer base, boolean primes, boolean bins)
     classes.forEach(
         (key, chi) -> {
           for (int k = 0; k < b / 2; k++) {
-            cancelCheck.run();
             List<Object> sum = List.of(primes, k);
             (bins ? bins(law, chi, k) : List.of(summary(law.sum(chi, k, LimitLaw.Scale.SQRT_N))))
                 .forEach(values -> rows.add(StatsRow.join(key, sum, values)));

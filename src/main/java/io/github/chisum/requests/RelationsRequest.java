@@ -1,6 +1,5 @@
 package io.github.chisum.requests;
 
-import io.github.chisum.Internal;
 import io.github.chisum.terminal.Text;
 import io.github.chisum.theory.AllRelations;
 import io.github.chisum.theory.Relations;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param all whether all the relations are wanted, and not only those of Theorem 3.2
  */
-@Internal
 public record RelationsRequest(int base, boolean all) {
   private static final List<String> NAMES =
       List.of(
@@ -52,8 +50,8 @@ public record RelationsRequest(int base, boolean all) {
     }
   }
 
-  /** Solves them, and runs cancelCheck after each pattern. */
-  public List<Case> cases(Runnable cancelCheck) {
+  /** Solves them. */
+  public List<Case> cases() {
     Stream<Case> cases;
     if (all) {
       AllRelations relations = AllRelations.of(base);
@@ -90,13 +88,13 @@ public record RelationsRequest(int base, boolean all) {
                           one.sums(),
                           one.firstSum().map(identity -> Map.of(0, identity)).orElse(Map.of())));
     }
-    return cases.peek(one -> cancelCheck.run()).toList();
+    return cases.toList();
   }
 
   /** Returns a row for each sum in each pattern. */
-  public Answer run(Runnable cancelCheck) {
+  public Answer run() {
     List<List<@Nullable Object>> rows = new ArrayList<>();
-    for (Case one : cases(cancelCheck)) {
+    for (Case one : cases()) {
       String residues = Text.some(one.residues, Integer.MAX_VALUE, " ");
       for (int k = 0; k < one.sums.size(); k++) {
         Relations.Expression sum = one.sums.get(k);

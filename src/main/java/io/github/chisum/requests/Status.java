@@ -1,14 +1,13 @@
 package io.github.chisum.requests;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
+import io.github.chisum.table.CheckHistory;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
-import io.github.chisum.table.CheckHistory;
 import io.github.chisum.table.Provenance;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.TableStatus;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param missing what was asked for and is not there
  * @param covered the ranges of each layer, with {@code fields} first
  * @param failures the failed checks that are on record
+ * @param running whether a run is writing to the table now
+ * @param stored the share that is there, of the N that runs were asked for
  */
-@Internal
 public record Status(
     String table,
     Contents contents,
@@ -32,7 +32,9 @@ public record Status(
     Map<Layer, List<Range>> covered,
     CheckHistory checks,
     Provenance provenance,
-    List<String> failures) {
+    List<String> failures,
+    boolean running,
+    double stored) {
   public boolean isFinished() {
     return state.warnings().isEmpty() && missing.isEmpty();
   }
@@ -51,6 +53,8 @@ public record Status(
     map.put("table", table);
     map.put("finished", isFinished());
     map.put("failed", state.failed());
+    map.put("running", running);
+    map.put("stored", stored);
     map.put("family", family);
     map.put("twelfths", contents.hasTwelfths());
     map.put("rows", contents.hasRows());

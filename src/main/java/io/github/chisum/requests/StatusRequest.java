@@ -1,13 +1,14 @@
 package io.github.chisum.requests;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.table.FailedCheck;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
-import io.github.chisum.table.Table;
-import io.github.chisum.table.FailedCheck;
 import io.github.chisum.table.Provenance;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.Readiness;
+import io.github.chisum.table.Table;
+import io.github.chisum.table.TableStatus;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,14 +22,14 @@ import org.jspecify.annotations.Nullable;
  * @param range the N that it must hold, if any
  * @param layers the layers that it must have
  */
-@Internal
 public record StatusRequest(@Nullable Range range, List<Layer> layers) {
-  /** Looks at a table, and runs cancelCheck between its steps. */
-  public Status run(Table table, Runnable cancelCheck) throws IOException {
+  /** Looks at a table. */
+  public Status run(Table table) throws IOException {
+    // This may take seconds, so the rest is looked at afterwards.
+    boolean running = Lease.isHeld(table);
     TableStatus state = TableStatus.of(table);
     Map<Layer, List<Range>> covered = new LinkedHashMap<>(Map.of(table.fields(), state.covered()));
     for (Layer layer : table.extraLayers()) {
-      cancelCheck.run();
       covered.put(layer, table.inventory(layer).covered());
     }
     List<String> missing = new ArrayList<>();
@@ -50,7 +51,9 @@ public record StatusRequest(@Nullable Range range, List<Layer> layers) {
         missing,
         covered,
         table.checkHistory(),
-        Provenance.of(table, cancelCheck),
-        table.failures().stream().map(FailedCheck::finding).toList());
+        Provenance.of(table),
+        table.failures().stream().map(FailedCheck::finding).toList(),
+        running,
+        new Readiness(table).shareStored());
   }
 }

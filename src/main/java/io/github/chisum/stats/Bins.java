@@ -1,6 +1,5 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.Internal;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -10,8 +9,10 @@ import java.util.stream.DoubleStream;
  * A stored histogram with its octaves added up. A bin has the number j if it starts at j times the
  * width.
  */
-@Internal
 public final class Bins {
+  /** The bins of every histogram are [j/32, (j + 1)/32). */
+  public static final int IN_A_UNIT = 32;
+
   public final NavigableMap<Integer, Long> counts = new TreeMap<>();
   private final double width;
 
@@ -29,7 +30,7 @@ public final class Bins {
 
   /** Counts some values in the bins of the statistics. */
   public static Bins of(DoubleStream values) {
-    Bins bins = new Bins(1.0 / Statistic.BINS_A_UNIT);
+    Bins bins = new Bins(1.0 / Bins.IN_A_UNIT);
     values.forEach(value -> bins.add(value, 1));
     return bins;
   }

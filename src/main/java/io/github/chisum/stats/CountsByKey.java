@@ -1,6 +1,5 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -8,7 +7,6 @@ import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /** For each small key: how many fields have it, and their least and greatest N. */
-@Internal
 public final class CountsByKey implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -7,7 +7,7 @@ import java.io.Serializable;
 import java.util.function.IntBinaryOperator;
 
 /** Counts in the bins [j/32, (j + 1)/32), over as many j as the values need. */
-final class Histogram implements Serializable {
+public final class Histogram implements Serializable {
   private static final long serialVersionUID = 1;
 
   private int first;
@@ -18,7 +18,7 @@ final class Histogram implements Serializable {
    * roundings. For one close to an edge, side takes its index and the edge, and gives the exact
    * sign of their difference. Returns the counts of those that lie just on an edge.
    */
-  Histogram addAll(double[] values, int size, IntBinaryOperator side) {
+  public Histogram addAll(double[] values, int size, IntBinaryOperator side) {
     Histogram onEdges = new Histogram();
     for (int i = addClear(values, 0, size); i < size; i = addClear(values, i + 1, size)) {
       long scaled = scaled(values[i]);
@@ -50,11 +50,11 @@ final class Histogram implements Serializable {
    * the bin, unless the bits below them are 0.
    */
   private static long scaled(double value) {
-    return Double.doubleToRawLongBits(value + 0x1.8p52 / Statistic.BINS_A_UNIT / 0x1p16);
+    return Double.doubleToRawLongBits(value + 0x1.8p52 / Bins.IN_A_UNIT / 0x1p16);
   }
 
   /** Returns the histogram of the negatives, given those of the values that lie on an edge. */
-  Histogram negated(Histogram onEdges) {
+  public Histogram negated(Histogram onEdges) {
     Histogram negated = new Histogram();
     negated.first = -first - counts.length;
     negated.counts = new long[counts.length + 1];
@@ -65,12 +65,12 @@ final class Histogram implements Serializable {
     return negated;
   }
 
-  long count(int bin) {
+  public long count(int bin) {
     return bin < first || bin >= first + counts.length ? 0 : counts[bin - first];
   }
 
   /** Returns how many values are below 0. */
-  long negative() {
+  public long negative() {
     long total = 0;
     for (int bin = first; bin < 0; bin++) {
       total += count(bin);
@@ -78,7 +78,7 @@ final class Histogram implements Serializable {
     return total;
   }
 
-  void add(int bin, long count) {
+  public void add(int bin, long count) {
     if (bin < first || bin >= first + counts.length) {
       grow(bin);
     }
@@ -97,11 +97,11 @@ final class Histogram implements Serializable {
   }
 
   /** Receives the bins that are not empty, ascending. */
-  interface Visitor {
+  public interface Visitor {
     void visit(int bin, long count);
   }
 
-  void forEach(Visitor visitor) {
+  public void forEach(Visitor visitor) {
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0) {
         visitor.visit(first + i, counts[i]);
@@ -109,12 +109,12 @@ final class Histogram implements Serializable {
     }
   }
 
-  void merge(Histogram other) {
+  public void merge(Histogram other) {
     merge(other, 0);
   }
 
   /** Adds the counts of another, moved up by shift bins. */
-  void merge(Histogram other, int shift) {
+  public void merge(Histogram other, int shift) {
     for (int i = 0; i < other.counts.length; i++) {
       if (other.counts[i] > 0) {
         add(other.first + i + shift, other.counts[i]);
@@ -122,12 +122,12 @@ final class Histogram implements Serializable {
     }
   }
 
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     out.writeInt(first);
     Longs.write(counts, out);
   }
 
-  static Histogram read(DataInput in) throws IOException {
+  public static Histogram read(DataInput in) throws IOException {
     Histogram histogram = new Histogram();
     histogram.first = in.readInt();
     histogram.counts = Longs.read(in);

@@ -1,12 +1,10 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
 /** Arrays in a stored tally: a length, and then the values. */
-@Internal
 public final class Longs {
   private Longs() {}
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Signs, extremes and central moments of some numbers. Central moments merge without the
  * cancellation that sums of powers suffer (Pébay, Sandia report SAND2008-6212).
  */
-final class Moments implements Serializable {
+public final class Moments implements Serializable {
   static final List<String> NAMES =
       List.of(
           "fields",
@@ -38,13 +38,13 @@ final class Moments implements Serializable {
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
 
-  Moments() {}
+  public Moments() {}
 
   /**
    * Tallies the first count values, at least one, whose signs are known. Powers are taken about the
    * first, which is near enough to the mean that little cancels.
    */
-  static Moments of(double[] values, int count, long negative, long zero) {
+  public static Moments of(double[] values, int count, long negative, long zero) {
     double origin = values[0];
     double s1 = 0;
     double s2 = 0;
@@ -76,7 +76,7 @@ final class Moments implements Serializable {
         new long[] {count, negative, positive}, origin + shift, m2, m3, m4, min, max);
   }
 
-  static Moments ofZeros(int count) {
+  public static Moments ofZeros(int count) {
     return new Moments(new long[] {count, 0, 0}, 0, 0, 0, 0, 0, 0);
   }
 
@@ -92,7 +92,7 @@ final class Moments implements Serializable {
     max = values[5];
   }
 
-  void merge(Moments other) {
+  public void merge(Moments other) {
     if (other.count == 0) {
       return;
     }
@@ -117,7 +117,7 @@ final class Moments implements Serializable {
   }
 
   /** Returns the columns from fields to max. Skewness and kurtosis are null for equal values. */
-  List<@Nullable Object> columns() {
+  public List<@Nullable Object> columns() {
     double variance = m2 / (double) count;
     Double skewness = m2 == 0 ? null : m3 / m2 / Math.sqrt(variance);
     Double kurtosis = m2 == 0 ? null : m4 / m2 / variance - 3;
@@ -126,7 +126,7 @@ final class Moments implements Serializable {
         count, negative, zero, positive, mean, variance, skewness, kurtosis, min, max);
   }
 
-  void write(DataOutput out) throws IOException {
+  public void write(DataOutput out) throws IOException {
     for (long value : new long[] {count, negative, positive}) {
       out.writeLong(value);
     }
@@ -135,7 +135,7 @@ final class Moments implements Serializable {
     }
   }
 
-  static Moments read(DataInput in) throws IOException {
+  public static Moments read(DataInput in) throws IOException {
     long[] counts = {in.readLong(), in.readLong(), in.readLong()};
     double[] values = new double[6];
     for (int i = 0; i < values.length; i++) {

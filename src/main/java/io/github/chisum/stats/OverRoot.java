@@ -1,6 +1,5 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.Internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -10,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The moments and the histogram of some integers, each divided by the square root of its own N. */
-@Internal
 public final class OverRoot implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -57,10 +55,10 @@ public final class OverRoot implements Serializable {
   }
 
   /** Returns the exact sign of value/√n less the left edge of a bin. */
-  static int side(long value, long n, int edge) {
+  public static int side(long value, long n, int edge) {
     return value == 0
         ? -Integer.signum(edge)
-        : signedSquare(value * Statistic.BINS_A_UNIT)
+        : signedSquare(value * Bins.IN_A_UNIT)
             .compareTo(signedSquare(edge).multiply(BigInteger.valueOf(n)));
   }
 
@@ -86,11 +84,7 @@ public final class OverRoot implements Serializable {
     List<List<Object>> bins = new ArrayList<>();
     histogram.forEach(
         (bin, count) ->
-            bins.add(
-                List.of(
-                    (double) bin / Statistic.BINS_A_UNIT,
-                    (bin + 1.0) / Statistic.BINS_A_UNIT,
-                    count)));
+            bins.add(List.of((double) bin / Bins.IN_A_UNIT, (bin + 1.0) / Bins.IN_A_UNIT, count)));
     return bins;
   }
 

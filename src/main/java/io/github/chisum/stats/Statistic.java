@@ -1,48 +1,44 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.Column;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** The statistics tables, with their columns. */
-@Internal
-@Frozen
-public enum Statistic {
-  MOMENTS(
-      "octave INT, chi2 INT, chi3 INT, prime BOOLEAN, k INT, fields BIGINT, negative BIGINT,"
-          + " zero BIGINT, positive BIGINT, mean DOUBLE, variance DOUBLE, skewness DOUBLE,"
-          + " kurtosis DOUBLE, min DOUBLE, max DOUBLE, model_mean DOUBLE, model_variance DOUBLE"),
-  HISTOGRAM(
-      "octave INT, chi2 INT, chi3 INT, prime BOOLEAN, k INT, scale STRING, bin_from DOUBLE,"
-          + " bin_to DOUBLE, fields BIGINT"),
-  SIGN_PATTERNS("chi2 INT, chi3 INT, pattern STRING, fields BIGINT, least_n BIGINT"),
-  CLASS_NUMBERS("h BIGINT, fields BIGINT, least_n BIGINT, greatest_n BIGINT"),
-  DIVISIBILITY("octave INT, p INT, fields BIGINT, divisible BIGINT, cohen_lenstra DOUBLE"),
-  RECORDS("quantity STRING, n BIGINT, value DOUBLE, h BIGINT"),
-  COVERAGE(
-      "n_from BIGINT, n_to BIGINT, method STRING, fields BIGINT, full_checks BIGINT,"
-          + " series_checks BIGINT, sha256 STRING");
-
-  /** The bins of {@link #HISTOGRAM} are [j/32, (j + 1)/32). */
-  public static final int BINS_A_UNIT = 32;
-
-  private final String declaration;
-
-  Statistic(String declaration) {
-    this.declaration = declaration;
+/** The name and the columns of a statistics table, of any layer. */
+public record Statistic(String name, List<Column> columns) {
+  /** Takes a declaration as {@link Column#parse} does. */
+  public Statistic(String name, String declaration) {
+    this(name, Column.parse(declaration));
   }
 
-  public List<Column> columns() {
-    return Column.parse(declaration);
-  }
-
-  public StatsSchema schema() {
-    return new StatsSchema(toString(), columns());
-  }
-
-  @Override
-  public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+  /** Describes the first way in which other rows are not these. Reals may be 10^−9 off. */
+  public Optional<String> difference(
+      List<List<@Nullable Object>> rows, List<List<@Nullable Object>> others) {
+    for (int i = 0; i < Math.min(rows.size(), others.size()); i++) {
+      for (int column = 0; column < columns.size(); column++) {
+        Object value = rows.get(i).get(column);
+        Object other = others.get(i).get(column);
+        boolean same =
+            (value instanceof Double x && other instanceof Double y)
+                ? Math.abs(x - y) <= 1e-9 * Math.max(1, Math.abs(x))
+                : Objects.equals(value, other);
+        if (!same) {
+          return Optional.of(
+              "row "
+                  + (i + 1)
+                  + " has "
+                  + columns.get(column).name()
+                  + " = "
+                  + other
+                  + ", not "
+                  + value);
+        }
+      }
+    }
+    return rows.size() == others.size()
+        ? Optional.empty()
+        : Optional.of("it has " + others.size() + " rows, not " + rows.size());
   }
 }

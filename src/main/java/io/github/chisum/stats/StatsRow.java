@@ -1,7 +1,5 @@
 package io.github.chisum.stats;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +15,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A row of a statistics table, read by column name. */
-@Internal
-@Frozen
 public record StatsRow(List<String> names, List<@Nullable Object> values) {
   /** Adds up a column. */
   public static long total(List<StatsRow> rows, String name) {
@@ -57,11 +53,6 @@ public record StatsRow(List<String> names, List<@Nullable Object> values) {
   /** Returns the range of a row of {@code coverage}. */
   public Range range() {
     return new Range(integer("n_from"), integer("n_to"));
-  }
-
-  /** Tells whether the row is about the fields with these χ(2) and χ(3). */
-  public boolean inClass(FieldClass wanted) {
-    return integer("chi2") == wanted.chi2() && integer("chi3") == wanted.chi3();
   }
 
   /** Joins the parts of a row that is to be stored. */

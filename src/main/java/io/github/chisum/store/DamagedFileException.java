@@ -1,15 +1,9 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.CheckFailedException;
-import io.github.chisum.store.Store;
-import io.github.chisum.store.StoreException;
 import java.io.IOException;
 
 /** A file of a table is there, but its content is not what was written. */
-@Internal
-@Frozen
 public final class DamagedFileException extends IOException {
   private static final long serialVersionUID = 1;
 
@@ -18,13 +12,8 @@ public final class DamagedFileException extends IOException {
   }
 
   /** Reports a file whose values have failed a check as they were read. */
-  DamagedFileException(String file, CheckFailedException failure) {
+  public DamagedFileException(String file, CheckFailedException failure) {
     this(file, String.valueOf(failure.getMessage()).replaceFirst("\\.$", ""));
-  }
-
-  /** Returns this as a failed check, with the command that repairs the table. */
-  public CheckFailedException withRepairAdvice(Table table) {
-    return new CheckFailedException(getMessage() + " Repair it with " + table.repairCommand());
   }
 
   /**

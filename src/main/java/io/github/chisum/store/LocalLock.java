@@ -2,7 +2,9 @@ package io.github.chisum.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
@@ -22,7 +24,7 @@ final class LocalLock implements Closeable {
     this.channel = channel;
   }
 
-  /** Returns null on a mount that has no locks, such as Lustre by default. */
+  /** Returns null on a mount that has no locks. */
   static @Nullable LocalLock takeIfSupported(Store store, String file) throws IOException {
     Path path =
         store.withRetries("look up", ".", () -> store.localPath(".").toRealPath()).resolve(file);
@@ -48,6 +50,17 @@ final class LocalLock implements Closeable {
     }
     lock.close();
     throw RunLock.taken(store);
+  }
+
+  /**
+   * Returns a name for this machine. Linux has one that no other shares, even if their host names
+   * are equal.
+   */
+  static String machine() throws IOException {
+    Path boot = Path.of("/proc/sys/kernel/random/boot_id");
+    return Files.isReadable(boot)
+        ? Files.readString(boot)
+        : ManagementFactory.getRuntimeMXBean().getName().replaceFirst("^\\d+@(localhost$)?", "");
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -18,7 +17,6 @@ import org.apache.hadoop.fs.FSDataOutputStreamBuilder;
  * Gives a finished file its final name, so that readers see all of it or nothing, on each kind of
  * store.
  */
-@Internal
 public abstract class Publisher {
   final Store store;
 
@@ -58,13 +56,14 @@ public abstract class Publisher {
 
   /**
    * Publishes a small file, in the place of any that is there. After a failure at any step, {@link
-   * Store#readReplaceable} gives the old content or the new.
+   * Store#readReplaceable} gives the old content or the new. It returns the CRC of the new.
    */
-  public final void replace(String tempFolder, String file, Store.Content content)
+  public final Crc replace(String tempFolder, String file, Store.Content content)
       throws IOException {
     try (TempFile temp = tempFile(tempFolder)) {
       content.writeTo(temp.open());
       replace(temp, file);
+      return temp.crc();
     }
   }
 
@@ -157,7 +156,7 @@ public abstract class Publisher {
     private void syncFolderOf(String file) throws IOException {
       // Hadoop's tools leave a checksum beside what they copy, and its readers would test the new
       // file by it.
-      store.delete(Store.checksumFile(file));
+      store.delete(HadoopChecksums.fileOf(file));
       try (FileChannel folder = FileChannel.open(store.localPath(file).getParent())) {
         folder.force(true);
       } catch (IOException e) {

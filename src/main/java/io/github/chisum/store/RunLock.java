@@ -1,6 +1,5 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
@@ -9,7 +8,6 @@ import java.io.IOException;
  * Lets one run at a time write to a folder. Each run has a folder of its own, which the next run
  * deletes.
  */
-@Internal
 public final class RunLock {
   /** The file in a run's own folder that it must find before each change. */
   public static final String ALIVE = "/alive";
@@ -17,7 +15,8 @@ public final class RunLock {
   private RunLock() {}
 
   /**
-   * Takes a file lock where the disk has them, and otherwise starts a heartbeat.
+   * Takes a file lock where the disk has them, and starts a heartbeat. The lock alone is not
+   * enough, since some network mounts keep their locks on each node.
    *
    * @param runs the folder that holds the folders of all runs
    * @throws BadInputException if another run is writing
@@ -26,18 +25,24 @@ public final class RunLock {
       throws IOException {
     LocalLock lock = store.isLocal() ? LocalLock.takeIfSupported(store, lockFile) : null;
     if (lock == null) {
-      return Heartbeat.start(store, runs, run);
+      return Heartbeat.start(store, runs, run, "");
     }
     try {
-      for (String dead : store.list(runs)) {
-        store.delete(runs + "/" + dead);
-      }
-      store.write(runs + "/" + run + ALIVE, out -> {});
-      return lock;
+      Heartbeat heartbeat = Heartbeat.start(store, runs, run, LocalLock.machine());
+      return () -> {
+        try (lock) {
+          heartbeat.close();
+        }
+      };
     } catch (IOException | RuntimeException e) {
       lock.close();
       throw e;
     }
+  }
+
+  /** Tells whether a run is writing now, which may take as long as the timeout of its heartbeat. */
+  public static boolean isHeld(Store store, String runs) throws IOException {
+    return Heartbeat.anyAlive(store, runs);
   }
 
   static BadInputException taken(Store store) {

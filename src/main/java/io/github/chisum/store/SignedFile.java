@@ -1,11 +1,9 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.IOException;
 
 /** A text file that chisum replaces only if it has written the earlier one too. */
-@Internal
 public final class SignedFile {
   private SignedFile() {}
 

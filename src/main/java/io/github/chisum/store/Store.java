@@ -1,9 +1,7 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import java.io.BufferedOutputStream;
-import java.io.EOFException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -17,14 +15,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.ChecksumException;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSError;
@@ -35,7 +34,6 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
 /** A folder on any Hadoop file system. Every failure names the file and the operation. */
-@Internal
 public final class Store {
   /** A Hadoop setting: if true, a path with no scheme is local whatever the default store is. */
   public static final String LOCAL_PATHS = "chisum.paths.local";
@@ -95,11 +93,6 @@ public final class Store {
   /** Tells whether a name is one that macOS leaves in any folder it touches. */
   public static boolean isMacMetadata(String name) {
     return name.equals(".DS_Store") || name.startsWith("._");
-  }
-
-  /** Returns where Hadoop's local file system keeps the checksum of a file. */
-  public static String checksumFile(String file) {
-    return file.replaceFirst("[^/]*$", ".$0.crc");
   }
 
   private static boolean hasScheme(String folder) {
@@ -208,6 +201,23 @@ public final class Store {
             return names.sorted().toList();
           } catch (FileNotFoundException e) {
             return List.of();
+          }
+        });
+  }
+
+  /** Returns the length of each file in a folder, by its path within the store. */
+  public Map<String, Long> lengths(String folder) throws IOException {
+    return withRetries(
+        "list",
+        folder,
+        () -> {
+          try {
+            return Arrays.stream(fs.listStatus(path(folder)))
+                .collect(
+                    Collectors.toMap(
+                        file -> folder + "/" + file.getPath().getName(), FileStatus::getLen));
+          } catch (FileNotFoundException e) {
+            return Map.of();
           }
         });
   }
@@ -357,24 +367,6 @@ public final class Store {
             throw new IOException("the store refused");
           }
         });
-  }
-
-  /** Tells whether Hadoop's local checksum of a file is left from an earlier file of that name. */
-  public boolean hasStaleChecksum(String file) throws IOException {
-    return isLocal()
-        && exists(file)
-        && exists(checksumFile(file))
-        && withRetries(
-            "read",
-            file,
-            () -> {
-              try (InputStream in = FileSystem.getLocal(conf).open(path(file))) {
-                in.readAllBytes();
-                return false;
-              } catch (ChecksumException | EOFException e) {
-                return true;
-              }
-            });
   }
 
   /** Returns the free space under the folder, if it is on a local disk that reports it. */

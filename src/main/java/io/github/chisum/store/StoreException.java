@@ -1,10 +1,8 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import java.io.IOException;
 
 /** The store failed or refused an operation. That does not mean that the file is damaged. */
-@Internal
 public final class StoreException extends IOException {
   private static final long serialVersionUID = 1;
 

@@ -1,6 +1,5 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -20,7 +19,6 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
  * java.io.File}, which gives the same answer for an I/O error on a network mount, and then leaves
  * the file out of its listing.
  */
-@Internal
 public final class StrictLocalFileSystem extends RawLocalFileSystem {
   /** Only Spark looks at this, to split its input. It is Hadoop's default for local files. */
   private static final long BLOCK_SIZE = 32 << 20;

@@ -1,18 +1,20 @@
 package io.github.chisum.store;
 
-import io.github.chisum.Internal;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A temporary file for a {@link Publisher} to publish. Closing it deletes it if it is still there.
  */
-@Internal
 public final class TempFile implements Closeable {
   private final Store store;
   private final String name;
+  private final CRC32C crc = new CRC32C();
+  private long length;
   private boolean begun;
   private @Nullable FSDataOutputStream out;
 
@@ -23,8 +25,14 @@ public final class TempFile implements Closeable {
 
   public FSDataOutputStream open() throws IOException {
     begun = true;
-    out = store.create(name);
+    out = new FSDataOutputStream(new CheckedOutputStream(store.create(name), crc), null);
     return out;
+  }
+
+  /** Completes the file, and returns the CRC of the bytes as they were handed to it. */
+  public Crc crc() throws IOException {
+    finish();
+    return new Crc(length, crc.getValue());
   }
 
   /** Completes the file, and returns its name. */
@@ -32,6 +40,7 @@ public final class TempFile implements Closeable {
     FSDataOutputStream open = out;
     out = null;
     if (open != null) {
+      length = open.getPos();
       open.close();
     }
     return name;

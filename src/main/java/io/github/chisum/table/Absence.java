@@ -1,12 +1,10 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /** Tells a user why a table has no view or column of some name, if an option is the cause. */
-@Internal
 public record Absence(Table table) {
   /** Returns a sentence on a column, if the table was made without it. */
   public Optional<String> ofColumn(String name) {
@@ -27,14 +25,12 @@ public record Absence(Table table) {
         Layers.extras().stream()
             .filter(
                 layer ->
-                    layer.views().containsKey(name)
+                    layer.hasView(name)
                         || layer.statistics().stream()
-                            .anyMatch(schema -> schema.name().equals(name)))
+                            .anyMatch(statistic -> statistic.name().equals(name)))
             .toList();
-    List<Layer> declared = table.extraLayers().stream().filter(owners::contains).toList();
-    if (!owners.isEmpty()
-        && (declared.isEmpty() || table.inventory(declared.get(0)).finished().isEmpty())) {
-      Layer.Description missing = (declared.isEmpty() ? owners : declared).get(0).description();
+    if (!owners.isEmpty() && table.extraLayers().stream().noneMatch(owners::contains)) {
+      Layer.Description missing = owners.get(0).description();
       return Optional.of(
           table.name()
               + " has no "

@@ -1,11 +1,11 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.Store;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -22,7 +22,6 @@ import java.util.zip.GZIPOutputStream;
  *
  * @param checks for {@code fields}, what the task did towards checking every row
  */
-@Internal
 public record BlockRecord(Coverage coverage, Totals totals, CheckPolicy.Result checks) {
   /** The record of a layer other than {@code fields}. */
   public BlockRecord(Coverage coverage, Totals totals) {

@@ -1,9 +1,9 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.methods.Algorithms;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.RowRequest;
-import io.github.chisum.engine.checks.CheckPolicy;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 /**
  * The work of one task: the rows of a block, where they come from, and the layers to make of them.
  */
-@Internal
 public record BlockWork(RowRequest rows, Source source, List<Layer> layers)
     implements Serializable {
   /** Where the rows come from. */
@@ -54,18 +53,22 @@ public record BlockWork(RowRequest rows, Source source, List<Layer> layers)
 
   /** Returns the estimated time on one core. */
   public double seconds(CheckPolicy policy) {
-    double ofRows =
-        switch (source) {
-          case NEW -> rows.seconds() + policy.seconds(rows);
-          case COMPUTED -> rows.seconds() + rows.lawSeconds();
-          case STORED -> rows.readSeconds();
-        };
-    return ofRows + layers.stream().mapToDouble(layer -> layer.cost(rows).seconds()).sum();
+    return secondsOfRows(policy)
+        + layers.stream().mapToDouble(layer -> layer.cost(rows).seconds()).sum();
+  }
+
+  /** Returns the part of that time which computes or reads the rows. */
+  public double secondsOfRows(CheckPolicy policy) {
+    return switch (source) {
+      case NEW -> Algorithms.seconds(rows) + policy.seconds(rows);
+      case COMPUTED -> Algorithms.seconds(rows) + rows.lawSeconds();
+      case STORED -> rows.readSeconds();
+    };
   }
 
   /** Returns a bound on the task's heap. */
   public long heapBytes() {
-    return (source == Source.STORED ? READING_BYTES : rows.heapBytes())
+    return (source == Source.STORED ? READING_BYTES : Algorithms.heapBytes(rows))
         + layers.stream().mapToLong(layer -> layer.cost(rows).heapBytes()).sum();
   }
 }

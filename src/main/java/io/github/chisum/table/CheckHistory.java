@@ -1,11 +1,7 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.table.Contents;
-import io.github.chisum.table.Layout;
-import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Which rows of a table have had which check. A row that is in no range has had none yet. */
-@Internal
 public final class CheckHistory {
   /** The check that every row of a range has had. */
   public enum By {

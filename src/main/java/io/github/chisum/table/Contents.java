@@ -1,15 +1,14 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
-import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.Totals;
 import java.io.Serializable;
 import java.util.List;
@@ -19,18 +18,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a table holds. It is fixed when the table is made.
  *
+ * @param hasRows false for a table that keeps only its statistics
  * @param detail {@code TWELFTHS}, or {@code CLASS_NUMBERS} for a table without them
  */
-@Internal
-public record Contents(Table.Keeps keeps, Family family, Detail detail) implements Serializable {
-  /** Describes a table of every field with its twelfths. */
-  public Contents(Table.Keeps keeps) {
-    this(keeps, Family.ALL, Detail.TWELFTHS);
-  }
-
-  public boolean hasRows() {
-    return keeps == Table.Keeps.ROWS;
-  }
+public record Contents(boolean hasRows, Family family, Detail detail) implements Serializable {
 
   public boolean hasTwelfths() {
     return detail == Detail.TWELFTHS;
@@ -68,12 +59,12 @@ public record Contents(Table.Keeps keeps, Family family, Detail detail) implemen
    * Returns the rows of one of a layer's statistics. The model's columns are NULL if the family
    * fixes χ at a prime where the model has it random.
    */
-  public List<List<@Nullable Object>> statistics(Layer layer, Totals totals, StatsSchema schema) {
-    List<List<@Nullable Object>> rows = totals.rowsOf(schema);
+  public List<List<@Nullable Object>> statistics(Layer layer, Totals totals, Statistic statistic) {
+    List<List<@Nullable Object>> rows = totals.rowsOf(statistic);
     for (int i = 0;
-        i < schema.columns().size() && !family.fixesOnlyPrimesOf(layer.modelBase());
+        i < statistic.columns().size() && !family.fixesOnlyPrimesOf(layer.modelBase());
         i++) {
-      if (schema.columns().get(i).name().startsWith("model_")) {
+      if (statistic.columns().get(i).name().startsWith("model_")) {
         for (List<@Nullable Object> row : rows) {
           row.set(i, null);
         }
@@ -126,7 +117,7 @@ public record Contents(Table.Keeps keeps, Family family, Detail detail) implemen
               + ", and that cannot change. To add to it, give "
               + (flags().isEmpty() ? "none of --primes, --mod and --no-twelfths" : "just" + flags())
               + "; or choose another folder.");
-    } else if (keeps != asked.keeps) {
+    } else if (hasRows != asked.hasRows) {
       throw new BadInputException(
           asked.hasRows()
               ? table + " holds statistics alone; add --no-rows, or choose another folder for rows."

@@ -1,9 +1,7 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.store.Store;
-import io.github.chisum.table.Layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +10,6 @@ import java.util.List;
  * A failed check on a table's record. Its file has a line FROM TO for each range that may be wrong,
  * an empty line, and the finding.
  */
-@Internal
 public record FailedCheck(String file, String finding, List<Range> suspect) {
 
   public static List<FailedCheck> all(Store store) throws IOException {

@@ -1,11 +1,9 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.Column;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.Column;
 import io.github.chisum.table.codec.ColumnBatch;
 import io.github.chisum.table.codec.StoredColumn;
 import java.util.Arrays;
@@ -16,8 +14,6 @@ import java.util.Locale;
  * A column of the layer {@code fields}, and not a number field. The constants are in the order of
  * the columns.
  */
-@Internal
-@Frozen
 public enum Field {
   D(Column.Type.BIGINT, Detail.DISCRIMINANTS),
   N(Column.Type.BIGINT, Detail.DISCRIMINANTS),

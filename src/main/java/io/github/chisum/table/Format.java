@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The file that marks a folder as a table, and says what it holds. */
-record Format(int version, Contents contents, List<Layer> layers) {
+public record Format(int version, Contents contents, List<Layer> layers) {
   private static final int NEWEST = 3;
   private static final Set<String> OF_CONTENTS =
       Set.of("format", "rows", "primes", "mod", "twelfths");
@@ -45,7 +45,7 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
   /**
    * Reads the file, if the folder has one, and refuses by name whatever this version does not know.
    */
-  static Optional<Format> find(Store store) throws IOException {
+  public static Optional<Format> find(Store store) throws IOException {
     Optional<String> text = store.readReplaceable(Layout.FORMAT);
     if (text.isEmpty()) {
       if (store.exists(Layout.tallies(Layers.FIELDS))) {
@@ -110,18 +110,18 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
    * Format 3 always has the lines on primes, classes and twelfths, so that a lost one is noticed.
    */
   private static Contents contents(Store store, Properties lines, boolean restricted) {
-    Table.Keeps keeps = flag(store, lines, "rows") ? Table.Keeps.ROWS : Table.Keeps.STATISTICS;
+    boolean hasRows = flag(store, lines, "rows");
     if (!restricted) {
       if (Stream.of("primes", "mod", "twelfths").anyMatch(lines::containsKey)) {
         throw damaged(store, "has a line that only format 3 knows");
       }
-      return new Contents(keeps);
+      return new Contents(hasRows, Family.ALL, Detail.TWELFTHS);
     }
     boolean primes = flag(store, lines, "primes");
     Detail detail = flag(store, lines, "twelfths") ? Detail.TWELFTHS : Detail.CLASS_NUMBERS;
     String classes = lines.getProperty("mod", "").strip();
     try {
-      return new Contents(keeps, Family.of(primes, classes), detail);
+      return new Contents(hasRows, Family.of(primes, classes), detail);
     } catch (BadInputException e) {
       throw damaged(store, "is damaged: mod is " + Notation.quote(classes));
     }
@@ -152,12 +152,12 @@ For example, in pandas: pandas.read_parquet("TABLE/fields")
    * Returns this format with more layers, in the least version that has them and is at least the
    * given one.
    */
-  Format with(List<Layer> more, int least) {
+  public Format with(List<Layer> more, int least) {
     int needed = more.stream().mapToInt(Layer::format).reduce(Math.max(version, least), Math::max);
     return new Format(needed, contents, Layers.union(layers, more));
   }
 
-  Store.Content content() {
+  public Store.Content content() {
     return Store.text(
         "format="
             + version

@@ -1,7 +1,5 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.rows.Block;
@@ -24,8 +22,6 @@ import java.util.function.Function;
  * @param untallied ranges with rows and no tally, which no run leaves behind
  * @param strays other files that a reader of the folders would pick up
  */
-@Internal
-@Frozen
 public record Inventory(
     List<Block> finished, List<Block> unfinished, List<Range> untallied, List<String> strays) {
 

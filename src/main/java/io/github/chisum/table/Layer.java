@@ -1,15 +1,14 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.codec.ColumnBatch;
 import io.github.chisum.table.codec.StoredColumn;
@@ -29,7 +28,6 @@ import java.util.function.Consumer;
  * <p>Tasks get a layer by serialization, and layers are compared by {@code equals}, so a record
  * suits.
  */
-@Internal
 public interface Layer extends Serializable {
   /** Offers some layers. A provider is registered by one line in {@code META-INF/services}. */
   interface Provider {
@@ -78,11 +76,11 @@ public interface Layer extends Serializable {
   /** Returns the columns of its files. One of them is n. */
   List<StoredColumn> columns();
 
-  List<StatsSchema> statistics();
+  List<Statistic> statistics();
 
   /** Returns the file of one of its statistics. Several layers may have files in one folder. */
-  default String statisticsFile(StatsSchema schema) {
-    return Layout.folder(schema) + "/" + schema.name() + ".parquet";
+  default String statisticsFile(Statistic statistic) {
+    return Layout.folder(statistic) + "/" + statistic.name() + ".parquet";
   }
 
   /** Returns the totals of no block. */
@@ -160,11 +158,12 @@ public interface Layer extends Serializable {
    */
   LayerPass verifier(LayerPass.Context context, BlockRecord recorded);
 
-  /**
-   * Returns its SQL views by name, as queries on {@code stored}, which is its own files, and on
-   * {@code fields}. Views of several layers that have one name are joined by UNION ALL.
-   */
-  Map<String, String> views();
+  /** Returns its views of SQL. */
+  List<View> views();
+
+  default boolean hasView(String name) {
+    return views().stream().anyMatch(view -> view.name().equals(name));
+  }
 
   /** Returns its part of the report, if it has one. */
   default Optional<ReportPart> report(StoredStatistics statistics) throws IOException {

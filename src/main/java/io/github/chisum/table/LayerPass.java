@@ -1,9 +1,9 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.codec.ColumnBatch;
@@ -11,19 +11,19 @@ import java.util.function.BiConsumer;
 import java.util.function.LongSupplier;
 
 /** The work of one layer on one block, whose fields come in ascending batches. */
-@Internal
 public interface LayerPass {
   /**
    * What a pass is told at its start.
    *
    * @param seriesChecks gives the number of rows that the source has confirmed by the series
-   * @param cancelCheck is to be run often, since it throws when the task is to stop
+   * @param progress is polled often, since it throws when the task is to stop. A pass whose batches
+   *     take long tells it each share of the block.
    */
   record Context(
-      RowRequest rows, CheckPolicy policy, LongSupplier seriesChecks, Runnable cancelCheck) {
+      RowRequest rows, CheckPolicy policy, LongSupplier seriesChecks, Progress progress) {
     /** Makes the context of a pass that has no source and is never stopped. */
     public Context(RowRequest rows, CheckPolicy policy) {
-      this(rows, policy, () -> 0, () -> {});
+      this(rows, policy, () -> 0, Progress.NONE);
     }
   }
 

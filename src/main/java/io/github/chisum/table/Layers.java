@@ -1,6 +1,5 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.Column;
 import java.util.Collection;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** The registry of layers. Java's service loader finds them, so that the shared code names none. */
-@Internal
 public final class Layers {
   /**
    * Every table has this layer, so it is loaded even from a jar that has lost its list of services.
@@ -46,7 +44,7 @@ public final class Layers {
 
   /** Tells whether a view has rows for single discriminants. */
   public static boolean isViewOfRows(String view) {
-    return all().stream().anyMatch(layer -> layer.views().containsKey(view));
+    return all().stream().anyMatch(layer -> layer.hasView(view));
   }
 
   public static Optional<Layer> named(String name) {

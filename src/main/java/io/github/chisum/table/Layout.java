@@ -1,26 +1,20 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.stats.Statistic;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.store.Store;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The names within a table. */
-@Internal
-@Frozen
 public final class Layout {
   /** The folder of the rows. */
   public static final String FIELDS = "fields";
@@ -29,7 +23,7 @@ public final class Layout {
   public static final String OWN = "_chisum";
 
   /** Has lines such as {@code format=3}, {@code rows=true} and {@code groups=true}. */
-  static final String FORMAT = OWN + "/format";
+  public static final String FORMAT = OWN + "/format";
 
   /** Has lines such as {@code CHECKSUMS 3 1000000}. Tables of version 1.0 lack it. */
   public static final String CHECKED = OWN + "/checked";
@@ -40,20 +34,23 @@ public final class Layout {
   /** Says what {@code verify} last found wrong within files. */
   public static final String DAMAGE = OWN + "/damage";
 
-  /** Has the unfinished files of the running job. */
-  static final String WORK = OWN + "/work";
+  /** Has a line FROM TO for each range that was lacking when the latest {@code tabulate} began. */
+  public static final String ASKED = OWN + "/asked";
 
-  static final String LOCK = OWN + "/lock";
-  static final String QUARANTINE = OWN + "/quarantine";
+  /** Has the folders of the {@link CrcRecord}s. */
+  static final String CRC = OWN + "/crc";
+
+  /** Has the unfinished files of the running job. */
+  public static final String WORK = OWN + "/work";
+
+  public static final String LOCK = OWN + "/lock";
+  public static final String QUARANTINE = OWN + "/quarantine";
 
   private static final Pattern ROWS = Pattern.compile("n-(\\d{14})-(\\d{14})\\.parquet");
   private static final Pattern TALLY =
       Pattern.compile("n-(\\d{14})-(\\d{14})-(?!auto)([a-z]+)\\.tally");
 
   private static final Pattern BOUNDS = Pattern.compile("(\\d{1,14}) (\\d{1,14})");
-
-  private static final Pattern PARQUET =
-      Pattern.compile("(\\w+/n-\\d{14}-\\d{14}|stats/\\w+/\\w+)\\.parquet");
 
   private Layout() {}
 
@@ -66,11 +63,6 @@ public final class Layout {
     return layer.name() + "/" + stem(range) + ".parquet";
   }
 
-  /** Returns the file of a block's tally, which is the gzip of a {@link BlockRecord}. */
-  public static String tally(Block block) {
-    return tally(Layers.FIELDS, block);
-  }
-
   public static String tally(Layer layer, Block block) {
     return tallies(layer) + "/" + stem(block.range()) + "-" + block.method() + ".tally";
   }
@@ -80,7 +72,7 @@ public final class Layout {
   }
 
   /** Returns the file with a digest of the names of the blocks that a layer's statistics cover. */
-  static String statisticsMark(Layer layer) {
+  public static String statisticsMark(Layer layer) {
     return OWN + "/" + layer.prefix() + "stats-cover";
   }
 
@@ -99,23 +91,8 @@ public final class Layout {
         : parseTally(name).filter(block -> folder.equals(tallies(layer))).map(Block::range);
   }
 
-  /** Returns the first name in a text that is that of a table's Parquet file. */
-  public static Optional<String> parquetFileIn(String text) {
-    return PARQUET.matcher(text).results().map(MatchResult::group).findFirst();
-  }
-
-  /** Returns the folder of a statistics table. */
   public static String folder(Statistic statistic) {
-    return folder(statistic.schema());
-  }
-
-  public static String folder(StatsSchema schema) {
-    return "stats/" + schema.name();
-  }
-
-  /** Returns the one file of a statistics table. */
-  public static String file(Statistic statistic) {
-    return Layers.FIELDS.statisticsFile(statistic.schema());
+    return "stats/" + statistic.name();
   }
 
   /**

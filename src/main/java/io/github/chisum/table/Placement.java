@@ -1,15 +1,12 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import io.github.chisum.engine.rows.Block;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 
 /** Where a layer has its blocks, and so which of them are missing. */
-@Internal
 public enum Placement {
   /** The layer {@code fields} itself, which has every range that a run has made. */
   BASE,
@@ -32,24 +29,12 @@ public enum Placement {
     return this == WITH_FIELDS ? own.lacking(fields.finished()) : own.toComplete(asked, grid);
   }
 
-  /**
-   * Returns the ranges that a layer should have and lacks. No layer is due where no fields have
-   * been made, and the fields are due wherever any layer has a block.
-   */
-  public List<Range> missingRanges(
-      Inventory own, Collection<Inventory> all, Inventory fields, List<Range> recorded) {
+  /** Returns the ranges that a layer should have, given those that the fields should have. */
+  List<Range> dueRanges(Inventory own, List<Range> ofFields, List<Range> recorded) {
     List<Range> begun = Block.ranges(own.tallied());
-    List<Range> due =
-        switch (this) {
-          case BASE -> all.stream().map(Inventory::covered).reduce(recorded, Ranges::union);
-          case WITH_FIELDS -> fields.covered();
-          // Version 1.2 recorded nothing until a layer's first run had ended.
-          case OWN_BLOCKS ->
-              recorded.isEmpty() && begun.isEmpty()
-                  ? fields.covered()
-                  : Ranges.intersection(recorded, fields.covered());
-        };
-    return Ranges.minus(Ranges.union(begun, due), own.covered());
+    // Version 1.2 recorded nothing until a layer's first run had ended.
+    boolean everywhere = this != OWN_BLOCKS || (recorded.isEmpty() && begun.isEmpty());
+    return Ranges.union(begun, everywhere ? ofFields : Ranges.intersection(recorded, ofFields));
   }
 
   /**

@@ -1,11 +1,7 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
-import io.github.chisum.store.parquet.ParquetFiles;
 import io.github.chisum.store.DamagedFileException;
-import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layout;
-import io.github.chisum.table.Table;
+import io.github.chisum.store.parquet.ParquetFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,15 +22,14 @@ import java.util.stream.Collectors;
  * @param read the number of files that were looked at
  * @param files the number of all those files
  */
-@Internal
 public record Provenance(Map<String, Set<String>> byLayer, int read, int files) {
   /** Each file costs a few requests to a remote store, so a large table is sampled evenly. */
   private static final int MOST_FILES = 200;
 
   private record LayerFile(Layer layer, String name) {}
 
-  /** Reads the versions, and runs cancelCheck before each file. */
-  public static Provenance of(Table table, Runnable cancelCheck) throws IOException {
+  /** Reads the versions. */
+  public static Provenance of(Table table) throws IOException {
     List<LayerFile> files = new ArrayList<>();
     for (Layer layer : table.layers()) {
       if (table.contents().hasRows()) {
@@ -45,7 +40,7 @@ public record Provenance(Map<String, Set<String>> byLayer, int read, int files) 
       } else if (table.statistics(layer).hasAll()) {
         layer
             .statistics()
-            .forEach(schema -> files.add(new LayerFile(layer, layer.statisticsFile(schema))));
+            .forEach(statistic -> files.add(new LayerFile(layer, layer.statisticsFile(statistic))));
       }
     }
     int count = Math.min(files.size(), MOST_FILES);
@@ -59,7 +54,6 @@ public record Provenance(Map<String, Set<String>> byLayer, int read, int files) 
     files.stream().filter(file -> sampled.add(file.layer)).forEach(sample::add);
     Map<String, Set<String>> versions = new HashMap<>();
     for (LayerFile file : sample) {
-      cancelCheck.run();
       versions
           .computeIfAbsent(file.layer.name(), absent -> new TreeSet<>())
           .add(version(table, file.name));

@@ -1,15 +1,9 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.stats.Statistic;
-import io.github.chisum.store.Store;
+import io.github.chisum.stats.Coverage;
 import io.github.chisum.store.DamagedFileException;
-import io.github.chisum.table.Layer;
-import io.github.chisum.table.Layout;
-import io.github.chisum.table.StoredStatistics;
-import io.github.chisum.table.Table;
-import io.github.chisum.table.Workspace;
+import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +15,6 @@ import java.util.stream.Stream;
  * of its own also all that a run has been asked for. The record only grows, so lost files stay
  * noticed.
  */
-@Internal
 public record RangeRecord(Table table, Layer layer) {
   /** Returns the recorded ranges, ascending. */
   public List<Range> read() throws IOException {
@@ -31,15 +24,19 @@ public record RangeRecord(Table table, Layer layer) {
                 table.store().readReplaceable(Layout.ranges(layer)).orElse("").lines()));
     StoredStatistics statistics = table.statistics(layer);
     // Before version 1.3, only the statistics recorded the ranges of fields.
-    if (layer.statistics().contains(Statistic.COVERAGE.schema())
-        && statistics.has(Statistic.COVERAGE)) {
+    if (layer.statistics().contains(Coverage.STATISTIC) && statistics.has(Coverage.STATISTIC)) {
       try {
-        statistics.read(Statistic.COVERAGE).forEach(row -> ranges.add(row.range()));
+        statistics.decode(Coverage.STATISTIC).forEach(row -> ranges.add(row.range()));
       } catch (DamagedFileException e) {
         // The check of the statistics reports it.
       }
     }
     return Range.union(ranges);
+  }
+
+  /** Returns the ranges of the fields that the latest {@code tabulate} set out to add. */
+  public List<Range> asked() throws IOException {
+    return Layout.parseLines(table.store().readReplaceable(Layout.ASKED).orElse("").lines());
   }
 
   public void add(List<Range> more, Workspace workspace) throws IOException {

@@ -1,7 +1,5 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.Column;
 import io.github.chisum.store.Publisher;
 import io.github.chisum.store.Store;
@@ -14,8 +12,6 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** A new folder for a result in Parquet. */
-@Internal
-@Frozen
 public final class ResultFolder {
   private static final String STAGED = "_staged";
 

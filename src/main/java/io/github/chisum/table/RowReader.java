@@ -1,11 +1,10 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.Store;
 import io.github.chisum.table.codec.BlockReader;
 import io.github.chisum.table.codec.ColumnBatch;
@@ -15,8 +14,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Reads a block of {@code fields} back, a batch at a time. */
-@Internal
-@Frozen
 public final class RowReader implements Closeable {
   private final String name;
   private final List<Field> fields;

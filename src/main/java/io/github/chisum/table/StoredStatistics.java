@@ -1,25 +1,24 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.Column;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Family;
-import io.github.chisum.Column;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
+import io.github.chisum.store.DamagedFileException;
+import io.github.chisum.store.HadoopChecksums;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.SmallParquet;
 import io.github.chisum.table.codec.BlockDigest;
-import io.github.chisum.table.RangeRecord;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -27,17 +26,17 @@ import java.util.stream.Collectors;
  * The statistics files of one layer. They cannot all be replaced in one step, so a mark that names
  * the blocks they cover is deleted before the first is replaced, and written after the last.
  */
-@Internal
-@Frozen
 public final class StoredStatistics {
   private final Table table;
   private final Store store;
   private final Layer layer;
+  private final FileCheck check;
 
   StoredStatistics(Table table, Layer layer) {
     this.table = table;
     this.layer = layer;
-    store = table.store;
+    store = table.store();
+    check = new FileCheck(table);
   }
 
   /** Returns the fields that the statistics are about. */
@@ -46,32 +45,46 @@ public final class StoredStatistics {
   }
 
   public boolean has(Statistic statistic) throws IOException {
-    return has(statistic.schema());
-  }
-
-  public boolean has(StatsSchema schema) throws IOException {
-    return store.exists(layer.statisticsFile(schema));
+    return store.exists(layer.statisticsFile(statistic));
   }
 
   /** Tells whether every file is there. */
   public boolean hasAll() throws IOException {
-    for (StatsSchema schema : layer.statistics()) {
-      if (!has(schema)) {
+    for (Statistic statistic : layer.statistics()) {
+      if (!has(statistic)) {
         return false;
       }
     }
     return true;
   }
 
+  /** Returns the rows of a file, after a test that it is as it was written. */
   public List<StatsRow> read(Statistic statistic) throws IOException {
-    return read(statistic.schema());
+    check.require(layer.statisticsFile(statistic));
+    return decode(statistic);
   }
 
-  public List<StatsRow> read(StatsSchema schema) throws IOException {
-    List<String> names = schema.columns().stream().map(Column::name).toList();
-    String file = layer.statisticsFile(schema);
+  /** Describes the first way in which a file's rows are not those of some totals. */
+  public Optional<String> difference(Statistic statistic, Totals totals) throws IOException {
+    return statistic.difference(
+        table.contents().statistics(layer, totals, statistic),
+        decode(statistic).stream().map(StatsRow::values).toList());
+  }
+
+  /**
+   * Returns the CRCs of the files. They are tied to the mark, so there are none while files are
+   * being replaced.
+   */
+  public CrcRecord crcs() throws IOException {
+    return CrcRecord.ofStatistics(
+        store, layer, store.readReplaceable(Layout.statisticsMark(layer)).orElse(""));
+  }
+
+  List<StatsRow> decode(Statistic statistic) throws IOException {
+    List<String> names = statistic.columns().stream().map(Column::name).toList();
+    String file = layer.statisticsFile(statistic);
     return DamagedFileException.decoding(
-            file, () -> SmallParquet.read(store, file, schema.columns()))
+            file, () -> SmallParquet.read(store, file, statistic.columns()))
         .stream()
         .map(values -> new StatsRow(names, values))
         .toList();
@@ -95,8 +108,8 @@ public final class StoredStatistics {
             .flatMap(one -> one.statistics().stream().map(one::statisticsFile))
             .collect(Collectors.toSet());
     List<String> strays = new ArrayList<>();
-    for (StatsSchema schema : layer.statistics()) {
-      table.visibleFiles(Layout.folder(schema)).stream()
+    for (Statistic statistic : layer.statistics()) {
+      table.visibleFiles(Layout.folder(statistic)).stream()
           .filter(file -> !known.contains(file))
           .forEach(strays::add);
     }
@@ -106,24 +119,29 @@ public final class StoredStatistics {
   /** Returns Hadoop's local checksum files that are left from earlier statistics. */
   public List<String> staleChecksums() throws IOException {
     List<String> stale = new ArrayList<>();
-    for (StatsSchema schema : layer.statistics()) {
-      if (store.hasStaleChecksum(layer.statisticsFile(schema))) {
-        stale.add(Store.checksumFile(layer.statisticsFile(schema)));
+    for (Statistic statistic : layer.statistics()) {
+      if (HadoopChecksums.isStale(store, layer.statisticsFile(statistic))) {
+        stale.add(HadoopChecksums.fileOf(layer.statisticsFile(statistic)));
       }
     }
     return stale;
   }
 
-  void replace(List<Block> blocks, Totals totals, Workspace workspace) throws IOException {
+  public void replace(List<Block> blocks, Totals totals, Workspace workspace) throws IOException {
     if (layer.placement() != Placement.WITH_FIELDS) {
       new RangeRecord(table, layer).add(Block.ranges(blocks), workspace);
     }
     workspace.delete(Layout.statisticsMark(layer));
-    for (StatsSchema schema : layer.statistics()) {
-      workspace.replace(
-          layer.statisticsFile(schema),
-          SmallParquet.content(
-              schema.columns(), table.contents().statistics(layer, totals, schema)));
+    workspace.delete(CrcRecord.ofAllStatistics(layer));
+    CrcRecord crcs = CrcRecord.ofStatistics(store, layer, mark(blocks));
+    for (Statistic statistic : layer.statistics()) {
+      String file = layer.statisticsFile(statistic);
+      crcs.add(
+          file,
+          workspace.replace(
+              file,
+              SmallParquet.content(
+                  statistic.columns(), table.contents().statistics(layer, totals, statistic))));
     }
 
     workspace.replace(Layout.statisticsMark(layer), Store.text(mark(blocks)));

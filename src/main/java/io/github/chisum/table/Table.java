@@ -1,17 +1,12 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.CheckFailedException;
-import io.github.chisum.layers.fields.Summary;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.SignedFile;
 import io.github.chisum.store.Store;
-import io.github.chisum.store.parquet.ParquetFiles;
 import io.github.chisum.table.codec.BlockReader;
-import io.github.chisum.table.CheckHistory;
-import io.github.chisum.table.FailedCheck;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,16 +18,9 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 
 /** A stored table, for reading. Writing needs a {@link Lease}. */
-@Internal
-@Frozen
 public final class Table {
-  /** What a table stores. It never changes, so {@code fields} is either complete or absent. */
-  public enum Keeps {
-    ROWS,
-    STATISTICS
-  }
 
-  final Store store;
+  private final Store store;
   private final Contents contents;
 
   Table(Store store, Contents contents) {
@@ -73,11 +61,6 @@ public final class Table {
             + " mount.");
   }
 
-  /** Opens a table, or a place for one, and refuses any other folder. Nothing is written yet. */
-  public static Table toWrite(String folder, Configuration conf, Keeps keeps) throws IOException {
-    return toWrite(folder, conf, new Contents(keeps));
-  }
-
   /** Opens a table with these contents, or a place for one. */
   public static Table toWrite(String folder, Configuration conf, Contents contents)
       throws IOException {
@@ -92,7 +75,7 @@ public final class Table {
   }
 
   /** Marks the folder as a table, unless it is one. */
-  void create(Workspace workspace) throws IOException {
+  public void create(Workspace workspace) throws IOException {
     workspace.recover(Layout.FORMAT);
     workspace.recover(Layout.CHECKED);
     if (!existsAsSameKind()) {
@@ -148,10 +131,6 @@ public final class Table {
         .filter(name -> !Layout.isHidden(name))
         .map(name -> folder + "/" + name)
         .toList();
-  }
-
-  public Keeps keeps() {
-    return contents.keeps();
   }
 
   public Contents contents() {
@@ -222,23 +201,8 @@ public final class Table {
     }
   }
 
-  /**
-   * Reads what was recorded of a block's rows when they were computed.
-   *
-   * @deprecated Use {@link #record}, which reads any layer.
-   */
-  @Deprecated
-  public Summary summary(Block block) throws IOException {
-    return (Summary) record(fields(), block).totals();
-  }
-
   public BlockRecord record(Layer layer, Block block) throws IOException {
     return BlockRecord.read(store, layer, block);
-  }
-
-  /** Opens the rows of a block. */
-  public RowReader rows(Block block) throws IOException {
-    return new RowReader(store, block, Field.upTo(contents.detail()));
   }
 
   /** Opens only n, h, ω and, if the table has it, E_0, which is much quicker. */
@@ -257,32 +221,6 @@ public final class Table {
         store, Layout.rows(layer, block.range()), layer.columns(), block.method());
   }
 
-  /** Reads one Parquet file through, and throws {@link DamagedFileException} if it is damaged. */
-  public void probe(String file) throws IOException {
-    DamagedFileException.decoding(
-        file,
-        () -> {
-          ParquetFiles.readThrough(store, file);
-          return file;
-        });
-  }
-
-  /**
-   * If a message names one of the table's Parquet files and that file is damaged, throws the failed
-   * check.
-   */
-  public void probeFileNamedIn(String message) throws IOException {
-    for (String file : Layout.parquetFileIn(message).stream().toList()) {
-      try {
-        if (store.exists(file)) {
-          probe(file);
-        }
-      } catch (DamagedFileException e) {
-        throw e.withRepairAdvice(this);
-      }
-    }
-  }
-
   /** Returns the free space under the table, if it is on a local disk. */
   public OptionalLong freeBytes() throws IOException {
     return store.freeBytes();
@@ -294,5 +232,28 @@ public final class Table {
    */
   public String writePage(String file, String page, String signature) throws IOException {
     return SignedFile.write(store, Layout.OWN, file, page, signature);
+  }
+
+  /** Returns what a layer holds, and refuses files that no run leaves behind. */
+  public Inventory soundInventory(Layer layer) throws IOException {
+    Inventory inventory = inventory(layer);
+    if (inventory.isDamaged()) {
+      throw strayFiles();
+    }
+    return inventory;
+  }
+
+  /** Returns the failure for files that no run leaves behind. */
+  public CheckFailedException strayFiles() {
+    return new CheckFailedException(
+        name()
+            + " holds files that do not belong or that overlap; run "
+            + repairCommand()
+            + " first.");
+  }
+
+  /** Returns damage as a failed check, with the command that repairs this table. */
+  public CheckFailedException withRepairAdvice(DamagedFileException damage) {
+    return new CheckFailedException(damage.getMessage() + " Repair it with " + repairCommand());
   }
 }

@@ -1,15 +1,12 @@
 package io.github.chisum.table;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.store.Crc;
 import io.github.chisum.store.Publisher;
 import io.github.chisum.store.RunLock;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.TempFile;
-import io.github.chisum.table.FailedCheck;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -20,20 +17,12 @@ import org.apache.hadoop.conf.Configuration;
  * looks for a file in the run's own folder. A later run deletes that folder, so any task of this
  * run that is still going can change nothing more.
  */
-@Internal
-@Frozen
 public final class Workspace {
 
-  final Store store;
-  final Contents contents;
+  private final Store store;
+  private final Contents contents;
   private final Publisher publisher;
   private final String folder;
-
-  /** Joins the run of that name, which holds the table's {@link Lease}. */
-  public Workspace(String table, Configuration conf, Table.Keeps keeps, String run)
-      throws IOException {
-    this(table, conf, new Contents(keeps), run);
-  }
 
   /** Joins a run on a table with these contents. */
   public Workspace(String table, Configuration conf, Contents contents, String run)
@@ -41,32 +30,11 @@ public final class Workspace {
     this(new Store(table, conf), contents, run);
   }
 
-  Workspace(Store store, Contents contents, String run) throws IOException {
+  public Workspace(Store store, Contents contents, String run) throws IOException {
     this.store = store;
     this.contents = contents;
     publisher = Publisher.of(store);
     folder = Layout.WORK + "/" + run;
-  }
-
-  /** Computes the fields alone, checks each by the group law, and returns the kernel's name. */
-  public String compute(Block block) throws IOException {
-    Contents stored = Format.find(store).map(Format::contents).orElse(contents);
-    return new BlockTask(this, () -> {})
-        .run(BlockWork.of(stored, block, List.of(stored.fields())), CheckPolicy.GROUP_LAW);
-  }
-
-  /**
-   * Computes and checks each block of a stretch.
-   *
-   * @deprecated Only programs written for version 1.0 call this.
-   */
-  @Deprecated
-  public String compute(io.github.chisum.engine.Stretch stretch) throws IOException {
-    String kernel = "";
-    for (Block block : stretch.blocks()) {
-      kernel = compute(block);
-    }
-    return kernel;
   }
 
   /** Throws the failed check that the table has on record, if there is one. */
@@ -74,7 +42,7 @@ public final class Workspace {
     table().requireNoFailure();
   }
 
-  Table table() {
+  public Table table() {
     return new Table(store, contents);
   }
 
@@ -82,9 +50,10 @@ public final class Workspace {
    * Publishes one layer of a block. The first tally to be published is kept, and another attempt
    * may add its file only if their digests agree.
    */
-  void publish(Layer layer, BlockRecord record, TempFile file) throws IOException {
+  public void publish(Layer layer, BlockRecord record, TempFile file) throws IOException {
     Block block = record.coverage().block();
-    if (!add(Layout.tally(layer, block), out -> out.write(record.toBytes()))) {
+    boolean again = !add(Layout.tally(layer, block), out -> out.write(record.toBytes()));
+    if (again) {
       String first = BlockRecord.read(store, layer, block).coverage().sha256();
       if (!first.equals(record.coverage().sha256())) {
         throw new CheckFailedException(
@@ -95,8 +64,11 @@ public final class Workspace {
                 + " differ in their digests.");
       }
     }
-    if (contents.hasRows()) {
-      add(Layout.rows(layer, block.range()), file);
+    String name = Layout.rows(layer, block.range());
+    // A file of an older release has no CRC on record, and would fail that of this attempt.
+    if (contents.hasRows() && !(again && store.exists(name))) {
+      CrcRecord.ofRows(store, layer).add(name, file.crc());
+      add(name, file);
     }
   }
 
@@ -119,7 +91,7 @@ public final class Workspace {
     return failure;
   }
 
-  TempFile tempFile() {
+  public TempFile tempFile() {
     return publisher.tempFile(folder);
   }
 
@@ -136,9 +108,10 @@ public final class Workspace {
     }
   }
 
-  public void replace(String file, Store.Content content) throws IOException {
+  /** Returns the CRC of the new file. */
+  public Crc replace(String file, Store.Content content) throws IOException {
     requireAlive();
-    publisher.replace(folder, file, content);
+    return publisher.replace(folder, file, content);
   }
 
   void recover(String file) throws IOException {
@@ -146,17 +119,17 @@ public final class Workspace {
     publisher.recover(file);
   }
 
-  void move(String from, String to) throws IOException {
+  public void move(String from, String to) throws IOException {
     requireAlive();
     publisher.move(from, to);
   }
 
-  void delete(String file) throws IOException {
+  public void delete(String file) throws IOException {
     requireAlive();
     store.delete(file);
   }
 
-  void requireAlive() throws IOException {
+  public void requireAlive() throws IOException {
     if (!store.exists(folder + RunLock.ALIVE)) {
       throw store.exists(Layout.OWN)
           ? new IOException(

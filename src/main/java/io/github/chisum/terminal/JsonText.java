@@ -1,6 +1,5 @@
 package io.github.chisum.terminal;
 
-import io.github.chisum.Internal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * Writes values as compact JSON. Python's first call has to be quick, and loading a library for
  * this would double its time.
  */
-@Internal
 public final class JsonText {
   private JsonText() {}
 

@@ -1,6 +1,5 @@
 package io.github.chisum.terminal;
 
-import io.github.chisum.Internal;
 import io.github.chisum.SlowRows;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,7 +13,6 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Rows that all cores compute, handed out in their order as they finish. */
-@Internal
 public final class OrderedRows implements SlowRows, AutoCloseable {
   /** The most rows that are started before the first of them is read. */
   private static final int AHEAD = 4096;

@@ -2,8 +2,7 @@ package io.github.chisum.terminal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.github.chisum.Internal;
-import io.github.chisum.spark.Queries;
+import io.github.chisum.RawJson;
 import io.github.chisum.SlowRows;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option {@code --format}, and the printing of rows in it. Rows are never all in memory. */
-@Internal
 public final class RowFormat {
   /** A value of the option. */
   public enum Style {
@@ -116,7 +114,7 @@ public final class RowFormat {
         ? row
         : row.stream()
             .<@Nullable Object>map(
-                value -> value instanceof List ? new Queries.Json(JsonText.of(value)) : value)
+                value -> value instanceof List ? new RawJson(JsonText.of(value)) : value)
             .toList();
   }
 
@@ -143,7 +141,7 @@ public final class RowFormat {
       json.writeStartObject();
       for (int i = 0; i < row.size(); i++) {
         json.writeFieldName(names.get(i));
-        if (row.get(i) instanceof Queries.Json nested) {
+        if (row.get(i) instanceof RawJson nested) {
           json.writeRawValue(nested.text());
         } else {
           json.writeObject(row.get(i));

@@ -1,9 +1,6 @@
 package io.github.chisum.terminal;
 
-import io.github.chisum.Internal;
-
 /** While it is open, a signal that ends the process prints what the user should do next. */
-@Internal
 public final class StopNotice implements AutoCloseable {
   private final Thread hook;
 

@@ -1,6 +1,5 @@
 package io.github.chisum.terminal;
 
-import io.github.chisum.Internal;
 import java.io.BufferedWriter;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +12,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** A command's streams, in UTF-8: results go to out, and progress and notes to err. */
-@Internal
 public final class Terminal {
   public final InputStream in;
   public final PrintWriter out;

@@ -1,6 +1,5 @@
 package io.github.chisum.terminal;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.Ranges;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Quantities and lists, in words for people. */
-@Internal
 public final class Text {
   private Text() {}
 

@@ -180,6 +180,19 @@ public final class Benchmarks {
         "tabulate 2^22 --extremes, CPU",
         () -> jobs.run("jobs/chisum tabulate 2^22 --extremes").cpu(),
         () -> terms * Pari.extremesPerTerm(to * 7 / 10));
+    // The loop in GP takes N/2 steps a field, at a rate that is measured near 3·10^6.
+    for (Range range :
+        List.of(
+            new Range(100_000_000, 100_050_000),
+            new Range(4_000_000_000L, 4_000_005_000L),
+            new Range(TRILLION, TRILLION + 100))) {
+      String command = "tabulate " + range.from() + " " + range.to() + " --extremes";
+      besidePeer(
+          command + ", CPU",
+          () -> jobs.run("jobs/chisum " + command).cpu(),
+          () ->
+              Fundamentals.count(range) * (range.from() / 2.0) * Pari.extremesPerTerm(to * 7 / 10));
+    }
   }
 
   /** Times commands on a table of 6,000 small blocks, beside the same on one of 4 such blocks. */

@@ -1,11 +1,13 @@
 package io.github.chisum.benchmark;
 
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.series.Series;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -43,7 +45,7 @@ public class Engines {
   }
 
   private static long sum(Block block) {
-    BlockRows source = new BlockRows(block, Detail.TWELFTHS);
+    BlockRows source = new BlockRows(new RowRequest(block, Detail.TWELFTHS), Progress.NONE);
     long sum = 0;
     while (source.next()) {
       sum += source.rows().h[0];

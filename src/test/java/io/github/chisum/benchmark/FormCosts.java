@@ -1,14 +1,16 @@
 package io.github.chisum.benchmark;
 
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
-import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.layers.groups.GroupFinder;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +49,7 @@ final class FormCosts {
 
   /** Returns a block's rows as one batch. */
   private static Rows gather(Block block) {
-    BlockRows source = new BlockRows(block, Detail.TWELFTHS);
+    BlockRows source = new BlockRows(new RowRequest(block, Detail.TWELFTHS), Progress.NONE);
     Rows all = new Rows();
     while (source.next()) {
       for (int row = 0; row < source.rows().size; row++) {

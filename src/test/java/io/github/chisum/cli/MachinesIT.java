@@ -206,9 +206,10 @@ class MachinesIT {
       "t"
     };
     assertThat(new Child(folder, command).finish().exits(0).err()).contains("Wrote");
-    assertThat(new Child(folder, command).finish().exits(0).out()).contains("SharedArchiveFile");
+    assertThat(new Child(folder, command).finish().exits(0).err()).contains("SharedArchiveFile");
     Files.move(jars.resolve("spark-4.0.jar"), jars.resolve("spark-4.1.jar"));
-    assertThat(new Child(folder, command).finish().exits(0).out())
+    assertThat(new Child(folder, command).finish().exits(0).err())
+        .contains("status t")
         .doesNotContain("SharedArchiveFile");
   }
 
@@ -220,13 +221,32 @@ class MachinesIT {
     assertThat(run.out()).isEmpty();
   }
 
+  /**
+   * This Java is a script that prints a banner, and its log of the collector goes to standard
+   * output.
+   */
   @Test
-  void javasWarningsStayOutOfTheResult() throws Exception {
-    // Without large pages this draws a warning from Java's log, as a locked hsperfdata file does.
-    Run run = with("JAVA_TOOL_OPTIONS=-XX:+UseLargePages", "classno -23 --format json").exits(0);
+  void whatJavaPrintsStaysOutOfTheResult() throws Exception {
+    Path java = Files.createDirectories(folder.resolve("jdk/bin")).resolve("java");
+    Files.writeString(
+        java,
+        "#!/bin/sh\necho Welcome\nexec '"
+            + System.getProperty("java.home")
+            + "/bin/java' -verbose:gc \"$@\"\n");
+    assertThat(java.toFile().setExecutable(true)).isTrue();
+    Run run = with("JAVA_HOME=" + folder.resolve("jdk"), "classno -23 --format json").exits(0);
     assertThat(run.out()).isEqualTo("[\n{\"d\":-23,\"h\":3}\n]\n");
-    org.junit.jupiter.api.Assumptions.assumeTrue(
-        run.err().contains("[warning]"), "This machine has large pages.");
+    assertThat(run.err()).contains("Welcome", "[gc");
+    assertThat(
+            with(
+                    "JAVA_TOOL_OPTIONS=-verbose:gc",
+                    "status "
+                        + Child.HOME
+                        + "/src/test/resources/format-1 --format json --load-spark-defaults")
+                .exits(0)
+                .out())
+        .startsWith("{")
+        .hasLineCount(1);
   }
 
   @Tag("slow")
@@ -279,9 +299,9 @@ class MachinesIT {
   void aSitesDefaultsCountOnceACommandAsksForACluster() throws Exception {
     Path defaults = Files.createDirectory(folder.resolve("site")).resolve("spark-defaults.conf");
     Files.writeString(defaults, "spark.master spark://127.0.0.1:1\n");
-    assertThat(with("SPARK_CONF_DIR=site", "verify /t --deploy-mode cluster").err())
-        .contains("in cluster mode on this master", "--deploy-mode client")
-        .doesNotContain("chisum status", "master local");
+    assertThat(with("SPARK_CONF_DIR=site", "verify /t --deploy-mode cluster").exits(3).err())
+        .contains("127.0.0.1:1")
+        .doesNotContain("master local");
     Files.writeString(
         defaults, "spark.master spark://127.0.0.1:1\nspark.submit.deployMode cluster\n");
     with("SPARK_CONF_DIR=site", "tabulate 100 --out t --master spark://127.0.0.1:1")
@@ -313,7 +333,7 @@ class MachinesIT {
                 "--master",
                 "spark://127.0.0.1:1")
             .finish();
-    assertThat(run.exits(0).out())
+    assertThat(run.exits(0).err())
         .contains("-Dfirst=1 -Dsecond=2", "--conf spark.driver.memory=3g");
     assertThat(with("CHISUM_JAVA_OPTS=-Dfirst=1\n-Xnonsense", "classno 3").exits(3).err())
         .contains("Java refuses");

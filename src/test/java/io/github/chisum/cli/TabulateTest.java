@@ -7,8 +7,9 @@ import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
 import io.github.chisum.Run;
+import io.github.chisum.layers.fields.FieldStatistics;
 import io.github.chisum.stats.Statistic;
-import io.github.chisum.table.Layout;
+import io.github.chisum.table.Layers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,7 +102,6 @@ class TabulateTest {
             words(
                 dryRun,
                 folder,
-                "--conf=spark.chisum.taskMemory=2g",
                 "--conf=spark.executor.cores=4",
                 "--conf=spark.executor.memory=14g"));
     assertThat(ample.out())
@@ -150,9 +150,9 @@ class TabulateTest {
     Run.ok("tabulate", "2e4", "--out", rows);
     Run.ok("tabulate", "2e4", "--out", bare, "--no-rows");
     assertThat(bare.resolve("fields")).doesNotExist();
-    for (Statistic statistic : Statistic.values()) {
-      assertThat(bare.resolve(Layout.file(statistic)))
-          .hasSameBinaryContentAs(rows.resolve(Layout.file(statistic)));
+    for (Statistic statistic : FieldStatistics.ALL) {
+      assertThat(bare.resolve(Layers.FIELDS.statisticsFile(statistic)))
+          .hasSameBinaryContentAs(rows.resolve(Layers.FIELDS.statisticsFile(statistic)));
     }
     Run.of("tabulate", "3e4", "--out", bare).isRefused("holds statistics alone");
     Run.of("tabulate", "3e4", "--out", rows, "--no-rows").isRefused("would leave incomplete");
@@ -174,11 +174,6 @@ class TabulateTest {
         "1 2 3|A range is",
         "100 --method fast|--method",
         "100 --fast|no option '--fast'",
-        "100 --conf spark.chisum.taskMemory=lots|give a size such as",
-        "100 --conf spark.chisum.taskMemory=100m|must be from 320m",
-        "100 --conf spark.chisum.taskMemory=900t|more heap (Java's -Xmx)",
-        "100 --conf spark.chisum.taskMemory=1g --master yarn|needs spark.executor.cores",
-        "100 --conf spark.chisum.taskMemory=1g --master yarn --conf spark.executor.cores=1|to 614m",
         "2^63-1|no range"
       })
   void badArgumentsAreRefusedBeforeAnythingIsWritten(String arguments, String reason) {

@@ -3,11 +3,24 @@ package io.github.chisum.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.Hurwitz;
+import io.github.chisum.engine.kernel.Kernel;
+import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.kernel.ScalarKernel;
 import io.github.chisum.engine.methods.Direct;
+import io.github.chisum.engine.methods.Samples;
 import io.github.chisum.engine.methods.Sieve;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Laws;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.sieve.FormCounter;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -20,7 +33,7 @@ class ChecksTest {
 
   private static Rows right(Range range) {
     Rows rows = Computed.blank(range);
-    new Sieve().start(new Block(range, Method.SIEVE).wholeRows(), () -> {}).fill(rows);
+    new Sieve().start(new Block(range, Method.SIEVE).wholeRows(), Progress.NONE).fill(rows);
     return rows;
   }
 
@@ -30,7 +43,7 @@ class ChecksTest {
     Sieve.engine(
             new Block(WINDOW, Method.SIEVE).wholeRows(),
             values -> {
-              int[] h = FormCounter.of(kernel, () -> {}).apply(values);
+              int[] h = FormCounter.of(kernel, Progress.NONE).apply(values);
               return values.first() > 2 * WINDOW.to()
                   ? Arrays.stream(h).map(one -> one + error).toArray()
                   : h;
@@ -95,7 +108,9 @@ class ChecksTest {
 
   @Test
   void aSievedBlockHasItsSamples() {
-    BlockRows source = new BlockRows(new Block(WINDOW, Method.SIEVE), Detail.TWELFTHS);
+    BlockRows source =
+        new BlockRows(
+            new RowRequest(new Block(WINDOW, Method.SIEVE), Detail.TWELFTHS), Progress.NONE);
     long full = 0;
     while (source.next()) {
       full +=

@@ -1,7 +1,13 @@
 package io.github.chisum.engine;
 
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Fundamentals;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +22,7 @@ final class Computed {
   }
 
   static List<List<Long>> rows(RowRequest request) {
-    BlockRows source = new BlockRows(request, () -> {});
+    BlockRows source = new BlockRows(request, Progress.NONE);
     List<List<Long>> all = new ArrayList<>();
     while (source.next()) {
       all.addAll(of(source.rows()));

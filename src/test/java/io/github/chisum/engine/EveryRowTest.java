@@ -3,13 +3,21 @@ package io.github.chisum.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.FaultyKernel;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.Checksums;
 import io.github.chisum.engine.checks.CompanionSum;
 import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.methods.Engine;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Twelfths;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -23,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EveryRowTest {
   private static Optional<String> sum(long to, Consumer<Rows> change) {
     Block block = new Block(new Range(3, to), Method.SIEVE);
-    Engine engine = BlockRows.engine(block.wholeRows(), () -> {});
+    Engine engine = BlockRows.engine(block.wholeRows(), Progress.NONE);
     Checksums.Adder adder = new Checksums.Adder(to, Detail.TWELFTHS);
     for (long from = 3; from <= to; from += Rows.SPAN) {
       Rows rows = Computed.blank(new Range(from, Math.min(to, from + Rows.SPAN - 1)));
@@ -68,7 +76,9 @@ class EveryRowTest {
   @Test
   void theGroupLawCatchesNearlyEveryWrongRowAndNamesIt() {
     Range range = new Range(1L << 30, (1L << 30) + 2000);
-    BlockRows source = new BlockRows(new Block(range, Method.SIEVE), Detail.TWELFTHS);
+    BlockRows source =
+        new BlockRows(
+            new RowRequest(new Block(range, Method.SIEVE), Detail.TWELFTHS), Progress.NONE);
     source.next();
     Rows all = source.rows();
     Rows one = new Rows();
@@ -121,8 +131,8 @@ class EveryRowTest {
   @Test
   void aCancelCheckThatThrowsStopsTheSieveWhileItCounts() {
     int[] calls = {0};
-    Runnable cancelCheck =
-        () -> {
+    Progress progress =
+        share -> {
           if (++calls[0] == 100) {
             throw new CancellationException("killed");
           }
@@ -132,7 +142,7 @@ class EveryRowTest {
             () ->
                 new BlockRows(
                     new Block(new Range(1L << 40, (1L << 40) + 100_000), Method.SIEVE).wholeRows(),
-                    cancelCheck))
+                    progress))
         .hasMessage("killed");
   }
 }

@@ -5,6 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.methods.Algorithms;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.FamilyCount;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +106,9 @@ class FamilyTest {
         .hasSizeLessThan(20);
     Family primes = Family.of(true, null);
     assertThat(Grid.blocks(range, Method.SIEVE, primes, Detail.TWELFTHS))
-        .allMatch(block -> new RowRequest(block, primes, Detail.TWELFTHS).heapBytes() < 320L << 20);
+        .allMatch(
+            block ->
+                Algorithms.heapBytes(new RowRequest(block, primes, Detail.TWELFTHS)) < 320L << 20);
   }
 
   @ParameterizedTest

@@ -16,19 +16,25 @@ import static io.github.chisum.engine.FaultSites.SYMBOL;
 import static io.github.chisum.engine.FaultSites.TABULATED_SYMBOL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.chisum.Monitor;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.PlantedFaults;
 import io.github.chisum.PlantedFaults.Site;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.engine.single.SingleSums;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.LayerOutput;
 import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.write.LayerOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
@@ -129,38 +135,38 @@ class FaultCampaignTest {
   private static Object singleFields() {
     return LongStream.of(3299, 3_321_607, 11_203_620, 10_000_000_139L, 10_000_000_571L, 7392)
         .mapToObj(
-            n -> Arrays.toString(SingleOrder.of(BigInteger.valueOf(-n), Monitor.NONE).group()))
+            n -> Arrays.toString(SingleOrder.of(BigInteger.valueOf(-n), Progress.NONE).group()))
         .toList();
   }
 
   private static Object singleSums() {
-    return Arrays.toString(SingleSums.of(BigInteger.valueOf(-3299), 24, Monitor.NONE).e());
+    return Arrays.toString(SingleSums.of(BigInteger.valueOf(-3299), 24, Progress.NONE).e());
   }
 
   /** A wrong bound can make a search long, so this one is just past 10^18. */
   private static Object largeField() {
     return Arrays.toString(
-        SingleOrder.of(BigInteger.valueOf(-2594595364223905823L), Monitor.NONE).group());
+        SingleOrder.of(BigInteger.valueOf(-2594595364223905823L), Progress.NONE).group());
   }
 
   /** These have a 5-rank of 4, a group that is nearly cyclic, and a conductor above N^(1/4). */
   private static Object largeFields() {
     return Stream.of("-29223692703960901844", "-2594595364223905823", "-1000006007009042000063")
-        .map(d -> Arrays.toString(SingleOrder.of(new BigInteger(d), Monitor.NONE).group()))
+        .map(d -> Arrays.toString(SingleOrder.of(new BigInteger(d), Progress.NONE).group()))
         .toList();
   }
 
   /** The rows are computed once, so that every fault lies in the work on the groups. */
   private static Supplier<Object> groups() {
     Block block = new Block(new Range(10_000_000_000L, 10_000_001_000L), Method.SHANKS);
-    BlockRows source = new BlockRows(block, Detail.TWELFTHS);
+    BlockRows source = new BlockRows(new RowRequest(block, Detail.TWELFTHS), Progress.NONE);
     source.next();
     return () -> digest(new GroupLayer(), block, source.rows());
   }
 
   private static Supplier<Object> layer(Layer layer, Method method, long from, int width) {
     Block block = new Block(new Range(from, from + width), method);
-    BlockRows source = new BlockRows(block, Detail.TWELFTHS);
+    BlockRows source = new BlockRows(new RowRequest(block, Detail.TWELFTHS), Progress.NONE);
     source.next();
     int[] h = source.rows().h.clone();
     return () -> {

@@ -4,6 +4,9 @@ import io.github.chisum.PlantedFaults;
 import io.github.chisum.PlantedFaults.Call;
 import io.github.chisum.PlantedFaults.Site;
 import io.github.chisum.arithmetic.Primes;
+import io.github.chisum.engine.kernel.Kernel;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Twelfths;
 import io.github.chisum.forms.Form;
 import io.github.chisum.forms.lanes.Lanes;
 import io.github.chisum.layers.groups.Groups;
@@ -53,7 +56,7 @@ final class FaultSites {
 
   static final Site BOUND =
       new Site(
-          "forms.ClassNumberBound",
+          "forms.bounds.ClassNumberBound",
           "fromSmallPrimes",
           call -> (long) call.result() / (2 + call.random().nextInt(3)));
 
@@ -87,7 +90,7 @@ final class FaultSites {
   /** Some neighbouring primes are all inert, so the bound and the estimate are too low. */
   static final Site SYMBOLS_OF_A_SEGMENT =
       new Site(
-          "forms.PrimeSegment",
+          "forms.bounds.PrimeSegment",
           "fill",
           reflecting(
               call -> {
@@ -103,7 +106,7 @@ final class FaultSites {
 
   static final Site LARGE_BOUND =
       new Site(
-          "forms.ClassNumberBound",
+          "forms.bounds.ClassNumberBound",
           "fromCounts",
           call -> (long) call.result() / (2 + call.random().nextInt(30)));
 
@@ -164,7 +167,7 @@ final class FaultSites {
 
   static final Site ROW_OF_SUMS =
       new Site(
-          "engine.WindowSeries",
+          "engine.series.WindowSeries",
           "fill",
           call -> {
             long[][] e = (long[][]) call.arguments()[1];
@@ -217,7 +220,7 @@ final class FaultSites {
   /** The changes are even, so that they keep every parity. */
   static final Site ROW_OF_EXTREMES =
       new Site(
-          "layers.extremes.ExtremesFinder",
+          "layers.extremes.ExtremesScan",
           "addRun",
           reflecting(
               call -> {

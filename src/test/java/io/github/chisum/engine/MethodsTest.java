@@ -3,11 +3,18 @@ package io.github.chisum.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.kernel.ScalarKernel;
 import io.github.chisum.engine.methods.Direct;
 import io.github.chisum.engine.methods.Engine;
 import io.github.chisum.engine.methods.Sieve;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Fundamentals;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.series.Series;
 import io.github.chisum.engine.sieve.FormCounter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,7 +46,7 @@ class MethodsTest {
             new Direct(new ScalarKernel()),
             Sieve.engine(
                 new Block(range, Method.SIEVE).wholeRows(),
-                FormCounter.of(new ScalarKernel(), () -> {})))) {
+                FormCounter.of(new ScalarKernel(), Progress.NONE)))) {
       Rows rows = Computed.blank(range);
       engine.fill(rows);
       assertThat(Computed.of(rows)).isEqualTo(SMALL);

@@ -3,12 +3,21 @@ package io.github.chisum.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.methods.Engine;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Twelfths;
 import io.github.chisum.engine.shanks.SearchBatch;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.engine.shanks.WindowSearch;
@@ -60,7 +69,9 @@ public class ShanksTest {
   void manyFieldsAgreeWithTheSieveAndLieBelowTheirBounds() {
     agreesWithTheSieve(3, 1_500_000);
     BlockRows source =
-        new BlockRows(new Block(new Range(3, 1_500_000), Method.SIEVE), Detail.CLASS_NUMBERS);
+        new BlockRows(
+            new RowRequest(new Block(new Range(3, 1_500_000), Method.SIEVE), Detail.CLASS_NUMBERS),
+            Progress.NONE);
     WindowSearch search =
         new WindowSearch(
             1_500_000,
@@ -68,7 +79,7 @@ public class ShanksTest {
             ResidueTable.LIMIT,
             List.of(Companion.SELF),
             Kernels.forms(),
-            Kernels.shanks());
+            ShanksLoops.create());
     while (source.next()) {
       Rows rows = source.rows();
       SearchBatch found = search.solve(rows.n, rows.omega, rows.size);
@@ -190,7 +201,7 @@ public class ShanksTest {
   @ValueSource(booleans = {false, true})
   void aWrongFinishedRowFailsACheck(boolean companion) {
     Block block = new Block(new Range(HEIGHT, HEIGHT + 5000), Method.SHANKS);
-    Engine sound = BlockRows.engine(block.wholeRows(), () -> {});
+    Engine sound = BlockRows.engine(block.wholeRows(), Progress.NONE);
     Engine faulty =
         rows -> {
           sound.fill(rows);
@@ -200,7 +211,7 @@ public class ShanksTest {
           Twelfths.fill(rows, row, (int) other);
         };
     assertThatThrownBy(
-            () -> new BlockRows(block.wholeRows(), faulty, new GroupLaw(), () -> {}).next())
+            () -> new BlockRows(block.wholeRows(), faulty, new GroupLaw(), Progress.NONE).next())
         .isInstanceOf(CheckFailedException.class)
         .hasMessageContaining("group law");
   }
@@ -209,7 +220,9 @@ public class ShanksTest {
   void atLeastTwoRowsOfABlockComeFromTheSeriesToo() {
     BlockRows source =
         new BlockRows(
-            new Block(new Range(1L << 40, (1L << 40) + 100), Method.SHANKS), Detail.TWELFTHS);
+            new RowRequest(
+                new Block(new Range(1L << 40, (1L << 40) + 100), Method.SHANKS), Detail.TWELFTHS),
+            Progress.NONE);
     assertThat(source.next()).isTrue();
     assertThat(source.seriesChecks()).isEqualTo(2);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.PlantedFaults;
 import io.github.chisum.Run;
+import io.github.chisum.engine.rows.Rows;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +17,7 @@ class WrongRowsTest {
     PlantedFaults faults =
         new PlantedFaults(
             new PlantedFaults.Site(
-                "engine.FamilySieve",
+                "engine.rows.FamilySieve",
                 "fill",
                 call -> {
                   Rows rows = (Rows) call.arguments()[1];

@@ -3,12 +3,12 @@ package io.github.chisum.forms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.Folders;
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Large;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.lists.DiscriminantList;
@@ -19,6 +19,7 @@ import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,8 +42,7 @@ class BigClassGroupTest {
             .toList();
     assertThat(rows).isNotEmpty();
     for (String[] row : rows) {
-      assertThat(
-              SingleOrder.ofField(new BigInteger(row[0]), new Monitor(true, share -> {})).group())
+      assertThat(SingleOrder.ofField(new BigInteger(row[0]), Progress.NONE.onAllCores()).group())
           .as(row[0])
           .isEqualTo(Stream.of(row[1].split(" ")).mapToLong(Long::parseLong).toArray());
     }
@@ -74,8 +74,8 @@ class BigClassGroupTest {
   void aConductorIsFoundAndNoOrderPassesForAField(long conductor, long field) {
     BigInteger d = BigInteger.valueOf(conductor).pow(2).multiply(BigInteger.valueOf(-field));
     assertThat(BigClassGroup.conductor(d)).isEqualTo(conductor);
-    assertThat(SingleOrder.isFundamental(d, Monitor.NONE)).isFalse();
-    assertThatThrownBy(() -> SingleOrder.ofField(d, Monitor.NONE))
+    assertThat(SingleOrder.isFundamental(d, Progress.NONE)).isFalse();
+    assertThatThrownBy(() -> SingleOrder.ofField(d, Progress.NONE))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("is not fundamental");
   }
@@ -120,13 +120,13 @@ class BigClassGroupTest {
 
   @Test
   void aLongListSaysSo() {
-    ClassnoRequest request = new ClassnoRequest(1, false, false, false, true, false);
+    ClassnoRequest request = new ClassnoRequest(1, Set.of(ClassnoRequest.Option.ORDERS));
     DiscriminantList list = new DiscriminantList();
-    ListOptions orders = new ListOptions(false, null, null, null, false, true, false);
-    list.add(Large.LIMIT, orders);
+    ListOptions orders = new ListOptions(false, null, null, null, false, true, false, false);
+    list.addAll(Stream.of(Large.LIMIT), orders);
     assertThat(request.warningOfTime(list)).isEmpty();
     IntStream.range(0, 5000 * Runtime.getRuntime().availableProcessors())
-        .forEach(i -> list.add(Large.LIMIT, orders));
+        .forEach(i -> list.addAll(Stream.of(Large.LIMIT), orders));
     assertThat(request.warningOfTime(list).orElseThrow()).contains("hours");
   }
 

@@ -2,12 +2,16 @@ package io.github.chisum.forms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.chisum.Monitor;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
+import io.github.chisum.arithmetic.Int128;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.checks.SizeCheck;
+import io.github.chisum.forms.bounds.ClassNumberBound;
+import io.github.chisum.forms.bounds.LargeBounds;
+import io.github.chisum.forms.bounds.PrimeSegment;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,7 +141,7 @@ class LargeFormsTest {
   @Test
   void everyBoundIsAtLeastTheExactCountOfForms() {
     for (long n : Naive.fields(4_000_000_000_000L, 4_000_000_000_040L)) {
-      LargeBounds bounds = new LargeBounds(BigInteger.valueOf(n), Monitor.NONE);
+      LargeBounds bounds = new LargeBounds(BigInteger.valueOf(n), Progress.NONE);
       long exact = ClassNumberBound.exactSum(n);
       do {
         assertThat(bounds.bound()).isGreaterThanOrEqualTo(exact);

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Child;
 import io.github.chisum.Run;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,5 +98,58 @@ class LargeGroupsIT {
                 .exits(0)
                 .out())
         .contains("[813875448680404,22,11]");
+  }
+
+  /** Each line that GP prints is a case with its answer, and Java must print the same answer. */
+  @Test
+  void gpFindsTheSameRepresentationsFieldsGeneraAndLogarithms() throws Exception {
+    String cases =
+        """
+        setrand(52); any(e) = my(n = 10^e + random(9 * 10^e)); -(n - n % 4 - random(2));
+        some(d) = my(p); until(kronecker(d, p) == 1, p = randomprime(10^5)); qfbred(qfbprimeform(d, p));
+        for(i = 1, 300, d = any(i % 9) * [1, 9, 64, 101^2][i % 4 + 1]; if(d > -3, next); f = Vec(some(d)); \\
+          [x, y] = [random(10^4), random(10^4)] * (1 + i % 3); n = f[1] * x^2 + f[2] * x * y + f[3] * y^2; \\
+          if(n && n <= 10^18, print("r;", f[1], ";", f[2], ";", f[3], ";", n, ";", \\
+            s = qfbsolve(Qfb(f[1], f[2], f[3]), n, 3); #Set(concat(s, -s)) * if(d == -3, 3, d == -4, 2, 1))));
+        for(i = 1, 100, m = any(3 + i % 20) * random([1, 10^4])^2; print("f;", m, ";", quaddisc(m)));
+        for(i = 1, 60, d = any(12 + i % 11) * [1, 9, 16][i % 3 + 1]; f = some(d); \\
+          print("g;", Vec(f)[1], ";", Vec(f)[2], ";", Vec(f)[3], ";", quadclassunit(d).no));
+        for(i = 1, 20, d = any(40 * i); f = some(d); k = random(10^9); \\
+          print("p;", Vec(f)[1], ";", Vec(f)[2], ";", Vec(f)[3], ";", k, ";", Vec(f^k)[1], ";", Vec(f^k)[2]));
+        """;
+    StringBuilder judged = new StringBuilder("q(v) = Qfb(v[1], v[2], v[3]);\n");
+    List<String> lines = gp(cases).lines().toList();
+    assertThat(lines).hasSizeGreaterThan(400);
+    for (String line : lines) {
+      BigInteger[] v =
+          Stream.of(line.substring(2).split(";")).map(BigInteger::new).toArray(BigInteger[]::new);
+      switch (line.charAt(0)) {
+        case 'r' ->
+            assertThat(Representations.of(v[0], v[1], v[2], v[3].longValue()))
+                .as(line)
+                .hasSize(v[4].intValue());
+        case 'f' -> assertThat(BigClassGroup.fieldDiscriminant(v[0])).isEqualTo(v[1]);
+        case 'p' ->
+            assertThat(BigForm.of(v[0], v[1], v[2]).power(v[3]).toString())
+                .startsWith("(" + v[4] + ", " + v[5] + ", ");
+        default -> {
+          BigForm f = BigForm.of(v[0], v[1], v[2]);
+          BigInteger d = f.discriminant();
+          judged.append(
+              ("f = %s; g = %s; e = %s; c = %s; d = %s; x = 0; until(gcd(n, d) == 1, n = f[1] * x^2"
+                      + " + f[2] * x * (y = random(9)) + f[3] * y^2; x++); print(prod(i = 1, #g,"
+                      + " q(g[i])^e[i], q(f)^0) == q(f) && [kronecker(k, n) | k <- c] == %s)\n")
+                  .formatted(
+                      f,
+                      BigClassGroup.generatorsOfOrder(d),
+                      Arrays.toString(f.log()),
+                      BigClassGroup.genusCharacters(d),
+                      d,
+                      Arrays.toString(f.genus()))
+                  .replaceAll("\\((-?\\d+, -?\\d+, \\d+)\\)", "[$1]"));
+        }
+      }
+    }
+    assertThat(gp(judged.toString()).lines()).hasSize(60).containsOnly("1");
   }
 }

@@ -33,6 +33,15 @@ class FunctionsTest {
     return text.replaceAll("(.{1,89})( |$)", "$1\n    ").strip();
   }
 
+  /** Returns the letter by which Python's READERS know each argument. */
+  private static String kinds(Definition function) {
+    Map<ValueType, String> letters =
+        Map.of(ValueType.BIGINTS, "L", ValueType.BOOLEAN, "B", ValueType.DOUBLE, "R");
+    return function.parameters().values().stream()
+        .map(type -> letters.getOrDefault(type, "N"))
+        .collect(Collectors.joining());
+  }
+
   private static String python(Definition function) {
     String[] example = function.example().split(" → ");
     Set<Map.Entry<String, ValueType>> parameters = function.parameters().entrySet();
@@ -56,20 +65,13 @@ class FunctionsTest {
             example[0],
             example[1],
             function.result(),
-            parameters.stream()
-                .map(
-                    one ->
-                        one.getValue() == ValueType.BIGINTS
-                            ? "L"
-                            : one.getValue() == ValueType.BOOLEAN ? "B" : "N")
-                .collect(Collectors.joining()),
+            kinds(function),
             String.join(", ", function.parameters().keySet()));
   }
 
   @Test
   void thePythonModuleIsThatOfTheList() throws IOException {
-    List<Definition> offered =
-        Functions.ALL.stream().filter(function -> !function.name().startsWith("try_")).toList();
+    List<Definition> offered = Functions.STRICT;
     String module =
         """
         \"""The functions of chisum. Each takes numbers, or arrays of them and then returns an array.
@@ -84,7 +86,7 @@ class FunctionsTest {
         __all__ = [
         %s]
 
-        # For each function of SQL, its number of arguments and the type of its result.
+        # For each function of SQL, the kinds of its arguments and the type of its result.
         SQL = {
         %s}
         """
@@ -96,8 +98,8 @@ class FunctionsTest {
                     Functions.ALL.stream()
                         .map(
                             one ->
-                                "    \"%s\": (%d, \"%s\"),\n"
-                                    .formatted(one.name(), one.parameters().size(), one.result()))
+                                "    \"%s\": (\"%s\", \"%s\"),\n"
+                                    .formatted(one.name(), kinds(one), one.result()))
                         .collect(Collectors.joining()))
             + offered.stream().map(FunctionsTest::python).collect(Collectors.joining());
     if (Boolean.getBoolean("chisum.write")) {
@@ -112,7 +114,7 @@ class FunctionsTest {
   void theManualAndTheHelpNameEveryFunction() throws IOException {
     String page = Files.readString(Path.of("docs/spark.md"));
     String help = Run.ok("sql", "--help").out().replaceAll("\\s", "");
-    for (Definition function : Functions.ALL) {
+    for (Definition function : Functions.STRICT) {
       assertThat(page).contains("`" + function.signature() + "`");
       assertThat(help).contains(function.signature().replace(" ", ""));
     }

@@ -5,17 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Plan;
-import io.github.chisum.spark.Progress;
 import io.github.chisum.spark.tabulate.RunPlan;
 import io.github.chisum.spark.tabulate.Tabulation;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,10 +57,10 @@ class AnyLayerTest {
             RunPlan.of(
                 cluster,
                 opened,
-                Plan.of(opened, range, Method.AUTO),
+                RunPlan.missingFields(opened, List.of(range), Method.AUTO),
                 Stream.of(layers)
                     .collect(Collectors.toMap(layer -> layer, layer -> List.of(range))));
-        Tabulation.run(cluster, opened, lease, run, Progress.SILENT);
+        Tabulation.run(cluster, opened, lease, run, Progress.NONE);
         return run;
       }
     }
@@ -84,8 +83,8 @@ class AnyLayerTest {
                                 .filter(n -> Naive.classNumber(n) % m == 0)
                                 .count())
                 .toList());
-    assertThat(Run.ok("sql", sound, "SELECT count(*) FROM remainders WHERE n < 200").err())
-        .contains("that remainders lacks; it covers 100 ≤ N ≤ 399");
+    Run.of("sql", sound, "SELECT count(*) FROM remainders WHERE n BETWEEN 50 AND 200")
+        .isRefused("remainders has only 100 ≤ N ≤ 399");
     assertThat(Run.ok("status", sound).out()).contains("It has remainders_3 for 100 ≤ N ≤ 399");
     assertThat(sound.resolve("_chisum/format")).content().startsWith("format=2\n");
     assertThat(Run.ok("verify", sound).out()).contains("Every remainder is that of its h.");

@@ -1,14 +1,14 @@
 package io.github.chisum.layers;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.Contents;
@@ -16,6 +16,7 @@ import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Placement;
+import io.github.chisum.table.View;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -27,8 +28,8 @@ import java.util.stream.LongStream;
 
 /** A layer that exists only in the tests: h mod m, in blocks of its own that are 100 wide. */
 public record RemainderLayer(int modulus) implements Layer {
-  private static final StatsSchema ZEROS =
-      new StatsSchema("remainder_zeros", "modulus INT, fields BIGINT");
+  private static final Statistic ZEROS =
+      new Statistic("remainder_zeros", "modulus INT, fields BIGINT");
 
   /** Its line in the registry is among the tests' resources. */
   public static final class Provider implements Layer.Provider {
@@ -54,13 +55,13 @@ public record RemainderLayer(int modulus) implements Layer {
   }
 
   @Override
-  public List<StatsSchema> statistics() {
+  public List<Statistic> statistics() {
     return List.of(ZEROS);
   }
 
   @Override
-  public String statisticsFile(StatsSchema schema) {
-    return Layout.folder(schema) + "/" + name() + ".parquet";
+  public String statisticsFile(Statistic statistic) {
+    return Layout.folder(statistic) + "/" + name() + ".parquet";
   }
 
   @Override
@@ -100,12 +101,17 @@ public record RemainderLayer(int modulus) implements Layer {
   }
 
   @Override
-  public Map<String, String> views() {
-    return Map.of(
-        "remainder_signs",
-        "SELECT n, remainder, sign(e0) AS sign FROM stored JOIN fields USING (n)",
-        "remainders",
-        "SELECT d, n, " + modulus + " AS modulus, remainder FROM stored JOIN fields USING (n)");
+  public List<View> views() {
+    String joined = " FROM {rows} AS own JOIN {fields} AS fields USING (n)";
+    return List.of(
+        new View(
+            "remainder_signs",
+            "n BIGINT, remainder BIGINT, sign DOUBLE",
+            "SELECT n, remainder, sign(e0) AS sign" + joined),
+        new View(
+            "remainders",
+            "d BIGINT, n BIGINT, modulus INT, remainder BIGINT",
+            "SELECT d, n, " + modulus + " AS modulus, remainder" + joined));
   }
 
   @Override
@@ -146,7 +152,7 @@ public record RemainderLayer(int modulus) implements Layer {
     }
 
     @Override
-    public List<List<Object>> rowsOf(StatsSchema schema) {
+    public List<List<Object>> rowsOf(Statistic statistic) {
       return List.of(List.of(modulus, count[0]));
     }
 

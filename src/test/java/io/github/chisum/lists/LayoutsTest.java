@@ -49,7 +49,7 @@ class LayoutsTest {
     List<String> entries = new ArrayList<>();
     ListFile.read(
         TextFile.open("-", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))),
-        new ListOptions(true, null, null, null, false, false, false),
+        new ListOptions(true, null, null, null, false, false, false, false),
         note -> {},
         entry -> entries.add(entry.n() + ":" + entry.h() + ":" + entry.group()));
     return entries;
@@ -262,7 +262,8 @@ class LayoutsTest {
             null,
             random.nextInt(5) == 0,
             false,
-            false);
+            false,
+            true);
     List<Entry> entries = new ArrayList<>();
     try {
       ListFile.read(

@@ -72,11 +72,37 @@ public class ListsTest {
   }
 
   @Test
+  void numbersThatMayAllBeOfRealFieldsMustBeMarked() {
+    read("8\n40\n136\n").isRefused("give --absolute");
+    Run.of("classno", "136").isRefused("For D = -136 write the sign");
+    Run.of("classno", "12", "28", "--orders").isRefused("real field");
+    Run.of("explain", "8").isRefused("real field");
+    assertThat(read("136\n23\n").out()).isEqualTo("d,h\n-136,4\n-23,3\n");
+    assertThat(read("136\n-8\n").out()).isEqualTo("d,h\n-136,4\n-8,1\n");
+    assertThat(
+            Run.withInput(
+                    "136".getBytes(StandardCharsets.UTF_8),
+                    "classno",
+                    "--input",
+                    "-",
+                    "--absolute",
+                    "--format",
+                    "csv")
+                .out())
+        .isEqualTo("d,h\n-136,4\n");
+    Run.ok("classno", "8", "--radicands");
+    Run.ok("classno", "32", "--orders");
+  }
+
+  @Test
   void readsAnyUnicodeAndGzip() throws IOException {
-    for (String charset : List.of("UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "UTF-32")) {
+    for (String charset : List.of("UTF-16", "x-UTF-16LE-BOM", "x-UTF-32LE-BOM", "x-UTF-32BE-BOM")) {
       assertThat(read("d\r\n−163\r\n".getBytes(charset)).out())
           .as(charset)
           .isEqualTo("d,h\n-163,1\n");
+    }
+    for (String charset : List.of("UTF-16LE", "UTF-16BE", "UTF-32")) {
+      read("−163\r\n".getBytes(charset)).isRefused("without a byte-order mark");
     }
     assertThat(read(gzip("-163\n")).out()).isEqualTo("d,h\n-163,1\n");
   }
@@ -107,7 +133,7 @@ public class ListsTest {
   @Test
   void refusesWhatIsDamagedOrPastTheLimits() throws IOException {
     read(Arrays.copyOf(gzip("-163\n".repeat(1000)), 30)).isRefused("cut off");
-    read("PK\3\4").isRefused("is not text");
+    read("PK\3\4\24\0").isRefused("is not text");
     read(gzip("1".repeat(TextFile.LINE_LIMIT + 100_000))).isRefused("no entry has ended");
     Run.of("classno", "--input", "no such file").isRefused("Cannot open");
     TextFile file = new TextFile("big", new ByteArrayInputStream(gzip("-3\n".repeat(1000))), 2000);
@@ -160,7 +186,7 @@ public class ListsTest {
         TextFile.open("-", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
       ListFile.read(
           file,
-          new ListOptions(pairs, null, null, null, false, false, false),
+          new ListOptions(pairs, null, null, null, false, false, false, false),
           note -> {},
           entries::add);
       assertThat(entries).isNotEmpty();

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.layers.fields.FieldStatistics;
 import io.github.chisum.layers.sums.SumsLayer;
 import io.github.chisum.model.LimitLaw.Scale;
+import io.github.chisum.stats.Bins;
+import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -190,14 +193,15 @@ class LimitLawTest {
       }
     }
     List<StatsRow> histogram =
-        Table.open(table.toString(), new Configuration()).statistics().read(Statistic.HISTOGRAM);
+        Table.open(table.toString(), new Configuration())
+            .statistics()
+            .read(FieldStatistics.HISTOGRAM);
     for (FieldClass fields : FieldClass.ALL) {
       for (Scale scale : Scale.values()) {
         Map<Long, List<StatsRow>> sums =
             StatsRow.groupBy(
                 histogram.stream()
-                    .filter(
-                        row -> row.inClass(fields) && row.text("scale").equals(scale.toString()))
+                    .filter(row -> fields.has(row) && row.text("scale").equals(scale.toString()))
                     .toList(),
                 row -> row.integer("k"));
         assertThat(sums).hasSize(6);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.compare.Account;
@@ -13,7 +14,6 @@ import io.github.chisum.compare.Comparison;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.ListOptions;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
 import io.github.chisum.table.Table;
 import io.github.chisum.terminal.JsonText;
 import io.github.chisum.terminal.OrderedRows;
@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -41,21 +42,17 @@ class RequestsTest {
 
   private static DiscriminantList list(long... fields) {
     DiscriminantList list = new DiscriminantList();
-    Arrays.stream(fields)
-        .forEach(
-            n ->
-                list.add(
-                    BigInteger.valueOf(n),
-                    new ListOptions(false, null, null, null, false, false, false)));
+    list.addAll(
+        Arrays.stream(fields).mapToObj(BigInteger::valueOf),
+        ListOptions.ofNumbers(false, false, true));
     return list;
   }
 
-  private static Account compare(Cluster cluster, Runnable cancelCheck) throws IOException {
-    return new Comparison(
-            cluster, Table.open(TABLE, cluster.hadoop()), note -> {}, Progress.SILENT, cancelCheck)
+  private static Account compare(Cluster cluster) throws IOException {
+    return new Comparison(cluster, Table.open(TABLE, cluster.hadoop()), note -> {}, Progress.NONE)
         .against(
             TABLE + "/groups",
-            new ListOptions(true, null, null, null, false, false, false),
+            new ListOptions(true, null, null, null, false, false, false, false),
             InputStream.nullInputStream());
   }
 
@@ -66,19 +63,16 @@ class RequestsTest {
       work.add(
           () -> {
             try (Cluster cluster = new Cluster(Map.of());
-                OrderedRows rows =
-                    new ClassnoRequest(1, false, false, false, false, false)
-                        .start(list(n), share -> {})) {
+                OrderedRows rows = new ClassnoRequest(1, Set.of()).start(list(n), share -> {})) {
               assertThat(((Number) rows.next().get(1)).longValue()).isEqualTo(Naive.classNumber(n));
               assertThat(
                       new StatusRequest(new Range(3, n), List.of())
-                          .run(Table.open(TABLE, cluster.hadoop()), () -> {})
+                          .run(Table.open(TABLE, cluster.hadoop()))
                           .isFinished())
                   .isEqualTo(n <= 600);
-              assertThat(compare(cluster, () -> {}).parts().get(0).differences().compared())
-                  .isEqualTo(33);
-              assertThat(new ModelRequest(null, false, false).run(() -> {}).rows()).hasSize(9 * 6);
-              assertThat(new RelationsRequest(12, false).run(() -> {}).rows()).hasSize(4 * 6);
+              assertThat(compare(cluster).parts().get(0).differences().compared()).isEqualTo(33);
+              assertThat(new ModelRequest(null, false, false).run().rows()).hasSize(9 * 6);
+              assertThat(new RelationsRequest(12, false).run().rows()).hasSize(4 * 6);
             }
             return null;
           });
@@ -91,27 +85,17 @@ class RequestsTest {
   }
 
   @Test
-  void eachCanBeCancelled() throws IOException {
-    try (Cluster cluster = new Cluster(Map.of());
-        OrderedRows rows =
-            new ClassnoRequest(7, false, false, false, false, false)
-                .start(
-                    list(9_999_999_999_999_943L),
-                    share -> {
-                      if (share > 0) {
-                        cancel();
-                      }
-                    })) {
+  void classnoCanBeCancelled() {
+    try (OrderedRows rows =
+        new ClassnoRequest(7, Set.of())
+            .start(
+                list(9_999_999_999_999_943L),
+                share -> {
+                  if (share > 0) {
+                    cancel();
+                  }
+                })) {
       assertThatThrownBy(rows::next).hasRootCauseInstanceOf(CancellationException.class);
-      Table table = Table.open(TABLE, cluster.hadoop());
-      assertThatThrownBy(() -> new StatusRequest(null, List.of()).run(table, RequestsTest::cancel))
-          .isInstanceOf(CancellationException.class);
-      assertThatThrownBy(() -> new ModelRequest(null, true, true).run(RequestsTest::cancel))
-          .isInstanceOf(CancellationException.class);
-      assertThatThrownBy(() -> new RelationsRequest(840, true).run(RequestsTest::cancel))
-          .isInstanceOf(CancellationException.class);
-      assertThatThrownBy(() -> compare(cluster, RequestsTest::cancel))
-          .isInstanceOf(CancellationException.class);
     }
   }
 

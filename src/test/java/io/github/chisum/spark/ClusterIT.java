@@ -89,22 +89,18 @@ class ClusterIT {
     DAEMONS.forEach(Child::close);
   }
 
-  private Child submit(String mode, String to, String table) throws IOException {
+  private Child submit(String to, String table) throws IOException {
     return Child.spark(
         folder,
         "SparkSubmit",
         "--master",
         master,
-        "--deploy-mode",
-        mode,
         "--conf",
         "spark.ui.enabled=false",
         "--conf",
         "spark.executor.cores=1",
         "--conf",
         "spark.cores.max=2",
-        "--conf",
-        "spark.standalone.submit.waitAppCompletion=true",
         "--class",
         Main.class.getName(),
         Child.JAR,
@@ -124,7 +120,7 @@ class ClusterIT {
   @Test
   @Order(Integer.MAX_VALUE)
   void clientModeOutlivesAWorker() throws Exception {
-    try (Child job = submit("client", "3e7", "/client")) {
+    try (Child job = submit("3e7", "/client")) {
       Child victim = DAEMONS.get(1);
       job.await(() -> blocks("/client") >= 2 && victim.process.descendants().findAny().isPresent());
       victim.close();
@@ -139,8 +135,13 @@ class ClusterIT {
   @Test
   void clusterModeWritesATableThatCanBeExtended() throws Exception {
     String table = hdfs.getURI() + "/cluster [é]";
-    assertThat(submit("cluster", "2^22-1", "/cluster [é]").finish().exits(0).err())
+    assertThat(
+            onTheCluster("tabulate", "2^20", "2^22-1", "--out", table, "--deploy-mode", "cluster")
+                .exits(0)
+                .err())
         .contains("FINISHED");
+    assertThat(onTheCluster("status", table, "1e9", "--deploy-mode", "cluster").exits(3).err())
+        .contains("The driver has ended in the state FAILED");
     List<String> first =
         Run.sql(folder.resolve("local"), DIGESTS.replace("ORDER", "WHERE n_to < 4194304 ORDER"));
     assertThat(Run.sql(table, DIGESTS)).hasSizeGreaterThan(1).isEqualTo(first);

@@ -87,15 +87,14 @@ class FaultsTest {
   @Test
   void blocksThatAreNotYetCheckedNeverPassForChecked() throws IOException {
     Path table = stoppedBeforeItsChecks("3e5");
-    assertThat(Run.ok("sql", table, "SELECT 1").err())
-        .contains("3 ≤ N ≤ 300,000 is not checked yet");
+    Run.of("sql", table, "SELECT count(*) FROM fields").isRefused("not checked yet");
     Run.of("status", table).exits(3);
-    assertThat(Run.of("verify", table).exits(1).out())
-        .contains("checksum on the companions", "D = -");
     List<String> rows = Folders.stamps(table.resolve("fields"));
     assertThat(tabulate("table", "4e5").exits(1).err())
         .contains("In 3 ≤ N ≤ 400,000, the checksum on the companions");
     assertThat(Folders.stamps(table.resolve("fields"))).containsAll(rows);
+    assertThat(Run.of("verify", table).exits(1).out())
+        .contains("checksum on the companions", "D = -");
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package io.github.chisum.spark;
 
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Family;
@@ -7,10 +8,14 @@ import io.github.chisum.engine.rows.Method;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
+import io.github.chisum.spark.cluster.Cluster;
+import io.github.chisum.spark.tabulate.RunPlan;
+import io.github.chisum.spark.tabulate.Tabulation;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.Tables;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,13 +38,13 @@ public final class SmallBlocks {
     Map<Layer, List<Range>> asked = new HashMap<>(Map.of(new GroupLayer(), ranges));
     own.forEach(layer -> asked.put(layer, List.of()));
     try (Cluster cluster = new Cluster(Map.of())) {
-      Table table = Table.toWrite(folder.toString(), cluster.hadoop(), Table.Keeps.ROWS);
+      Table table = Table.toWrite(folder.toString(), cluster.hadoop(), Tables.WHOLE);
       try (Lease lease = new Lease(table)) {
         RunPlan run =
             RunPlan.of(
                 cluster,
                 table,
-                new Plan(ranges.stream().map(range -> new Block(range, Method.SIEVE)).toList()),
+                ranges.stream().map(range -> new Block(range, Method.SIEVE)).toList(),
                 asked);
         List<BlockWork> second = new ArrayList<>();
         for (Layer layer : own) {
@@ -53,14 +58,14 @@ public final class SmallBlocks {
             table,
             lease,
             new RunPlan(
-                run.plan(),
+                run.newFields(),
                 run.layers(),
                 run.first(),
                 second,
                 run.policy(),
                 run.reread(),
                 run.cores()),
-            Progress.SILENT);
+            Progress.NONE);
       }
     }
   }

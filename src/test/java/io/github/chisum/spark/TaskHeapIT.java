@@ -4,23 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Child;
 import io.github.chisum.Folders;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Method;
-import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.layers.extremes.ExtremesLayer;
 import io.github.chisum.layers.groups.GroupLayer;
 import io.github.chisum.layers.sums.SumsLayer;
-import io.github.chisum.table.write.BlockTask;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Layers;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.write.BlockTask;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -75,9 +76,9 @@ class TaskHeapIT {
   public static void main(String[] args) throws IOException {
     // For this family the sieve counts as much as for all fields, and two row groups are filled.
     Family family = args[1].equals("sieve") ? Family.of(false, "7:1") : Family.ALL;
-    Contents contents = new Contents(Table.Keeps.ROWS, family, Detail.TWELFTHS);
+    Contents contents = new Contents(true, family, Detail.TWELFTHS);
     try (Lease lease = new Lease(Table.toWrite(args[0], new Configuration(), contents))) {
-      new BlockTask(lease.workspace(), () -> {})
+      new BlockTask(lease.workspace(), Progress.NONE)
           .run(work(args[1], contents), CheckPolicy.GROUP_LAW);
     }
   }

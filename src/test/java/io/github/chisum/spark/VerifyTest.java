@@ -133,7 +133,9 @@ class VerifyTest {
   @Test
   void aDoubledFileIsSetAsideAndKept() throws IOException {
     Files.copy(rows, rows.resolveSibling(STEM + " (copy).parquet"));
-    assertThat(Run.ok("sql", table, "SELECT 1").err()).contains("may count twice");
+    assertThat(Run.sql(table, "SELECT count(*) - count(DISTINCT n) FROM fields"))
+        .containsExactly("0");
+    assertThat(Run.of("status", table).exits(1).err()).contains("may count twice");
     assertThat(Run.of("tabulate", "7e4", "--out", table).exits(1).err()).contains("--repair");
     assertFoundAndRepaired(STEM + " (copy).parquet is no part");
     assertThat(Folders.files(table.resolve("_chisum/quarantine")).get(0))

@@ -55,7 +55,7 @@ class MountsIT {
   void withoutLocksAHeartbeatKeepsOtherRunsOut() throws Exception {
     mounted("no such path", "tabulate 100 --out mount/t").exits(0);
     Store store = new Store(folder.resolve("mount/t").toString(), new Configuration());
-    try (Heartbeat unused = Heartbeat.start(store, "_chisum/work", "other")) {
+    try (Heartbeat unused = Heartbeat.start(store, "_chisum/work", "other", "")) {
       mounted("no such path", "tabulate 200 --out mount/t").isRefused("Another run is writing");
     }
   }

@@ -9,9 +9,10 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.table.Layout;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.Tables;
 import io.github.chisum.table.Workspace;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -95,9 +96,8 @@ class StoresTest {
 
   @Test
   void anExecutorThatCannotSeeTheTableSaysSo() throws IOException {
-    Workspace elsewhere =
-        new Workspace(table.toString(), new Configuration(), Table.Keeps.ROWS, "run");
-    assertThatThrownBy(() -> elsewhere.compute(new Block(new Range(3, 9), Method.DIRECT)))
+    Workspace elsewhere = new Workspace(table.toString(), new Configuration(), Tables.WHOLE, "run");
+    assertThatThrownBy(() -> Tables.compute(elsewhere, new Block(new Range(3, 9), Method.DIRECT)))
         .hasMessageContaining("The executors cannot see " + table);
     assertThat(table).isEmptyDirectory();
   }
@@ -115,7 +115,7 @@ class StoresTest {
     Block block = opened.inventory().finished().get(0);
     List<String> before = Folders.stamps(table);
     try (Lease lease = new Lease(opened)) {
-      lease.workspace().compute(block);
+      Tables.compute(lease.workspace(), block);
       Files.delete(table.resolve("_chisum/work/" + lease.run() + "/alive"));
       assertThatThrownBy(() -> lease.setAside(Layout.rows(block.range())))
           .hasMessageContaining("is gone");

@@ -174,7 +174,7 @@ class ContentsTest {
     // The extra row is a right one of the field with N = 1031, which lies beyond the block.
     PlantedFaults.Site site =
         new PlantedFaults.Site(
-            "engine.FamilySieve",
+            "engine.rows.FamilySieve",
             "fill",
             call -> {
               Rows rows = (Rows) call.arguments()[1];

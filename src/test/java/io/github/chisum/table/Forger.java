@@ -1,12 +1,13 @@
 package io.github.chisum.table;
 
-import io.github.chisum.engine.rows.Block;
-import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
-import io.github.chisum.stats.Coverage;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.layers.fields.Summary;
 import io.github.chisum.layers.fields.Tally;
+import io.github.chisum.stats.Coverage;
+import io.github.chisum.store.Crc;
 import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.BlockWriter;
 import io.github.chisum.table.codec.ColumnBatch;
@@ -31,8 +32,9 @@ public final class Forger {
             .filter(one -> one.range().contains(n))
             .findFirst()
             .orElseThrow();
-    if (table.keeps() == Table.Keeps.ROWS) {
-      try (RowReader reader = table.rows(block)) {
+    if (table.contents().hasRows()) {
+      try (RowReader reader =
+          new RowReader(table.store(), block, Field.upTo(table.contents().detail()))) {
         reader.next(rows);
       }
     }
@@ -62,6 +64,10 @@ public final class Forger {
               writer.add(batch);
               writer.finish();
             });
+    String file = Layout.rows(layer, block.range());
+    CrcRecord record = CrcRecord.ofRows(table.store(), layer);
+    record.remove(file);
+    record.add(file, Crc.of(table.store(), file));
   }
 
   /** Adds 1 to the share of a checksum in the block's tally. */
@@ -74,7 +80,7 @@ public final class Forger {
   }
 
   private void writeRecord(BlockRecord record) throws IOException {
-    table.store().write(Layout.tally(block), out -> out.write(record.toBytes()));
+    table.store().write(Layout.tally(Layers.FIELDS, block), out -> out.write(record.toBytes()));
   }
 
   /** Makes the digest and the tally fit the changed rows, as a faulty engine would have. */

@@ -47,8 +47,7 @@ class KillIT {
         new Child(folder, "sh", "-c", "kill " + signal + " " + run.process.pid()).finish().exits(0);
         assertThat(run.finish().code()).isGreaterThan(128);
       }
-      assertThat(Run.ok("sql", table, "SELECT count(*) FROM fields").err())
-          .contains("behind the rows");
+      Run.of("sql", table, "SELECT count(*) FROM fields").isRefused("To finish the table, run");
     }
     List<String> kept = Folders.stamps(table.resolve("fields"));
     Run.ok("tabulate", "2^20", "5e7", "--out", table);

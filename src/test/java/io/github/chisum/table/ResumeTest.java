@@ -9,7 +9,11 @@ import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Method;
+import io.github.chisum.store.RunLock;
 import io.github.chisum.store.SmallDisk;
+import io.github.chisum.store.Store;
+import io.github.chisum.table.write.Lease;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -58,9 +62,9 @@ class ResumeTest {
   @Test
   void moreTalliesThanTheDriverMergesGiveTheSameStatistics() throws IOException {
     try (Lease lease =
-        new Lease(Table.toWrite(folder.toString(), new Configuration(), Table.Keeps.ROWS))) {
+        new Lease(Table.toWrite(folder.toString(), new Configuration(), Tables.WHOLE))) {
       for (long from = 3; from < 700; from += 10) {
-        lease.workspace().compute(new Block(new Range(from, from + 9), Method.DIRECT));
+        Tables.compute(lease.workspace(), new Block(new Range(from, from + 9), Method.DIRECT));
       }
     }
     tabulate(folder, "3", "5e5").exits(0);
@@ -80,7 +84,7 @@ class ResumeTest {
     Files.delete(Folders.files(folder.resolve("fields")).get(1));
     Files.writeString(
         Files.createDirectories(folder.resolve("_chisum/work/dead")).resolve("half"), "PAR1");
-    assertThat(Run.ok("sql", folder, "SELECT 1").err()).contains("fields are missing for");
+    Run.of("sql", folder, "SELECT count(*) FROM fields").isRefused("the fields are missing");
     assertThat(tabulate(folder, "3", "5e5").out()).contains("1 new block ");
     assertThat(folder.resolve("_chisum/work")).isEmptyDirectory();
     assertWhole();
@@ -120,11 +124,11 @@ class ResumeTest {
     Configuration conf = new Configuration();
     conf.set("fs.small.impl", SmallDisk.class.getName());
     Workspace old;
-    try (Lease lease = new Lease(Table.toWrite(scheme + folder, conf, Table.Keeps.ROWS))) {
+    try (Lease lease = new Lease(Table.toWrite(scheme + folder, conf, Tables.WHOLE))) {
       old = lease.workspace();
       tabulate(scheme + folder, "3", "100").isRefused("Another run is writing");
     }
-    assertThatThrownBy(() -> old.compute(new Block(new Range(3, 50), Method.DIRECT)))
+    assertThatThrownBy(() -> Tables.compute(old, new Block(new Range(3, 50), Method.DIRECT)))
         .hasMessageContaining("is gone");
     tabulate(scheme + folder, "3", "100").exits(0);
   }
@@ -138,17 +142,35 @@ class ResumeTest {
     assertWhole();
   }
 
+  /** Where each node has locks of its own, both runs get theirs. */
+  @Test
+  void aRunOnAnotherMachineKeepsThisOneOutAndADeadOneOnThisMachineDoesNot() throws Exception {
+    Store store = new Store(folder.toString(), new Configuration());
+    Path alive = folder.resolve("_chisum/work/other/alive");
+    String thisMachine;
+    store.makeFolder("_chisum/work");
+    try (Closeable unused =
+        RunLock.take(store, "_chisum/lock of another node", "_chisum/work", "other")) {
+      thisMachine = Files.readString(alive);
+      Files.writeString(alive, "another machine");
+      tabulate(folder, "3", "100").isRefused("Another run is writing");
+      // If the new run listened for a heartbeat now, it would hear one.
+      Files.writeString(alive, thisMachine);
+      tabulate(folder, "3", "100").exits(0);
+    }
+  }
+
   @Test
   void twinAttemptsAtABlockLeaveOneCopy() throws IOException {
     Block block = new Block(new Range(3, 200_000), Method.SIEVE);
     try (Lease lease =
-        new Lease(Table.toWrite(folder.toString(), new Configuration(), Table.Keeps.ROWS))) {
+        new Lease(Table.toWrite(folder.toString(), new Configuration(), Tables.WHOLE))) {
       IntStream.range(0, 6)
           .parallel()
           .forEach(
               attempt -> {
                 try {
-                  lease.workspace().compute(block);
+                  Tables.compute(lease.workspace(), block);
                 } catch (IOException e) {
                   throw new UncheckedIOException(e);
                 }

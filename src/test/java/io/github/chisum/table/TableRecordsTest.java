@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.chisum.Folders;
 import io.github.chisum.Run;
 import io.github.chisum.store.SmallDisk;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class TableRecordsTest {
         Run.of("status", table)
             .exits(3)
             .err()
-            .split("To add them, run chisum ", -1)[1]
+            .split("To finish the table, run chisum ", -1)[1]
             .lines()
             .findFirst()
             .orElseThrow();
@@ -86,7 +87,7 @@ class TableRecordsTest {
     Run.ok("tabulate", "400", "--out", table);
     Run.of("status", table, "--base", "10").exits(3);
     assertThat(Run.of("sql", table, "SELECT * FROM sums").exits(2).err())
-        .contains("has no sums in base 10; tabulate --base 10 adds them");
+        .contains("where the sums_10 are missing");
     followTheAdvice(" --base 10");
   }
 
@@ -128,13 +129,16 @@ class TableRecordsTest {
       throws IOException {
     Path file = Folders.files(table.resolve(folder)).get(0);
     byte[] right = Files.readAllBytes(file);
-    Files.write(file, Arrays.copyOf(right, 100));
+    byte[] wrong = right.clone();
+    wrong[100] ^= 1;
+    Files.write(file, wrong);
     Run.ok("status", table);
     Run.of("verify", table).exits(1);
     assertThat(Run.of("status", table).exits(1).err())
         .contains("verify has found damage", table.relativize(file) + " is damaged");
-    assertThat(Run.ok("sql", table, "SELECT 1").err()).contains("verify has found damage");
-    assertThat(Run.of("report", table).err()).contains("verify has found damage");
+    assertThat(Run.of("sql", table, "SELECT * FROM " + folder.replace("stats/", "")).exits(1).err())
+        .contains(" is damaged");
+    assertThat(Run.of("report", table).exits(1).err()).contains("verify has found damage");
     if (repair) {
       Run.ok("verify", table, "--repair");
     } else {
@@ -152,15 +156,28 @@ class TableRecordsTest {
   }
 
   @Test
-  void theViewOfAllSumsHasANoteWhereBasesHaveNoNInCommon() {
+  void theViewOfAllSumsRefusesARangeThatABaseLacks() {
     Run.ok("tabulate", "500", "600", "--out", table, "--base", "7");
-    assertThat(Run.ok("sql", table, "SELECT count(*) FROM sums WHERE d > -1000").err())
-        .contains("sums lacks in some of its layers");
+    Run.of("sql", table, "SELECT count(*) FROM sums WHERE d > -1000").isRefused("sums has only");
   }
 
   @Test
   void aPlanOfTooManyBlocksIsRefused() {
     Run.of("tabulate", "1e10", "--base", "2..120", "--dry-run", "--out", table)
         .isRefused("more than 524,288 blocks");
+  }
+
+  @Test
+  void statusTellsALiveRunFromADeadOneAndHowFarItHasCome() throws IOException {
+    delete("(sums_10|_chisum/sums_10-tallies)/.*301-.*");
+    try (Lease lease = new Lease(Table.open(table.toString(), new Configuration()))) {
+      assertThat(Run.of("status", table).exits(3).out())
+          .contains("A run is writing to it now, and 87% of");
+      Folders.copy(
+          table.resolve("_chisum/work/" + lease.run()),
+          Files.createDirectory(table.resolve("_chisum/work/killed")));
+    }
+    assertThat(Run.of("status", table).exits(3).out())
+        .contains("No run is writing to it, and 87% of");
   }
 }

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.arithmetic.Range;
@@ -16,7 +15,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** A command, with the ways of reading arguments that commands share. */
-@Internal
 public abstract class Action implements Callable<Integer> {
   public @Spec CommandSpec spec;
 

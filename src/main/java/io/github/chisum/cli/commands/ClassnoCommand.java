@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Notation;
@@ -15,6 +14,9 @@ import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,14 +31,13 @@ import picocli.CommandLine.Parameters;
     description = "Compute h, and with a base every E_k(B), for single discriminants.",
     footer = {
       "",
-      "Limits: |D| ≤ 10^36; 10^34 with a base that divides 24 or 10, 10^16 with another, and 2^32"
+      "Limits: |D| ≤ 10^36; 10^34 with a base that divides 24 or 10, 10^16 with another, and 2^40"
           + " with --extremes; B ≤ 1000, and 10^7 discriminants.",
       TextFile.LIMITS,
       "",
       "Example:",
       "  chisum classno -163 -23 --base 12"
     })
-@Internal
 public final class ClassnoCommand extends Action {
 
   @Parameters(
@@ -72,13 +73,12 @@ public final class ClassnoCommand extends Action {
   @Override
   protected int run(Terminal terminal) throws IOException {
     int base = baseText == null ? 1 : Bases.require(Notation.number(baseText));
-    ClassnoRequest request =
-        new ClassnoRequest(base, groups, generators, extremes, list.orders, list.radicands);
+    ClassnoRequest request = new ClassnoRequest(base, options());
     DiscriminantList wanted = wanted(terminal);
     request.warningOfTime(wanted).ifPresent(warning -> terminal.note("Warning: " + warning));
     ProgressDisplay progress = terminal.progress();
     progress.start("Computing");
-    try (OrderedRows rows = request.start(wanted, progress::advance)) {
+    try (OrderedRows rows = request.start(wanted, progress)) {
       format.print(terminal.out, request.names(), rows, progress);
     } finally {
       progress.stop();
@@ -90,11 +90,10 @@ public final class ClassnoCommand extends Action {
   private DiscriminantList wanted(Terminal terminal) throws IOException {
     ListOptions options = list.forDiscriminants();
     DiscriminantList wanted = new DiscriminantList();
-    for (String text : arguments) {
-      wanted.add(number(text), options);
-    }
+    wanted.addAll(arguments.stream().map(this::number), options);
     // The note waits until every argument is accepted, since a refusal may read a number otherwise.
-    IntStream.range(0, list.radicands ? 0 : wanted.count()).forEach(i -> noteSign(wanted.given(i)));
+    IntStream.range(0, list.radicands || list.absolute ? 0 : wanted.count())
+        .forEach(i -> noteSign(wanted.given(i)));
     if (input != null) {
       try (TextFile file = TextFile.open(input, terminal.in)) {
         wanted.read(file, options, terminal::note);
@@ -104,5 +103,21 @@ public final class ClassnoCommand extends Action {
       throw new BadInputException("Give classno a discriminant, such as -163, or --input FILE.");
     }
     return wanted;
+  }
+
+  private Set<ClassnoRequest.Option> options() {
+    Map<ClassnoRequest.Option, Boolean> flags =
+        Map.of(
+            ClassnoRequest.Option.GROUPS,
+            groups,
+            ClassnoRequest.Option.GENERATORS,
+            generators,
+            ClassnoRequest.Option.EXTREMES,
+            extremes,
+            ClassnoRequest.Option.ORDERS,
+            list.orders,
+            ClassnoRequest.Option.RADICANDS,
+            list.radicands);
+    return flags.keySet().stream().filter(flags::get).collect(Collectors.toSet());
   }
 }

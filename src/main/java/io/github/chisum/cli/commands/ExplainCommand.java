@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Discriminant;
@@ -9,6 +8,8 @@ import io.github.chisum.arithmetic.Order;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.Explanation;
 import io.github.chisum.cli.screens.GroupExplanation;
+import io.github.chisum.lists.ListOptions;
+import io.github.chisum.lists.RealFields;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.theory.Chi;
 import java.math.BigInteger;
@@ -30,7 +31,6 @@ import picocli.CommandLine.Parameters;
       "Example:",
       "  chisum explain -15 --base 7"
     })
-@Internal
 public final class ExplainCommand extends Action {
   @Parameters(index = "0", paramLabel = "D", description = "A fundamental discriminant, or |D|.")
   String text;
@@ -46,6 +46,11 @@ public final class ExplainCommand extends Action {
       description = "Take any negative discriminant, and work through its order.")
   boolean orders;
 
+  @Option(
+      names = "--absolute",
+      description = "Read a positive number as |D|, even if a real field has it.")
+  boolean absolute;
+
   @Override
   protected int run(Terminal terminal) {
     BigInteger given = number(text);
@@ -55,6 +60,9 @@ public final class ExplainCommand extends Action {
     }
     long n = given.abs().longValue();
     boolean isField = (orders ? Order.field(-n).n() : new Discriminant(-n).n()) == n;
+    RealFields real = new RealFields(ListOptions.ofNumbers(false, orders, absolute));
+    real.add(given);
+    real.refuse();
     noteSign(given);
     if (!isField) {
       if (baseText != null) {

@@ -26,7 +26,7 @@ final class LayerFlags {
 
   @Option(
       names = "--extremes",
-      description = "The greatest and least partial sums of χ, for this range alone; N ≤ 2^32.")
+      description = "The greatest and least partial sums of χ, for this range alone; N ≤ 2^40.")
   boolean extremes;
 
   List<Layer> layers() {

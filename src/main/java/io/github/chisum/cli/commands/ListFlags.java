@@ -37,11 +37,17 @@ final class ListFlags {
   @Option(names = "--terms", description = "Read every number of the list as a discriminant.")
   boolean terms;
 
+  @Option(
+      names = "--absolute",
+      description = "Read positive numbers as |D|, even if all could be of real fields.")
+  boolean absolute;
+
   ListOptions forDiscriminants() {
-    return new ListOptions(false, dColumn, hColumn, groupColumn, radicands, orders, terms);
+    return new ListOptions(
+        false, dColumn, hColumn, groupColumn, radicands, orders, terms, absolute);
   }
 
   ListOptions forPairs() {
-    return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders, terms);
+    return new ListOptions(true, dColumn, hColumn, groupColumn, radicands, orders, terms, absolute);
   }
 }

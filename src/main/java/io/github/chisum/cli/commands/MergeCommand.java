@@ -1,13 +1,11 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.cli.screens.ClosingScreen;
 import io.github.chisum.cli.screens.TableNotes;
 import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.merge.Merge;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.write.Lease;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -27,7 +25,6 @@ import picocli.CommandLine.Parameters;
           + " command resumes a merge."
     },
     footer = {"", "Example:", "  chisum merge part-1 part-2 part-3 --out table"})
-@Internal
 public final class MergeCommand extends SparkAction {
   @Parameters(arity = "1..*", paramLabel = "SOURCE", description = "Tables of one kind.")
   List<String> folders;
@@ -49,11 +46,7 @@ public final class MergeCommand extends SparkAction {
       sources.add(Table.open(source, cluster.hadoop()));
     }
     Merge merge = new Merge(cluster, sources, folder, terminal.progress());
-    for (Table source : sources) {
-      TableStatus.of(source)
-          .warnings()
-          .forEach(warning -> terminal.note("Warning: in " + source.name() + ", " + warning));
-    }
+
     Table table = merge.target();
     Merge.Outcome outcome;
     try (Lease lease = new Lease(table)) {

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.requests.Answer;
@@ -21,7 +20,6 @@ import picocli.CommandLine.Option;
         "Compute the limit law of E_k(12)/√N in each class of χ(2) and χ(3), or that of another"
             + " base.",
     footer = {"", "Example:", "  chisum model --primes"})
-@Internal
 public final class ModelCommand extends Action {
 
   @Option(
@@ -45,7 +43,7 @@ public final class ModelCommand extends Action {
     Answer answer =
         new ModelRequest(
                 baseText == null ? null : Bases.require(Notation.number(baseText)), primes, bins)
-            .run(() -> {});
+            .run();
     format.print(terminal.out, answer.names(), answer.rows().iterator());
     return 0;
   }

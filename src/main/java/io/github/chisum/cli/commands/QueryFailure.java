@@ -1,15 +1,12 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.Causes;
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Queries;
 import io.github.chisum.spark.sql.Spellings;
+import io.github.chisum.spark.sql.SqlSession;
 import io.github.chisum.table.Absence;
-import io.github.chisum.table.Layout;
 import io.github.chisum.table.Table;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -18,8 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the cause of a failed query: a damaged file, the query itself, or the machine. */
-@Internal
+/** Puts the failure of a query into our own words, where the query itself is at fault. */
 public final class QueryFailure {
   private static final Pattern NO_VIEW = Pattern.compile("(?i).*`(\\w+)` cannot be found");
 
@@ -29,26 +25,20 @@ public final class QueryFailure {
   private QueryFailure() {}
 
   /** Throws the cause in our own words, if it has better ones than Spark. */
-  public static void explain(
-      List<Throwable> chain, Cluster cluster, @Nullable Table table, String script)
+  public static void explain(List<Throwable> chain, @Nullable Table table, String script)
       throws IOException {
-    if (chain.stream().anyMatch(BadInputException.class::isInstance)) {
+    if (chain.stream()
+        .anyMatch(
+            cause -> cause instanceof BadInputException || cause instanceof CheckFailedException)) {
       return;
     }
-    Throwable blamed = chain.stream().filter(Queries::blames).findFirst().orElse(null);
+    Throwable blamed = chain.stream().filter(SqlSession::blames).findFirst().orElse(null);
     if (blamed != null) {
       String reason = Causes.firstLine(blamed).replaceFirst("(?<=cannot be found)\\..*", "");
       if (table != null) {
         explainWhatIsLacking(reason, table);
       }
       throw refusal(reason, table != null, script);
-    }
-    if (table != null && Layout.parquetFileIn(chain.toString()).isPresent()) {
-      table.probeFileNamedIn(chain.toString());
-      if (cluster.localCores() == 0
-          && chain.stream().anyMatch(FileNotFoundException.class::isInstance)) {
-        throw Table.notSharedWithExecutors(table.name());
-      }
     }
   }
 

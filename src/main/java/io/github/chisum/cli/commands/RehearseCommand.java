@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.terminal.Terminal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -9,7 +8,6 @@ import picocli.CommandLine.Parameters;
 
 /** For jobs/warm-start: loads in one JVM the classes that the usual commands need. */
 @Command(name = "rehearse", hidden = true)
-@Internal
 public final class RehearseCommand extends Action {
   @Parameters(index = "0", paramLabel = "DIR")
   String folder;

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.requests.Answer;
@@ -27,7 +26,6 @@ import picocli.CommandLine.Parameters;
         "Solve the linear system of Theorem 3.2, or all the relations: what h alone says of the"
             + " E_k(B).",
     footer = {"", "Limit: B ≤ 1000.", "", "Example:", "  chisum relations 10 --all"})
-@Internal
 public final class RelationsCommand extends Action {
   private static final int LONGEST = 72;
 
@@ -48,9 +46,9 @@ public final class RelationsCommand extends Action {
     int base = Bases.require(Notation.number(baseText));
     RelationsRequest request = new RelationsRequest(base, all);
     if (format.style == RowFormat.Style.TABLE) {
-      print(terminal.out, base, request.cases(() -> {}));
+      print(terminal.out, base, request.cases());
     } else {
-      Answer answer = request.run(() -> {});
+      Answer answer = request.run();
       format.print(terminal.out, answer.names(), answer.rows().iterator());
     }
     int free = AllRelations.of(base).freeSums();

@@ -1,13 +1,13 @@
 package io.github.chisum.cli.commands;
 
 import io.github.chisum.Causes;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.cli.screens.TableNotes;
 import io.github.chisum.functions.Definition;
 import io.github.chisum.functions.Functions;
 import io.github.chisum.lists.DiscriminantList;
 import io.github.chisum.lists.TextFile;
+import io.github.chisum.query.Access;
 import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.sql.QueryInput;
 import io.github.chisum.spark.sql.SqlSession;
@@ -50,7 +50,6 @@ import picocli.CommandLine.Parameters;
       "  chisum sql table 'SELECT d FROM fields WHERE h = 1'",
       "  chisum sql --input list.txt 'SELECT d, class_group(d) FROM input'"
     })
-@Internal
 public final class SqlCommand extends SparkAction {
   @Parameters(
       arity = "0..2",
@@ -81,17 +80,19 @@ public final class SqlCommand extends SparkAction {
   @Mixin ListFlags list = new ListFlags();
   @Mixin RowFormat format = new RowFormat();
 
-  private boolean printed;
-
   /** Completes the help with the list of functions. */
   static final class FunctionList implements CommandLine.IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
       String[] lines = command.usageMessage().description();
       lines[lines.length - 1] +=
-          Functions.ALL.stream()
+          Functions.STRICT.stream()
               .map(Definition::signature)
-              .collect(Collectors.joining(", ", " ", "."));
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      " ",
+                      ". With try_ before its name, each gives NULL for a bad argument."));
       command.usageMessage().description(lines);
       return command;
     }
@@ -100,33 +101,24 @@ public final class SqlCommand extends SparkAction {
   @Override
   int run(Terminal terminal, Cluster cluster) throws IOException {
     String text = script(terminal);
-    Table table = null;
+    Access access = null;
     if (arguments.size() == (file == null ? 2 : 1)) {
-      table = Table.open(arguments.get(0), cluster.hadoop());
-      TableNotes.print(terminal, table);
+      Table table = Table.open(arguments.get(0), cluster.hadoop());
+      access = new Access(table);
+      TableNotes.printScope(terminal, table.contents(), access.covered());
     }
     ProgressDisplay progress = terminal.progress();
-    SqlSession session =
-        new SqlSession(
-            cluster, table, input(terminal), line -> terminal.noteOnce(line, line), progress);
+    SqlSession session = new SqlSession(cluster, access, input(terminal), progress);
     ResultFolder folder = resultFolder(cluster);
-    try {
-      session.run(
-          text,
-          result -> {
-            terminal.out.print(printed ? "\n" : "");
-            format.print(terminal.out, result.names(), result.rows(), progress);
-            terminal.out.flush();
-            printed = true;
-          },
-          folder);
+    try (ScriptOutput output = new ScriptOutput(terminal.out, format, progress)) {
+      session.run(text, output, folder);
       if (folder != null) {
         terminal.note("The result is in " + out + ".");
       }
       return 0;
     } catch (Exception e) {
       // Spark's exceptions are checked, and it does not declare them.
-      QueryFailure.explain(Causes.of(e), cluster, table, text);
+      QueryFailure.explain(Causes.of(e), access == null ? null : access.table(), text);
       throw e;
     }
   }

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.TableNotes;
 import io.github.chisum.requests.Status;
@@ -34,7 +33,6 @@ import picocli.CommandLine.Parameters;
       "Example:",
       "  chisum status table 1e6"
     })
-@Internal
 public final class StatusCommand extends SparkAction {
   @Parameters(index = "0", paramLabel = "DIR", description = "The table.")
   String folder;
@@ -64,7 +62,7 @@ public final class StatusCommand extends SparkAction {
   int run(Terminal terminal, Cluster cluster) throws IOException {
     StatusRequest request =
         new StatusRequest(bounds.isEmpty() ? null : range(bounds), layers.layers());
-    Status status = request.run(Table.open(folder, cluster.hadoop()), () -> {});
+    Status status = request.run(Table.open(folder, cluster.hadoop()));
     TableNotes.print(terminal, status.contents(), status.state());
     if (style == Style.JSON) {
       terminal.out.println(JsonText.of(status.toMap()));
@@ -88,6 +86,13 @@ public final class StatusCommand extends SparkAction {
             + (status.missing().isEmpty()
                 ? "."
                 : ", and lacks " + Text.some(status.missing(), 4, "; ") + "."));
+    if (status.running() || !status.state().unfinished().isEmpty()) {
+      out.println(
+          (status.running() ? "  A run is writing to it now" : "  No run is writing to it")
+              + ", and "
+              + (int) (100 * status.stored())
+              + "% of the N that were asked for are stored.");
+    }
     status.contents().restriction().ifPresent(words -> out.println("  It holds " + words + "."));
     status
         .covered()

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.screens.ClosingScreen;
 import io.github.chisum.cli.screens.Forecast;
@@ -8,14 +7,13 @@ import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.tabulate.RunPlan;
 import io.github.chisum.spark.tabulate.Tabulation;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.TableStatus;
+import io.github.chisum.table.write.Lease;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
 import java.util.HashMap;
@@ -39,12 +37,11 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "",
-      "Limits: N ≤ 2^44, and N ≤ 2^32 for the method direct and for --extremes.",
+      "Limits: N ≤ 2^44; 2^40 for --extremes, and 2^32 for the method direct.",
       "",
       "Example:",
       "  chisum tabulate 1e6 --out table"
     })
-@Internal
 public final class TabulateCommand extends SparkAction {
   @Parameters(
       arity = "1..*",
@@ -101,10 +98,12 @@ public final class TabulateCommand extends SparkAction {
             folder,
             cluster.hadoop(),
             new Contents(
-                noRows ? Table.Keeps.STATISTICS : Table.Keeps.ROWS,
+                !noRows,
                 Family.of(primes, classes),
                 noTwelfths ? Detail.CLASS_NUMBERS : Detail.TWELFTHS));
     // Whatever is refused is refused here, before anything is written.
+    table.requireNoFailure();
+    TableStatus.of(table).requireUndamaged(table.name());
     Forecast forecast = forecast(cluster, table, range);
     if (dryRun) {
       forecast.print(terminal.out);
@@ -118,6 +117,7 @@ public final class TabulateCommand extends SparkAction {
       forecast = forecast(cluster, table, range);
       terminal.note(forecast.opening(range));
       forecast.warnings().forEach(terminal::note);
+      lease.ask(forecast.run().newFields());
       kernels = Tabulation.run(cluster, table, lease, forecast.run(), terminal.progress());
     }
     ClosingScreen.print(
@@ -130,6 +130,8 @@ public final class TabulateCommand extends SparkAction {
   private Forecast forecast(Cluster cluster, Table table, Range range) throws IOException {
     Map<Layer, List<Range>> asked = new HashMap<>();
     layers.layers().forEach(layer -> asked.put(layer, List.of(range)));
-    return new Forecast(table, RunPlan.of(cluster, table, Plan.of(table, range, method), asked));
+    return new Forecast(
+        table,
+        RunPlan.of(cluster, table, RunPlan.missingFields(table, List.of(range), method), asked));
   }
 }

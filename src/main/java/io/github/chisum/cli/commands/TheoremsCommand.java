@@ -1,13 +1,12 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Column;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.theorems.Theorems;
 import io.github.chisum.spark.theorems.Theorems.Outcome;
-import io.github.chisum.Column;
 import io.github.chisum.table.ResultFolder;
 import io.github.chisum.terminal.RowFormat;
 import io.github.chisum.terminal.Terminal;
@@ -36,7 +35,6 @@ import picocli.CommandLine.Parameters;
       "Example:",
       "  chisum theorems 20000 --bases 2..24 --out checked"
     })
-@Internal
 public final class TheoremsCommand extends SparkAction {
   private static final List<Column> COLUMNS =
       Column.parse(

@@ -1,6 +1,5 @@
 package io.github.chisum.cli.commands;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.cli.process.Failures;
 import io.github.chisum.cli.screens.AccountScreen;
@@ -8,12 +7,12 @@ import io.github.chisum.compare.Account;
 import io.github.chisum.compare.Comparison;
 import io.github.chisum.lists.TextFile;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.verify.Fault;
 import io.github.chisum.spark.repair.Verification;
+import io.github.chisum.spark.verify.Fault;
 import io.github.chisum.table.Contents;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.TableStatus;
+import io.github.chisum.table.write.Lease;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
@@ -31,7 +30,6 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "chisum verify DIR [--against OTHER] [--repair] [OPTIONS]",
     description = "Check that a stored table is whole and right, or name what is wrong.",
     footer = {"", TextFile.LIMITS, "", "Example:", "  chisum verify table --against published.csv"})
-@Internal
 public final class VerifyCommand extends SparkAction {
   private static final int MOST_SHOWN = 20;
 
@@ -85,7 +83,7 @@ public final class VerifyCommand extends SparkAction {
       return 0;
     }
     Account account =
-        new Comparison(cluster, table, terminal::note, terminal.progress(), () -> {})
+        new Comparison(cluster, table, terminal::note, terminal.progress())
             .against(against, list.forPairs(), terminal.in);
     AccountScreen.print(terminal.out, account);
     return account.agrees() ? 0 : Failures.CHECK;

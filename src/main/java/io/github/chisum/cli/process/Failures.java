@@ -1,9 +1,8 @@
 package io.github.chisum.cli.process;
 
 import io.github.chisum.Causes;
-import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.terminal.Terminal;
 import java.io.IOException;
@@ -15,11 +14,13 @@ import java.util.List;
 import picocli.CommandLine.ParameterException;
 
 /** Turns whatever went wrong into one sentence and an exit code. */
-@Internal
 public final class Failures {
   public static final int CHECK = 1;
   public static final int INPUT = 2;
   public static final int MACHINE = 3;
+
+  public static final String CUT_SHORT =
+      "The output was cut short: its pipe closed, or its disk is full.";
 
   private Failures() {}
 

@@ -1,12 +1,10 @@
 package io.github.chisum.cli.process;
 
-import io.github.chisum.Internal;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.config.Configurator;
 
 /** Spark's log in the driver, which is silent unless asked for. */
-@Internal
 public final class Logs {
   private static final String CONFIGURATION = "log4j2.configurationFile";
 

@@ -1,6 +1,9 @@
 package io.github.chisum.cli.process;
 
-import io.github.chisum.Internal;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Constructor;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -9,7 +12,6 @@ import java.util.concurrent.locks.LockSupport;
  * The processes that have started this one. A launcher needs to tell our exit codes from those of
  * Java and of spark-submit, and no Java may outlive its launcher or its Python.
  */
-@Internal
 public final class ParentProcess {
   /** The environment variable by which a launcher makes itself known. */
   public static final String VARIABLE = "CHISUM_LAUNCHER";
@@ -17,10 +19,32 @@ public final class ParentProcess {
   /** The environment variable in which a Python gives its process id. */
   private static final String OWNER = "CHISUM_OWNER";
 
+  /** The system property with the number of the descriptor for results. */
+  public static final String OUTPUT = "chisum.output";
+
   /** What is added to an exit code above 0 for a launcher. */
   public static final int OFFSET = 100;
 
   private ParentProcess() {}
+
+  /**
+   * Returns the stream for results. A launcher may have given it a descriptor to which nothing else
+   * writes. System.out would hide a full disk or a closed pipe.
+   */
+  public static OutputStream results() {
+    Integer number = Integer.getInteger(OUTPUT);
+    if (number == null) {
+      return new FileOutputStream(FileDescriptor.out);
+    }
+    try {
+      // Opening /dev/fd/N would fail on a socket, and would lose the place in a file.
+      Constructor<FileDescriptor> of = FileDescriptor.class.getDeclaredConstructor(int.class);
+      of.setAccessible(true);
+      return new FileOutputStream(of.newInstance(number));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This Java has no way to a numbered descriptor.", e);
+    }
+  }
 
   public static void exit(int code) {
     boolean ours = code >= Failures.CHECK && code <= Failures.MACHINE;
@@ -32,6 +56,10 @@ public final class ParentProcess {
    * its Python has ended.
    */
   public static void haltWhenKilled() {
+    if ("cluster".equals(System.getProperty("spark.submit.deployMode"))) {
+      // Before Spark 4.3 a driver gets the submitter's environment, whose processes are elsewhere.
+      return;
+    }
     boolean launched = System.getenv(VARIABLE) != null;
     String owner = System.getenv(OWNER);
     if (launched || owner != null) {

@@ -1,13 +1,11 @@
 package io.github.chisum.cli.screens;
 
-import io.github.chisum.Internal;
 import io.github.chisum.compare.Account;
 import io.github.chisum.table.compare.Differences;
 import io.github.chisum.terminal.Text;
 import java.io.PrintWriter;
 
 /** What {@code verify --against} prints. */
-@Internal
 public final class AccountScreen {
   private AccountScreen() {}
 

@@ -1,15 +1,15 @@
 package io.github.chisum.cli.screens;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.spark.tabulate.RunPlan;
+import io.github.chisum.layers.fields.FieldStatistics;
 import io.github.chisum.model.FieldClass;
 import io.github.chisum.model.RandomModel;
+import io.github.chisum.spark.tabulate.RunPlan;
+import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Placement;
@@ -23,14 +23,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The one screen with which {@code tabulate} ends. It describes the whole table, as stored. */
-@Internal
 public final class ClosingScreen {
   private ClosingScreen() {}
 
   public static void print(
       PrintWriter out, Table table, RunPlan run, Set<String> kernels, double seconds)
       throws IOException {
-    List<StatsRow> coverage = table.statistics().read(Statistic.COVERAGE);
+    List<StatsRow> coverage = table.statistics().read(Coverage.STATISTIC);
     List<Range> ranges = Range.union(coverage.stream().map(StatsRow::range).toList());
     out.println(
         "Fields  "
@@ -41,7 +40,7 @@ public final class ClosingScreen {
     contents.restriction().ifPresent(words -> out.println("        " + words));
     out.println(
         "Work    "
-            + Text.count(run.plan().blocks().size(), "new block")
+            + Text.count(run.newFields().size(), "new block")
             + " of "
             + Text.count(coverage.size())
             + " in "
@@ -64,11 +63,11 @@ public final class ClosingScreen {
                   : Text.coverage(table.inventory(layer).covered()))
               + ", with "
               + layer.statistics().stream()
-                  .map(StatsSchema::name)
+                  .map(Statistic::name)
                   .collect(Collectors.joining(" and ")));
     }
     if (contents.hasTwelfths()) {
-      printMeans(out, table.statistics().read(Statistic.MOMENTS), contents.family());
+      printMeans(out, table.statistics().read(FieldStatistics.MOMENTS), contents.family());
     }
     boolean rows = table.contents().hasRows();
     out.println();
@@ -96,7 +95,7 @@ public final class ClosingScreen {
     out.println();
     double farthest = 0;
     for (FieldClass kind : FieldClass.ALL) {
-      List<StatsRow> rows = moments.stream().filter(row -> row.inClass(kind)).toList();
+      List<StatsRow> rows = moments.stream().filter(row -> kind.has(row)).toList();
       if (!rows.isEmpty()) {
         out.print(String.format(Locale.ROOT, "%-8s", kind.residues()));
         for (int k = 0; k < Rows.SUMS; k++) {

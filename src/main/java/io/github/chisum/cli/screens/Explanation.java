@@ -1,6 +1,5 @@
 package io.github.chisum.cli.screens;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.terminal.Text;
@@ -21,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 
 /** The worked example that {@code explain} prints. */
-@Internal
 public record Explanation(PrintWriter out, Chi chi, int base) {
   private static final int MOST_STEPS = 10;
   private static final int MOST_CYCLES = 8;

@@ -1,10 +1,8 @@
 package io.github.chisum.cli.screens;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Method;
-import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.tabulate.RunPlan;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.Table;
@@ -19,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What a run will cost, in words. */
-@Internal
 public record Forecast(Table table, RunPlan run) {
   /** Spark's start, the JIT's warm-up, and the statistics at the end. */
   private static final double FIXED_SECONDS = 5;
@@ -31,7 +28,7 @@ public record Forecast(Table table, RunPlan run) {
 
   /** Returns the line with which a run starts. */
   public String opening(Range range) {
-    if (!run.plan().blocks().isEmpty()) {
+    if (!run.newFields().isEmpty()) {
       return "Computing " + blocks() + " for " + table.name() + ", in about " + time() + ".";
     }
     return table.name()
@@ -49,9 +46,11 @@ public record Forecast(Table table, RunPlan run) {
   }
 
   public void print(PrintWriter out) {
-    Plan plan = run.plan();
+
     out.println("Blocks  " + blocks());
-    out.println("Rows    about " + Text.count(Math.round(plan.total(this::fields))));
+    out.println(
+        "Rows    about "
+            + Text.count(Math.round(run.newFields().stream().mapToDouble(this::fields).sum())));
     for (Layer layer : growing()) {
       List<Block> blocks = run.blocksOf(layer);
       out.println(
@@ -96,7 +95,7 @@ public record Forecast(Table table, RunPlan run) {
 
   private String blocks() {
     Map<Method, Long> counts =
-        run.plan().blocks().stream()
+        run.newFields().stream()
             .collect(Collectors.groupingBy(Block::method, TreeMap::new, Collectors.counting()));
     return counts.isEmpty()
         ? "none: the table holds the whole range"

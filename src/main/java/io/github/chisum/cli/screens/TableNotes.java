@@ -1,15 +1,15 @@
 package io.github.chisum.cli.screens;
 
-import io.github.chisum.Internal;
+import io.github.chisum.arithmetic.Range;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.records.TableStatus;
+import io.github.chisum.table.TableStatus;
 import io.github.chisum.terminal.Terminal;
 import io.github.chisum.terminal.Text;
 import java.io.IOException;
+import java.util.List;
 
 /** Prints what is missing or wrong in a table, before a command reads it. */
-@Internal
 public final class TableNotes {
   private TableNotes() {}
 
@@ -20,11 +20,16 @@ public final class TableNotes {
   public static void print(Terminal terminal, Contents contents, TableStatus status) {
     status.warnings().forEach(warning -> terminal.note("Warning: " + warning));
     status.notes().forEach(note -> terminal.note("Note: " + note));
+    printScope(terminal, contents, status.covered());
+  }
+
+  /** Says which fields a table is about, unless it has all those of one range. */
+  public static void printScope(Terminal terminal, Contents contents, List<Range> covered) {
     contents
         .restriction()
         .ifPresent(words -> terminal.note("Note: the table holds " + words + "."));
-    if (status.covered().size() != 1) {
-      terminal.note("Note: the table covers " + Text.coverage(status.covered()) + ".");
+    if (covered.size() != 1) {
+      terminal.note("Note: the table covers " + Text.coverage(covered) + ".");
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.RowRequest;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Which check the rows of a block get. Blocks up to the limit give their share of the checksums,
  * which are tested when all the shares are there. All other blocks get the group law at once.
  */
-@Internal
 public record CheckPolicy(long checksumLimit) implements Serializable {
   /** The group law for every block. */
   public static final CheckPolicy GROUP_LAW = new CheckPolicy(0);

@@ -1,10 +1,8 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.engine.rows.Detail;
-import io.github.chisum.engine.checks.Hurwitz;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.series.Series;
 import java.io.Serializable;
@@ -17,7 +15,6 @@ import java.util.Optional;
  * @param own the sum over the class numbers of the fields
  * @param companions the sum over the class numbers of their companions
  */
-@Internal
 public record Checksums(long to, BigInteger own, BigInteger companions) implements Serializable {
   /**
    * A run relies on the checksums up to here. Above it, the group law adds little to the time of

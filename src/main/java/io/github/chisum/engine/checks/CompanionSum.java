@@ -1,6 +1,5 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.engine.rows.Rows;
@@ -20,7 +19,6 @@ import java.util.Map;
  *
  * <p>The relation is tested, not proved. Both sides are taken six times, to make them integers.
  */
-@Internal
 public final class CompanionSum {
   private final long limit;
   private final Conductors conductors = new Conductors();

@@ -1,6 +1,5 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
@@ -10,7 +9,6 @@ import io.github.chisum.engine.rows.Rows;
  * H(f²N)/H(N) for one f and many N: the product of σ(p^k) − χ(p)·σ(p^(k−1)) over the prime powers
  * of f. It is at most f·Π (p + 1)/(p − 1), which is below 2^35 for f ≤ 2^30.
  */
-@Internal
 public final class Conductors {
   /** For primes below this, χ(p) is looked up. Nearly all terms have no greater one. */
   private static final int TABULATED = 64;

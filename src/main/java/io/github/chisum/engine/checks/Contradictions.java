@@ -1,13 +1,11 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.rows.Rows;
 import java.util.function.Supplier;
 
 /** Turns a contradiction within a computation into a failed check. */
-@Internal
 public final class Contradictions {
   private Contradictions() {}
 

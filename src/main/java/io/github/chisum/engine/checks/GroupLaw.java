@@ -1,13 +1,12 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Laws;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.rows.Twelfths;
@@ -22,7 +21,6 @@ import java.util.function.IntToLongFunction;
  * inverse. A wrong h passes only if the order of the form divides it. That is true of every
  * multiple of h and of many divisors, so each value must pass the {@link SizeCheck} as well.
  */
-@Internal
 public final class GroupLaw {
   private final Powers powers = new Powers(Kernels.forms());
 

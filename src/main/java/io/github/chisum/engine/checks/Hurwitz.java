@@ -1,11 +1,7 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.engine.checks.Conductors;
-import io.github.chisum.engine.checks.WideSum;
+import io.github.chisum.engine.rows.Rows;
 import java.math.BigInteger;
 
 /**
@@ -13,8 +9,6 @@ import java.math.BigInteger;
  * enters with a positive weight, so any one wrong value breaks it. Both sides are taken six times,
  * to make them integers.
  */
-@Internal
-@Frozen
 public final class Hurwitz {
   private final long limit;
   private final Conductors conductors = new Conductors();
@@ -23,20 +17,6 @@ public final class Hurwitz {
   /** Starts the side with the class numbers, for the given M. */
   public Hurwitz(long m) {
     limit = 4 * m;
-  }
-
-  /**
-   * Returns the greatest M that needs no field beyond the given N.
-   *
-   * @deprecated Only programs written for version 1.0 call this; {@link Checksums} takes any bound.
-   */
-  @Deprecated
-  public static long reach(long to) {
-    long next = to + 1;
-    while (!Discriminant.isFundamental(-next)) {
-      next++;
-    }
-    return (next - 1) / 4;
   }
 
   /** Returns 6·Σ max(d, n/d) over all d | n and n ≤ M, plus ⌊√M⌋. */

@@ -1,6 +1,5 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  * Gives a stored block's rows the check of a policy, and tests the share of the checksums in its
  * record, which a later run may rely on.
  */
-@Internal
 public final class ShareCheck {
   private final Checksums recorded;
   private final CheckPolicy policy;

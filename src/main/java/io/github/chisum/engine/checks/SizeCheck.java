@@ -1,11 +1,10 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.series.Series;
 import io.github.chisum.forms.bounds.ClassNumberBound;
@@ -18,7 +17,6 @@ import java.util.Arrays;
  * misses that, and it passes every multiple of h. Such errors are a factor of 2 or more, and so
  * they show here.
  */
-@Internal
 public final class SizeCheck {
   /** The primes up to 127, in products that are small enough to tabulate. */
   private static final int[] MODULI = {

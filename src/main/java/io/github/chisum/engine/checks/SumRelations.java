@@ -1,16 +1,14 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.CheckFailedException;
 
 /**
  * Holds sums to all the relations of their base. For each prime p of B and each α that is a
  * multiple of p/B, the S((α + i)/p) with 0 ≤ i &lt; p add up to (p − χ(p))·h + χ(p)·S(α). Theorem
  * 3.2 follows from these.
  */
-@Internal
 public final class SumRelations {
   private final int base;
   private final long[] primes;

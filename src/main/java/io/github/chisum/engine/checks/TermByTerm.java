@@ -1,6 +1,5 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
@@ -15,7 +14,6 @@ import java.util.Optional;
  * methods that it checks it shares only {@link Kronecker#symbol}, and the loop in {@link
  * CharacterTable#period} that tabulates that symbol.
  */
-@Internal
 public final class TermByTerm {
   /** The greatest period that is tabulated. */
   private static final int TABLE = 1 << 24;

@@ -1,10 +1,8 @@
 package io.github.chisum.engine.checks;
 
-import io.github.chisum.Internal;
 import java.math.BigInteger;
 
 /** An exact sum of products of longs, in 128 bits. The checksums stay below 2^100. */
-@Internal
 public final class WideSum {
   private long low;
   private long high;

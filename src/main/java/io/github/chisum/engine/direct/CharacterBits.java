@@ -7,12 +7,12 @@ import java.util.Arrays;
  * odd number of its prime characters are −1, and none is 0. The least primes are multiplied once,
  * into a table that repeats, and the others into each run of words.
  */
-final class CharacterBits {
+public final class CharacterBits {
   /** The most words of a run: with the tables that they come from, they fill the first cache. */
   static final int RUN = 1024;
 
-  /** Up to 2^32, N has no more primes. */
-  private static final int MOST = 10;
+  /** Up to 10^16, N has no more primes. */
+  private static final int MOST = 13;
 
   private final DirectLoops loops;
 
@@ -25,13 +25,13 @@ final class CharacterBits {
   private int period;
   private int others;
 
-  CharacterBits(DirectLoops loops) {
+  public CharacterBits(DirectLoops loops) {
     this.loops = loops;
     Arrays.setAll(primes, i -> new PrimeCharacter());
   }
 
   /** Starts on the product of these prime discriminants, which ascend by their primes. */
-  void set(long[] factors, int longestRun) {
+  public void set(long[] factors, int longestRun) {
     signs[0] = -(factors.length & 1); // Each factor flips where it is 1, and not where it is −1.
     units[0] = -1;
     period = 1;
@@ -62,7 +62,7 @@ final class CharacterBits {
   }
 
   /** Puts those words into an array, and sets the bits of the x prime to N in a second array. */
-  void get(long from, int count, long[] words, long[] nonzero) {
+  public void get(long from, int count, long[] words, long[] nonzero) {
     flip(from, count, words);
     System.arraycopy(units, (int) (from % period), nonzero, 0, count);
     clearMultiples(from, count, nonzero);

@@ -1,9 +1,6 @@
 package io.github.chisum.engine.direct;
 
-import io.github.chisum.Internal;
-
 /** The hot loops that this method needs. Those on bits have their scalar version here. */
-@Internal
 public interface DirectLoops {
   /** The words of the widest vector. Loops on bits take a multiple of this. */
   int WORDS = 8;

@@ -1,13 +1,11 @@
 package io.github.chisum.engine.direct;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Units;
 import java.util.Arrays;
 
 /** χ(x) for 0 ≤ x ≤ N/2 and N ≤ 2^32, a run of words at a time, with x = 64·word + bit. */
-@Internal
 public final class HalfPeriod {
   /** The most words of a run. */
   public static final int RUN = CharacterBits.RUN;

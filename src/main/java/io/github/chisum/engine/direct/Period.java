@@ -2,7 +2,6 @@ package io.github.chisum.engine.direct;
 
 import static io.github.chisum.engine.direct.CharacterBits.RUN;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Units;
 import java.util.Arrays;
@@ -14,7 +13,6 @@ import java.util.Arrays;
  * twice from those of the x prime to N. A prime N needs no table: χ = 2·[x is a square] − 1, so one
  * pass over the squares gives every sum.
  */
-@Internal
 public final class Period {
   private final DirectLoops loops;
   private final CharacterBits chi;

@@ -1,13 +1,11 @@
 package io.github.chisum.engine.direct;
 
-import io.github.chisum.Internal;
 import java.util.Arrays;
 
 /**
  * {@link DirectLoops#sumSquares} in plain Java. Lane i steps through the squares of i + 1, i + 1 +
  * LANES … by second differences.
  */
-@Internal
 public final class SquareLanes {
   private static final int LANES = 512;
 

@@ -1,10 +1,6 @@
 package io.github.chisum.engine.kernel;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.engine.series.SeriesLoops;
-import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.forms.lanes.FormLoops;
 import java.util.Optional;
 import java.util.function.IntSupplier;
@@ -14,8 +10,6 @@ import java.util.function.Supplier;
  * Chooses the kernel. The system property {@code chisum.kernel} may say {@code scalar}, {@code
  * vector} (the default), or the name of a class that implements {@link Kernel}.
  */
-@Internal
-@Frozen
 public final class Kernels {
   private static final String PROPERTY = "chisum.kernel";
   private static final String VECTOR = "io.github.chisum.engine.vector.";
@@ -40,19 +34,11 @@ public final class Kernels {
     return loops(FormLoops.class, "VectorForms", FormLoops::new);
   }
 
-  static SeriesLoops series() {
-    return loops(SeriesLoops.class, "VectorSeries", SeriesLoops::new);
-  }
-
-  public static ShanksLoops shanks() {
-    return loops(ShanksLoops.class, "VectorShanks", ShanksLoops::new);
-  }
-
   /**
    * Returns the vector version of some loops, or their scalar version. The property
    * chisum.loops.NAME may name another class for the type NAME.
    */
-  private static <T> T loops(Class<T> type, String vectorClass, Supplier<T> scalar) {
+  public static <T> T loops(Class<T> type, String vectorClass, Supplier<T> scalar) {
     String chosen = System.getProperty("chisum.loops." + type.getSimpleName());
     if (chosen != null) {
       return load(chosen, type);

@@ -1,15 +1,11 @@
 package io.github.chisum.engine.kernel;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.engine.direct.SquareLanes;
 
 /**
  * The kernel in plain Java, for a JVM without the Vector API. Its loops are shaped for the JIT to
  * vectorise, which it does only when a loop's arrays share one index: hence the copies.
  */
-@Internal
-@Frozen
 public class ScalarKernel implements Kernel {
   private final SquareLanes squares = new SquareLanes();
   private final byte[] aligned = new byte[TILE];
@@ -17,18 +13,6 @@ public class ScalarKernel implements Kernel {
   @Override
   public String name() {
     return "scalar";
-  }
-
-  @Override
-  @Deprecated
-  public void sumProducts(byte[] u, int uFrom, byte[] v, int vFrom, int length, long[] sums) {
-    sums[0] = 0;
-    sums[1] = 0;
-    for (int i = 0; i < length; i++) {
-      long chi = (long) u[uFrom + i] * v[vFrom + i];
-      sums[0] += chi;
-      sums[1] += i * chi;
-    }
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** All that the rest of chisum needs to know about one {@link Method}. */
-@Internal
 public interface Algorithm {
-  /** Starts the work on a block. The engine runs cancelCheck often, which throws to stop it. */
-  Engine start(RowRequest request, Runnable cancelCheck);
+  /** Starts the work on a block. The engine polls the progress often, which throws to stop it. */
+  Engine start(RowRequest request, Progress progress);
 
   /** Returns its way to the class numbers of companions, unless it computes the sums themselves. */
   default Optional<ByClassNumbers> byClassNumbers() {
@@ -20,7 +19,7 @@ public interface Algorithm {
 
   /** The part of a method that finds class numbers. */
   interface ByClassNumbers {
-    ClassNumbers start(RowRequest request, List<Companion> companions, Runnable cancelCheck);
+    ClassNumbers start(RowRequest request, List<Companion> companions, Progress progress);
 
     /** Returns the estimated time on one core for one companion of every row. */
     double seconds(RowRequest request, Companion companion);
@@ -65,11 +64,6 @@ public interface Algorithm {
   /** Returns the number of rows among which one is chosen for the full formula. */
   default int directCandidates(RowRequest request) {
     return seriesSamples(request);
-  }
-
-  /** Returns the greatest N, which is a power of 2. */
-  default long limit() {
-    return Method.LIMIT;
   }
 
   /** Returns the first version of the table's format that knows this method. */

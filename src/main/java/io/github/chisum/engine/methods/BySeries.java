@@ -1,21 +1,18 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.engine.rows.Detail;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Laws;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.methods.Samples;
 import io.github.chisum.engine.series.Series;
 
 /** The method {@code series}: each row by itself, in about √N steps. */
-@Internal
 public final class BySeries implements Algorithm {
   @Override
-  public Engine start(RowRequest request, Runnable cancelCheck) {
+  public Engine start(RowRequest request, Progress progress) {
     return batch -> fill(batch, request.detail());
   }
 

@@ -1,12 +1,14 @@
 package io.github.chisum.engine.methods;
 
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.sieve.Progression;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -28,23 +30,39 @@ final class CountedForms implements ClassNumbers {
 
   /** Counts the forms along those progressions in which the family has members. */
   CountedForms(
-      RowRequest request, List<Companion> companions, Function<Progression, int[]> counter) {
+      RowRequest request,
+      List<Companion> companions,
+      Function<Progression, int[]> counter,
+      Progress progress) {
     from = request.range().from();
     counts = new int[companions.size()][CLASSES][];
     reciprocals = new long[companions.size()][CLASSES];
-    Map<Progression, int[]> counted = new HashMap<>();
+    Map<Progression, List<int[]>> readers = new LinkedHashMap<>();
     for (int residue = 0; residue < CLASSES; residue++) {
       if (Discriminant.hasFundamentalResidue(residue)
           && request.family().mayHave(residue, CLASSES)) {
         for (int i = 0; i < counts.length; i++) {
           int modulus = modulus(companions.get(i), residue);
-          counts[i][residue] =
-              counted.computeIfAbsent(
-                  progression(request.range(), companions.get(i), residue, modulus), counter);
+          readers
+              .computeIfAbsent(
+                  progression(request.range(), companions.get(i), residue, modulus),
+                  absent -> new ArrayList<>())
+              .add(new int[] {i, residue});
           reciprocals[i][residue] = Long.divideUnsigned(-1, modulus) + 1;
         }
       }
     }
+    double work = readers.keySet().stream().mapToDouble(CountedForms::work).sum();
+    readers.forEach(
+        (values, places) -> {
+          int[] counted = counter.apply(values);
+          places.forEach(place -> counts[place[0]][place[1]] = counted);
+          progress.advance(work(values) / work);
+        });
+  }
+
+  private static double work(Progression values) {
+    return (values.length() + 1) * Math.sqrt(1 + Math.abs((double) values.last())) / values.level();
   }
 
   /**

@@ -1,28 +1,25 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.Progress;
+import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.engine.direct.Period;
 import io.github.chisum.engine.kernel.Kernel;
 import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.rows.Laws;
-import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.rows.Sums;
-import io.github.chisum.engine.direct.Period;
 
 /**
  * The paper's computation for one field: the twelfths by adding up χ, h by the short sum, and h
  * again by the full formula (1.1), whose sum takes every x of the period and uses no symmetry.
  */
-@Internal
 public final class Direct implements Engine {
   /** The method {@code direct}. */
   public static final class Definition implements Algorithm {
     @Override
-    public Engine start(RowRequest request, Runnable cancelCheck) {
+    public Engine start(RowRequest request, Progress progress) {
       return new Direct(Kernels.create());
     }
 
@@ -47,11 +44,6 @@ public final class Direct implements Engine {
     @Override
     public int seriesSamples(RowRequest request) {
       return 0;
-    }
-
-    @Override
-    public long limit() {
-      return Method.DIRECT_LIMIT;
     }
   }
 

@@ -1,10 +1,8 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Rows;
 
 /** A method at work on one block. */
-@Internal
 public interface Engine {
   /**
    * Completes rows whose n and omega are set, and makes this method's checks on each.

@@ -5,8 +5,8 @@ import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Laws;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.series.Series;
 import io.github.chisum.engine.rows.Twelfths;
+import io.github.chisum.engine.series.Series;
 import java.util.List;
 import java.util.function.Function;
 

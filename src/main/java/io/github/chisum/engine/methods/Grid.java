@@ -1,10 +1,13 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +16,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Cuts a range into blocks. The cuts lie at fixed places, and never depend on the cluster. */
-@Internal
-@Frozen
 public final class Grid {
   /**
    * Up to here {@code auto} means {@code direct} if the twelfths are wanted, so that every row has
@@ -37,16 +38,11 @@ public final class Grid {
 
   private Grid() {}
 
-  /** Returns the blocks that cover the range, ascending. */
-  public static List<Block> blocks(Range range, Method request) {
-    return blocks(range, request, Family.ALL, Detail.TWELFTHS);
-  }
-
   /** Returns the blocks for some columns of a family's fields, ascending. */
   public static List<Block> blocks(Range range, Method request, Family family, Detail detail) {
     request.requireWithinLimit(range.to());
     ToDoubleFunction<Block> seconds =
-        block -> block.method().algorithm().gridSeconds(new RowRequest(block, family, detail));
+        block -> Algorithms.of(block.method()).gridSeconds(new RowRequest(block, family, detail));
     return cut(
         range,
         family,
@@ -58,7 +54,7 @@ public final class Grid {
               blockWidth(
                   cell,
                   scaled(cell, method, seconds),
-                  method.algorithm().leastWidth(leastWidth(range))));
+                  Algorithms.of(method).leastWidth(leastWidth(range))));
         },
         " by the method " + request + "; narrow the range, or choose the method auto.");
   }
@@ -104,7 +100,7 @@ public final class Grid {
               : paperCells ? paperCell(from) : new Range(0, PAPER_LIMIT - 1);
       long end = Math.min(cell.to(), range.to());
       Cut cut = ofCellAndPart.apply(cell, new Range(from, end));
-      long width = Math.min(cut.width, cut.method.algorithm().greatestWidth());
+      long width = Math.min(cut.width, Algorithms.of(cut.method).greatestWidth());
       while (from <= end) {
         long to = Math.min(end, from + width - 1 - (from - cell.from()) % width);
         blocks.add(new Block(new Range(from, to), cut.method));
@@ -161,7 +157,7 @@ public final class Grid {
    * part within.
    */
   private static double scaled(Range cell, Method method, ToDoubleFunction<Block> seconds) {
-    Range within = new Range(cell.from(), Math.min(cell.to(), method.algorithm().limit()));
+    Range within = new Range(cell.from(), Math.min(cell.to(), method.limit()));
     return seconds.applyAsDouble(new Block(within, method))
         * (double) cell.width()
         / (double) within.width();

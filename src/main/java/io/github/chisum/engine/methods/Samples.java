@@ -1,13 +1,18 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.checks.TermByTerm;
-import io.github.chisum.engine.methods.Algorithm;
-import io.github.chisum.engine.methods.BySeries;
-import io.github.chisum.engine.methods.Direct;
+import io.github.chisum.engine.kernel.Kernel;
+import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Family;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Sums;
+import io.github.chisum.engine.series.Series;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.OptionalLong;
@@ -20,8 +25,6 @@ import java.util.stream.LongStream;
  * Rows of a block that are computed again by another method. The choice depends on the range alone,
  * and is spread evenly over it and over the nine classes of χ(2) and χ(3).
  */
-@Internal
-@Frozen
 public final class Samples {
   /** Twelve for each class; a block with fewer rows has them all checked. */
   public static final int COUNT = 108;
@@ -48,8 +51,8 @@ public final class Samples {
   }
 
   /** Returns the samples that a block's method calls for. */
-  static Samples forComputing(RowRequest request, Kernel kernel) {
-    Algorithm algorithm = request.block().method().algorithm();
+  public static Samples forComputing(RowRequest request, Kernel kernel) {
+    Algorithm algorithm = Algorithms.of(request.block().method());
     NavigableSet<Long> candidates =
         choose(
             request.range(),
@@ -74,12 +77,7 @@ public final class Samples {
     return forVerifying(
         request.range(),
         request.family(),
-        (int) Math.max(1, Math.min(COUNT, request.seconds() / 5 / each)));
-  }
-
-  /** Returns 108 such samples, however long they take. */
-  public static Samples forVerifying(Range range) {
-    return forVerifying(range, Family.ALL, COUNT);
+        (int) Math.max(1, Math.min(COUNT, Algorithms.seconds(request) / 5 / each)));
   }
 
   private static Samples forVerifying(Range range, Family family, int count) {

@@ -1,19 +1,19 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.arithmetic.ResidueTable;
-import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.shanks.SearchBatch;
+import io.github.chisum.engine.shanks.ShanksLoops;
 import io.github.chisum.engine.shanks.WindowSearch;
-import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.forms.lanes.Powers;
 import java.util.List;
 import java.util.Optional;
@@ -22,16 +22,15 @@ import java.util.Optional;
  * The method {@code shanks}: class numbers that are found by baby steps and giant steps, and proved
  * by an upper bound.
  */
-@Internal
 public final class Shanks implements Algorithm, Algorithm.ByClassNumbers {
   @Override
-  public Engine start(RowRequest request, Runnable cancelCheck) {
+  public Engine start(RowRequest request, Progress progress) {
     return new FromClassNumbers(
-        request.detail(), companions -> start(request, companions, cancelCheck));
+        request.detail(), companions -> start(request, companions, progress));
   }
 
   @Override
-  public ClassNumbers start(RowRequest request, List<Companion> companions, Runnable cancelCheck) {
+  public ClassNumbers start(RowRequest request, List<Companion> companions, Progress progress) {
     Range range = request.range();
     // Where each symbol serves only one search, fewer of them pay.
     boolean low = (range.to() * companions.get(0).t()) >> 42 == 0;
@@ -43,7 +42,7 @@ public final class Shanks implements Algorithm, Algorithm.ByClassNumbers {
             symbols,
             companions,
             Kernels.forms(),
-            Kernels.shanks());
+            ShanksLoops.create());
     return (rows, h) -> {
       SearchBatch found =
           Contradictions.asFailedCheck(
@@ -129,6 +128,6 @@ public final class Shanks implements Algorithm, Algorithm.ByClassNumbers {
   private static int classNumber(SearchBatch found, int place) {
     return found.h[place] > 0
         ? found.h[place]
-        : Math.toIntExact(SingleField.classNumber(new Discriminant(-found.n[place])));
+        : Math.toIntExact(SingleOrder.classNumberOf(new Discriminant(-found.n[place])));
   }
 }

@@ -1,13 +1,11 @@
 package io.github.chisum.engine.methods;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Integers;
-import io.github.chisum.engine.rows.Detail;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.RowRequest;
-import io.github.chisum.engine.methods.Samples;
 import io.github.chisum.engine.sieve.FormCounter;
 import io.github.chisum.engine.sieve.Progression;
 import java.util.List;
@@ -15,22 +13,26 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The method {@code sieve}: class numbers that are counted over a whole block. */
-@Internal
 public final class Sieve implements Algorithm, Algorithm.ByClassNumbers {
   @Override
-  public Engine start(RowRequest request, Runnable cancelCheck) {
-    return engine(request, FormCounter.of(Kernels.create(), cancelCheck));
+  public Engine start(RowRequest request, Progress progress) {
+    return new FromClassNumbers(
+        request.detail(), companions -> start(request, companions, progress));
   }
 
   /** Starts on a block with the given counter of forms. */
   public static Engine engine(RowRequest request, Function<Progression, int[]> counter) {
     return new FromClassNumbers(
-        request.detail(), companions -> new CountedForms(request, companions, counter));
+        request.detail(),
+        companions -> new CountedForms(request, companions, counter, Progress.NONE));
   }
 
   @Override
-  public ClassNumbers start(RowRequest request, List<Companion> companions, Runnable cancelCheck) {
-    return new CountedForms(request, companions, FormCounter.of(Kernels.create(), cancelCheck));
+  public ClassNumbers start(RowRequest request, List<Companion> companions, Progress progress) {
+    // All forms are counted before the first row is given.
+    double counting = seconds(request, 0.0085, 0) / seconds(request, 0.0085, 330e-9);
+    return new CountedForms(
+        request, companions, FormCounter.of(Kernels.create(), progress), progress.part(counting));
   }
 
   @Override

@@ -1,14 +1,10 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
 import java.util.List;
 
 /** What is checked and stored as one: a range of N, and its method, which is never {@code AUTO}. */
-@Internal
-@Frozen
 public record Block(Range range, Method method) implements Serializable {
   public Block {
     if (method == Method.AUTO) {
@@ -36,23 +32,8 @@ public record Block(Range range, Method method) implements Serializable {
     return new RowRequest(this, Detail.TWELFTHS);
   }
 
-  /** Returns the estimated time on one core. */
-  public double seconds() {
-    return wholeRows().seconds();
-  }
-
   /** Returns the estimated number of fields. */
   public double fields() {
     return wholeRows().fields();
-  }
-
-  /** Returns a bound on the heap that computing this block takes, Spark's own share aside. */
-  public long heapBytes() {
-    return wholeRows().heapBytes();
-  }
-
-  /** Returns the estimated size of the block's rows on disk. */
-  public double diskBytes() {
-    return wholeRows().diskBytes();
   }
 }

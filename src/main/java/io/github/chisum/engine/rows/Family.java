@@ -1,6 +1,6 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * The fields that are wanted: all of them, or those whose N is prime, or lies in some residue
  * classes, or both.
  */
-@Internal
 public final class Family implements Serializable {
   public static final int GREATEST_MODULUS = 10_000;
 
@@ -203,7 +202,7 @@ public final class Family implements Serializable {
    * Tests that some rows ascend through candidates. With the count of a block, that leaves a wrong
    * N little room. It steps from one residue to the next, which spares a division for each row.
    */
-  void requireCandidates(Rows rows) {
+  public void requireCandidates(Rows rows) {
     long start = rows.n[0] - rows.n[0] % period;
     long previous = rows.n[0] - 1;
     for (int row = 0; row < rows.size; row++) {

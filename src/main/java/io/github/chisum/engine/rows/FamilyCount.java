@@ -1,13 +1,11 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Range;
 import java.util.BitSet;
 
 /** Counts the members of a family in a range, by other means than the sieves that list them. */
-@Internal
 public final class FamilyCount {
   /** The values of N that Atkin's sieve takes at once, at a bit for every fourth. */
   private static final long SEGMENT = 1 << 25;

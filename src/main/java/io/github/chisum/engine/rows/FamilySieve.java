@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of a family in order, with ω for each, a batch at a time. */
-final class FamilySieve {
+public final class FamilySieve {
   /** Among rarer candidates than this, factoring each is quicker than sieving every N. */
   private static final double SPARSE = 1.0 / 512;
 
@@ -22,7 +22,7 @@ final class FamilySieve {
   private byte[] composite = {};
 
   /** Prepares for every N up to the limit. */
-  FamilySieve(Family family, long limit) {
+  public FamilySieve(Family family, long limit) {
     this.family = family;
     this.limit = limit;
   }
@@ -31,7 +31,7 @@ final class FamilySieve {
    * Fills the batch from the start of a range, and returns the N up to which it has looked. It
    * stops early if the batch is full.
    */
-  long fill(Range range, Rows rows) {
+  public long fill(Range range, Rows rows) {
     rows.size = 0;
     if (family.candidateDensity() < SPARSE) {
       return byFactoring(range, rows);

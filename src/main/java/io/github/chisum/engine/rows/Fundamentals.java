@@ -1,7 +1,5 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
@@ -9,8 +7,6 @@ import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
 
 /** Finds the fundamental discriminants of a range, and ω for each, by a segmented sieve. */
-@Internal
-@Frozen
 public final class Fundamentals {
   private final int[] primes;
 

@@ -1,12 +1,9 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Kronecker;
 
 /** What every row must satisfy, whatever computed it. */
-@Internal
-@Frozen
 public final class Laws {
   private Laws() {}
 

@@ -1,15 +1,10 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Range;
 import java.io.Serializable;
 
 /** The rows that a task wants: those of one family in one block, with the given columns. */
-@Internal
 public record RowRequest(Block block, Family family, Detail detail) implements Serializable {
-  /** The buffers of a task's batches and pages. */
-  private static final long BUFFER_BYTES = 48L << 20;
 
   // Nanoseconds a row on one core, fitted to jobs/benchmark blocks and law.
   private static final double LAW_NANOS = 400;
@@ -52,13 +47,6 @@ public record RowRequest(Block block, Family family, Detail detail) implements S
     return (double) (range().from() + range().to()) / 2;
   }
 
-  /** Returns the estimated time on one core for computing the rows, without the group law. */
-  public double seconds() {
-    return detail == Detail.DISCRIMINANTS
-        ? readSeconds()
-        : block.method().algorithm().seconds(this);
-  }
-
   /** Returns the estimated time for the group law on every row. */
   public double lawSeconds() {
     return detail == Detail.DISCRIMINANTS ? 0 : fields() * shareOfWork(0.5) * LAW_NANOS / 1e9;
@@ -67,14 +55,6 @@ public record RowRequest(Block block, Family family, Detail detail) implements S
   /** Returns the estimated time for reading the stored rows back. */
   public double readSeconds() {
     return fields() * READING_NANOS / 1e9;
-  }
-
-  /** Returns a bound on the heap of a task that computes the rows, without Spark's own share. */
-  public long heapBytes() {
-    return BUFFER_BYTES
-        + (detail == Detail.DISCRIMINANTS
-            ? 4 * Integers.floorSqrt(range().to())
-            : block.method().algorithm().heapBytes(this));
   }
 
   /**

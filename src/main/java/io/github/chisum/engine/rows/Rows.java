@@ -1,7 +1,5 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import java.util.Arrays;
 
@@ -11,8 +9,6 @@ import java.util.Arrays;
  * <p>Ints suffice: h ≤ √N·(ln N + 2)/π is below 2^26 up to N = 2^44, and by the Pólya–Vinogradov
  * inequality every |E_k| ≤ √N·ln N is below 2^27.
  */
-@Internal
-@Frozen
 public final class Rows {
   /** The most values of N that one batch of all the fields spans. */
   public static final int SPAN = 1 << 16;
@@ -76,5 +72,10 @@ public final class Rows {
     for (int k = 0; k < SUMS; k++) {
       e[k][row] = Math.toIntExact(sums.e(k));
     }
+  }
+
+  /** Returns the share of a range that lies up to the last of these rows. */
+  public double shareOf(Range range) {
+    return size == 0 ? 0 : (double) (n[size - 1] - range.from() + 1) / (double) range.width();
   }
 }

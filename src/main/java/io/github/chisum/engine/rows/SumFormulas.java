@@ -1,6 +1,5 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Integers;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
  * does not divide B, 8·E_k(B) is a whole combination of h and of the G_t of the {@link Companion}s
  * whose t divides B. Its coefficients depend on χ at the primes of B.
  */
-@Internal
 public record SumFormulas(int base) {
   /** The formulas leave out some fields up to this N, which are summed by the series. */
   public static final int EXCEPTIONS = 24;
@@ -46,7 +44,11 @@ public record SumFormulas(int base) {
     return inPartialSum(of, k + 1, chi) - inPartialSum(of, k, chi);
   }
 
-  /** Returns such a coefficient in 8·S(j/B). */
+  /**
+   * Returns such a coefficient in 8·S(j/B). In the Fourier series of S, 1 − cos(2πmj/B) is a sum of
+   * real characters of m, and each of those gives h or a G_t times Euler factors at the primes of
+   * the denominator. The numbers below are those factors, with a, b and c for χ at 2, 3 and 5.
+   */
   private int inPartialSum(Companion of, int j, IntUnaryOperator chi) {
     int common = (int) Integers.gcd(j, base);
     int denominator = base / common;

@@ -1,11 +1,6 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
-
 /** The class number of one field, and sums E_k(B) of its character. */
-@Internal
-@Frozen
 public final class Sums {
   private final long h;
   private final long[] e;

@@ -1,7 +1,6 @@
 package io.github.chisum.engine.rows;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import java.util.Arrays;
@@ -12,8 +11,6 @@ import java.util.stream.IntStream;
  * companion Q(√(3D)): 4·E_k(12) = ofH(k)·h + ofG(k)·g, where g is a small multiple of h'. These are
  * the {@link SumFormulas} of base 12, in tables by N mod 288.
  */
-@Internal
-@Frozen
 public final class Twelfths {
   public static final int PERIOD = 288;
   private static final int[] OF_G = quarters(Companion.TWELVE, 0, 0);
@@ -27,10 +24,10 @@ public final class Twelfths {
     }
   }
 
-  final int[] ofH;
+  public final int[] ofH;
 
   /** g/h' = √(12N/N')·(1 − χ'(2)/2)·(1 − χ'(3)/3). */
-  final int multiplier;
+  public final int multiplier;
 
   /** ω of the companion, less ω of the field. */
   public final int extraPrimes;
@@ -67,7 +64,7 @@ public final class Twelfths {
   }
 
   /** Returns 4·E_k(12). */
-  long quadruple(int k, long h, long companion) {
+  public long quadruple(int k, long h, long companion) {
     return ofH[k] * h + OF_G[k] * (multiplier * companion);
   }
 
@@ -86,11 +83,9 @@ public final class Twelfths {
     return n <= 4 ? 1 : g / twelfths.multiplier;
   }
 
-  /** Returns E_0(12) … E_5(12), which h and E_0(12) determine. */
+  /** Returns E_0(12) … E_5(12), which h and E_0(12) determine for N above 4. */
   public static long[] fromFirst(long n, long h, long first) {
-    if (n <= 4) {
-      return Arrays.copyOf(Series.sums(new Discriminant(-n), 12).e(), Rows.SUMS);
-    }
+
     int[] ofH = of(n).ofH;
     long[] e = new long[Rows.SUMS];
     Arrays.setAll(e, k -> (ofH[k] * h + OF_G[k] * (ofH[0] * h - 4 * first)) / 4);

@@ -1,6 +1,5 @@
 package io.github.chisum.engine.series;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.Arrays;
  * A quadratic character at 1, 2, 3 …, by χ(pm) = χ(p)·χ(m) and a Kronecker symbol at each prime.
  * Early values are kept for the later ones; where memory runs out, more symbols take their place.
  */
-@Internal
 public final class CharacterSieve {
   /** Enough to sieve 2^34 terms, more than any series has. */
   private static final int[] PRIMES = Primes.upTo(1 << 17);

@@ -3,7 +3,6 @@ package io.github.chisum.engine.series;
 import static io.github.chisum.engine.series.SeriesLoops.GROUP;
 import static io.github.chisum.engine.series.SeriesLoops.LANES;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Integers;
 import java.util.Arrays;
 
@@ -11,7 +10,6 @@ import java.util.Arrays;
  * The sums of χ(y)·exp(−σ²y²)/y and of χ(y)·erfc(σy) over each class of y, for up to 128 characters
  * side by side and with one σ for all.
  */
-@Internal
 public final class ClassSums {
   /** The most terms whose symbols and weights are kept, at 56 bytes each. */
   public static final int KEPT = 1 << 20;

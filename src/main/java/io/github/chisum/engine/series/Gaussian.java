@@ -1,12 +1,9 @@
 package io.github.chisum.engine.series;
 
-import io.github.chisum.Internal;
-
 /**
  * exp(−t²) and erfc(t) for 0 ≤ t ≤ 6, from cubic Taylor polynomials at the nearest multiple of δ =
  * 1/256. Library versions of erfc come with no proved bound, and take ten times as long.
  */
-@Internal
 public final class Gaussian {
   public static final int GREATEST = 6;
 

@@ -1,18 +1,15 @@
 package io.github.chisum.engine.series;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Bases;
 import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.engine.series.CharacterSieve;
-import io.github.chisum.engine.series.Gaussian;
-import io.github.chisum.engine.series.SeriesBound;
-import java.util.function.DoubleConsumer;
+import io.github.chisum.engine.rows.Laws;
+import io.github.chisum.engine.rows.Sums;
 import java.util.stream.LongStream;
 
 /**
@@ -29,8 +26,6 @@ import java.util.stream.LongStream;
  * <p>χ is split as χ₁χ₂, where χ₁ belongs to the primes of B and has a short period. Then χ₂(x) =
  * χ₂(B)·χ₂(y), so both sums need χ₂ at small y alone.
  */
-@Internal
-@Frozen
 public final class Series {
 
   private final Discriminant d;
@@ -61,29 +56,24 @@ public final class Series {
 
   /** Returns h, and E_0(B) … E_(B−1)(B) on this thread. B = 1 is the quickest way to h. */
   public static Sums sums(Discriminant d, int base) {
-    return sums(d, base, Monitor.NONE);
+    return sums(d, base, Progress.NONE);
   }
 
-  /** Returns them on the cores that the monitor allows. */
-  public static Sums sums(Discriminant d, int base, Monitor monitor) {
-    return monitor.allCores()
-        ? sumsInParallel(d, base, monitor.progress())
-        : of(d, base).run(false, Runtime.getRuntime().maxMemory() / 16, monitor.progress());
+  /** Returns them on the cores that the progress allows. */
+  public static Sums sums(Discriminant d, int base, Progress progress) {
+    return progress.allowsAllCores()
+        ? sumsInParallel(d, base, progress)
+        : of(d, base).run(false, Runtime.getRuntime().maxMemory() / 16, progress);
   }
 
   /**
    * Returns h and every E_k(B) using all cores, checks h by genus theory, and tells progress each
    * share of the work as it is done.
    */
-  public static Sums sumsInParallel(Discriminant d, int base, DoubleConsumer progress) {
+  public static Sums sumsInParallel(Discriminant d, int base, Progress progress) {
     Sums sums = of(d, base).run(true, Runtime.getRuntime().maxMemory() / 2, progress);
     Laws.checkGenus(d.n(), "h", sums.h(), d.primeDiscriminants().length);
     return sums;
-  }
-
-  /** Refuses a base that a user may not ask for. */
-  public static int requireBase(long base) {
-    return Bases.require(base);
   }
 
   /** Refuses an N beyond the limit of the sums. */
@@ -99,7 +89,7 @@ public final class Series {
     return new Series(d, base == 1 ? 1 : Bases.require(base));
   }
 
-  Sums run(boolean parallel, long memory, DoubleConsumer progress) {
+  Sums run(boolean parallel, long memory, Progress progress) {
     CharacterSieve chi2 =
         new CharacterSieve(d2, (int) Math.min(terms / 2 + 2, Math.min(memory, 1 << 30)));
     double[] total = new double[2 * base];
@@ -118,7 +108,7 @@ public final class Series {
                   for (int i = 0; i < part.length; i++) {
                     total[i] += part[i];
                   }
-                  progress.accept((double) length / terms);
+                  progress.advance((double) length / terms);
                 }
               });
     }

@@ -1,9 +1,6 @@
 package io.github.chisum.engine.series;
 
-import io.github.chisum.Internal;
-
 /** Where the series may stop, and how far it can then be from the exact sums. */
-@Internal
 public final class SeriesBound {
   /** The most terms that are added one after another, before their sum joins the others. */
   public static final int CHUNK = 1 << 16;

@@ -1,6 +1,5 @@
 package io.github.chisum.engine.series;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BitSlices;
 
 /**
@@ -10,7 +9,6 @@ import io.github.chisum.arithmetic.BitSlices;
  * <p>A value of χ takes two bits of a word: the upper is set for −1, and the lower is clear for 0.
  * Moved to the top of a word, they are the double 2χ, so a term needs no conversion.
  */
-@Internal
 public class SeriesLoops implements BitSlices {
   /** The words that hold χ(y) for one y. */
   public static final int WORDS = 4;

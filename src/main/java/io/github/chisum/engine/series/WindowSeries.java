@@ -1,12 +1,11 @@
 package io.github.chisum.engine.series;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.CharacterTable;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.engine.series.ClassSums;
-import io.github.chisum.engine.series.SeriesBound;
-import io.github.chisum.engine.series.SeriesLoops;
+import io.github.chisum.engine.kernel.Kernels;
+import io.github.chisum.engine.rows.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,6 @@ import java.util.TreeMap;
  * the same y, with the weights of the base B/g. All else depends only on y mod the least common
  * multiple of B and the period of χ₁.
  */
-@Internal
 public final class WindowSeries {
   public static final int GREATEST_BASE = 120;
 
@@ -45,7 +43,7 @@ public final class WindowSeries {
     // A smaller base may round its cut up, and the weights reach past the last field.
     classes =
         new ClassSums(
-            Kernels.series(),
+            Kernels.loops(SeriesLoops.class, "VectorSeries", SeriesLoops::new),
             Math.toIntExact(SeriesBound.terms(limit + limit / 8 + 16, base) * 9 / 8),
             kept);
     versines = new double[base / 2 + 1][base / 2 + 1];
@@ -59,12 +57,12 @@ public final class WindowSeries {
   }
 
   /**
-   * Sets h for some fields, and E_k(B) for k below B/2, by k and then by row. It runs the
-   * cancelCheck every moment.
+   * Sets h for some fields, and E_k(B) for k below B/2, by k and then by row. It runs the progress
+   * every moment.
    *
    * @throws CheckFailedException if a value is not within its bound of an integer
    */
-  public void fill(Rows rows, long[][] e, Runnable cancelCheck) {
+  public void fill(Rows rows, long[][] e, Progress progress) {
     Map<Long, List<Integer>> alike = new TreeMap<>();
     for (int row = 0; row < rows.size; row++) {
       long d1 = Series.partAt(base, rows.n[row]);
@@ -73,7 +71,7 @@ public final class WindowSeries {
           .computeIfAbsent(16 * d1 + (rest % 2 == 0 ? rest % 16 : 1), key -> new ArrayList<>())
           .add(row);
     }
-    alike.forEach((key, members) -> new Progression(key >> 4, rows, e).fill(members, cancelCheck));
+    alike.forEach((key, members) -> new Progression(key >> 4, rows, e).fill(members, progress));
   }
 
   /** The fields of one χ₁, whose other factors lie in one arithmetic progression. */
@@ -99,9 +97,9 @@ public final class WindowSeries {
       modulus = base / g * chi1.length;
     }
 
-    void fill(List<Integer> members, Runnable cancelCheck) {
+    void fill(List<Integer> members, Progress progress) {
       for (int from = 0, count; from < members.size(); from += count) {
-        cancelCheck.run();
+        progress.poll();
         long first = rows.n[members.get(from)];
         long reach = SeriesBound.reach(first, base / g);
         long end = first + Math.min(reach, (long) ClassSums.span(first / d1) * chi1.length - 1);

@@ -1,12 +1,9 @@
 package io.github.chisum.engine.shanks;
 
-import io.github.chisum.Internal;
-
 /**
  * Fields whose class numbers are sought side by side. The work is done in the group of squares,
  * whose order is h/2^t for the 2-rank t, which genus theory gives.
  */
-@Internal
 public final class SearchBatch {
   public final long[] n;
 

@@ -1,15 +1,19 @@
 package io.github.chisum.engine.shanks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BitSlices;
+import io.github.chisum.engine.kernel.Kernels;
 import java.util.Arrays;
 
 /**
  * The hot loops of the bound. This is the scalar version of the vector version, shaped for the JIT
  * to vectorise.
  */
-@Internal
 public class ShanksLoops implements BitSlices {
+  /** Returns the vector version if this machine has one. */
+  public static ShanksLoops create() {
+    return Kernels.loops(ShanksLoops.class, "VectorShanks", ShanksLoops::new);
+  }
+
   /**
    * Sets c_0 = 1 and k·c_k = Σ l_j·c_(k−j) for k up to the top, in each of the first size lanes and
    * perhaps in more, up to a multiple of 64. The arrays go by degree and then by lane, and l is 0

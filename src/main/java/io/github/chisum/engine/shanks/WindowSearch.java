@@ -1,11 +1,10 @@
 package io.github.chisum.engine.shanks;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.ResidueTable;
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.forms.bounds.PrimeBins;
 import io.github.chisum.forms.Redei;
+import io.github.chisum.forms.bounds.PrimeBins;
 import io.github.chisum.forms.lanes.FormLoops;
 import io.github.chisum.forms.lanes.Powers;
 import java.util.Arrays;
@@ -15,7 +14,6 @@ import java.util.List;
  * Proved class numbers for some companions of the fields of a window. The j-th companion of the
  * field with the index i of a batch has the place i plus j times the batch's size.
  */
-@Internal
 public final class WindowSearch {
   /** Fields below this N are left to the plain version, which is as quick there. */
   private static final long LEAST = 1 << 12;

@@ -1,6 +1,6 @@
 package io.github.chisum.engine.sieve;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Quadratic;
@@ -21,7 +21,6 @@ import java.util.function.Function;
  * while these bounds total at most 255. Other entries may wrap, and touch no neighbour. The ints
  * hold class numbers of N ≤ 12·2^44, which are below 2^28.
  */
-@Internal
 public final class FormCounter {
   /** The most memory that a batch of patterns takes. */
   public static final int BATCH_BYTES = 32 << 20;
@@ -36,15 +35,15 @@ public final class FormCounter {
 
   /**
    * Returns a counter for one thread. It gives h(−N) at index i for a progression's i-th value N,
-   * where −N is fundamental. The cancelCheck runs before each pattern.
+   * where −N is fundamental. The progress runs before each pattern.
    */
-  public static Function<Progression, int[]> of(SieveLoops kernel, Runnable cancelCheck) {
+  public static Function<Progression, int[]> of(SieveLoops kernel, Progress progress) {
     PatternBatch.Pool pool = new PatternBatch.Pool();
-    return values -> classNumbers(values, kernel, cancelCheck, pool);
+    return values -> classNumbers(values, kernel, progress, pool);
   }
 
   private static int[] classNumbers(
-      Progression values, SieveLoops kernel, Runnable cancelCheck, PatternBatch.Pool pool) {
+      Progression values, SieveLoops kernel, Progress progress, PatternBatch.Pool pool) {
     if (values.length() == 0) {
       return new int[0];
     }
@@ -52,7 +51,7 @@ public final class FormCounter {
     int corner = Math.min(q, 4);
     int greatest = (int) Integers.floorSqrt(values.last() / (4 * q - corner * corner));
     PatternBatch batch = new PatternBatch(kernel, values.length(), q * greatest, pool);
-    new FormCounter(values, batch).addAll(greatest, cancelCheck);
+    new FormCounter(values, batch).addAll(greatest, progress);
     return batch.finish(1 << Primes.dividing(q).length);
   }
 
@@ -60,12 +59,12 @@ public final class FormCounter {
    * The period of a divides that of p·a, so each chain a, pa, p²a … shares one pattern. The best p
    * is the least prime that is neither ramified nor inert throughout.
    */
-  private void addAll(int greatest, Runnable cancelCheck) {
+  private void addAll(int greatest, Progress progress) {
     long ramified = Integers.gcd(values.first(), values.step());
     boolean inert = values.step() % 8 == 0 && values.first() % 8 == 3;
     int p = ramified % 2 != 0 && !inert ? 2 : ramified % 3 != 0 ? 3 : 5;
     for (int top = greatest / p + 1; top <= greatest; top++) {
-      cancelCheck.run();
+      progress.poll();
       int a = top;
       while (a % p == 0) {
         a /= p;

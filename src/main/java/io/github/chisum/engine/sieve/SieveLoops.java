@@ -1,10 +1,8 @@
 package io.github.chisum.engine.sieve;
 
-import io.github.chisum.Internal;
 import java.util.Arrays;
 
 /** The hot loops that this method needs. */
-@Internal
 public interface SieveLoops {
   /**
    * The entries of a window that the sieve works on at once: small enough that the byte sums stay

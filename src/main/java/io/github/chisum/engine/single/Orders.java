@@ -1,13 +1,11 @@
 package io.github.chisum.engine.single;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.engine.checks.Conductors;
 
 /** The class numbers of the orders of one conductor f, from those of their fields. */
-@Internal
 public final class Orders {
   private final Conductors conductors = new Conductors();
   private final long conductor;

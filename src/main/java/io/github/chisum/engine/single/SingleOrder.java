@@ -1,18 +1,21 @@
 package io.github.chisum.engine.single;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.Integers;
+import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.checks.SizeCheck;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Form;
+import io.github.chisum.forms.Genera;
 import io.github.chisum.forms.Generators;
+import io.github.chisum.forms.Logarithms;
 import io.github.chisum.forms.PlainForm;
 import io.github.chisum.forms.ProvedOrder;
 import java.math.BigInteger;
@@ -21,7 +24,6 @@ import java.util.List;
 import java.util.Set;
 
 /** The checked class number, group and generators of one field or order, down to −10^36. */
-@Internal
 public final class SingleOrder {
   /**
    * The time on one core for each N^(1/4), past 10^18. It is fitted to {@code jobs/benchmark
@@ -38,29 +40,30 @@ public final class SingleOrder {
   }
 
   /** Takes any negative discriminant. */
-  public static SingleOrder of(BigInteger d, Monitor monitor) {
+  public static SingleOrder of(BigInteger d, Progress progress) {
     Large.requireOrder(d);
     return Contradictions.asFailedCheck(
-        d.negate(), () -> new SingleOrder(ProvedOrder.of(d, monitor)).checked());
+        d.negate(), () -> new SingleOrder(ProvedOrder.of(d, progress)).checked());
   }
 
   /** Takes the discriminant of a field, and refuses any other. */
-  public static SingleOrder ofField(BigInteger d, Monitor monitor) {
+  public static SingleOrder ofField(BigInteger d, Progress progress) {
     Large.requirePossibleField(d);
-    SingleOrder found = of(d, monitor);
+    SingleOrder found = of(d, progress);
     found.order.requireField();
     return found;
   }
 
   /** Tells whether d is the discriminant of an imaginary quadratic field. */
-  public static boolean isFundamental(BigInteger d, Monitor monitor) {
+  public static boolean isFundamental(BigInteger d, Progress progress) {
     if (d.bitLength() < Long.SIZE - 1) {
       return Discriminant.isFundamental(d.longValue());
     } else if (d.signum() > 0 || (d.intValue() & 3) > 1) {
       return false;
     }
     Large.requireOrder(d);
-    return Large.evidentFactorOfConductor(d.negate()) == 1 && of(d, monitor).order.conductor() == 1;
+    return Large.evidentFactorOfConductor(d.negate()) == 1
+        && of(d, progress).order.conductor() == 1;
   }
 
   /** Returns the estimated time on one core. */
@@ -84,7 +87,7 @@ public final class SingleOrder {
               + ": the group "
               + Arrays.toString(group)
               + " breaks genus theory or the group law.");
-    } else if (Large.is(field)) {
+    } else if (Large.passesLimitOfLongs(field)) {
       checkFactors(field.negate(), primes);
       SizeCheck.check(field.negate(), ClassGroup.order(group));
     } else {
@@ -97,7 +100,7 @@ public final class SingleOrder {
   }
 
   private static boolean leastSplitFormVanishes(BigInteger field, long exponent) {
-    if (!Large.is(field)) {
+    if (!Large.passesLimitOfLongs(field)) {
       return GroupLaw.leastSplitForm(new Discriminant(field.longValue()))
           .power(exponent)
           .isIdentity();
@@ -144,6 +147,36 @@ public final class SingleOrder {
     return order.classNumber();
   }
 
+  /**
+   * Returns 12·H(N). It adds up h/w over the orders between this one and its field, and so has a
+   * factor 1 + Σ p^(k−1)·(p − χ(p)) for each power p^e in the conductor, with k from 1 to e.
+   */
+  public BigInteger hurwitz12() {
+    BigInteger value =
+        BigInteger.valueOf(ClassGroup.order(order.groupOfField()))
+            .multiply(BigInteger.valueOf(12 / order.halfUnits()));
+    long conductor = order.conductor();
+    for (long p : Primes.dividing(conductor)) {
+      long powers = (Integers.part(conductor, p) - 1) / (p - 1);
+      value =
+          value.multiply(BigInteger.valueOf(1 + powers * (p - Kronecker.symbol(order.field(), p))));
+    }
+    return value;
+  }
+
+  public double lValue() {
+    return order.lValue();
+  }
+
+  public List<BigInteger> genusCharacters() {
+    return Genera.characters(order);
+  }
+
+  public Logarithms logarithms() {
+    Logarithms.requireWithinReach(group());
+    return Contradictions.asFailedCheck(n, () -> new Logarithms(order));
+  }
+
   public long[] group() {
     return Contradictions.asFailedCheck(n, order::invariants);
   }
@@ -157,7 +190,7 @@ public final class SingleOrder {
 
   /** Returns every reduced form, by ascending a and then b. */
   public List<Form> forms() {
-    if (Large.is(n)) {
+    if (Large.passesLimitOfLongs(n)) {
       throw new BadInputException(
           "-"
               + n
@@ -168,5 +201,20 @@ public final class SingleOrder {
     Generators.requireRoomForAll(order.discriminant(), classNumber());
     return Contradictions.asFailedCheck(
         n, () -> Generators.allForms(-n.longValue(), order.invariants()));
+  }
+
+  /** Returns h of a field down to −10^18. */
+  public static long classNumberOf(Discriminant d) {
+    return of(BigInteger.valueOf(d.d()), Progress.NONE).classNumber();
+  }
+
+  /** Returns the class group of any negative discriminant. An h that does not fit fails a check. */
+  public static long[] groupOf(long d, long h) {
+    return Contradictions.asFailedCheck(-d, () -> ClassGroup.invariantsOfOrder(d, h));
+  }
+
+  /** Returns the class group of a field. An h that does not fit fails a check. */
+  public static long[] groupOf(Discriminant d, long h) {
+    return Contradictions.asFailedCheck(d.n(), () -> ClassGroup.invariants(d, h));
   }
 }

@@ -1,18 +1,17 @@
 package io.github.chisum.engine.single;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Monitor;
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Primes;
-import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.series.Series;
+import io.github.chisum.engine.checks.SumRelations;
 import io.github.chisum.engine.rows.SumFormulas;
 import io.github.chisum.engine.rows.Sums;
-import io.github.chisum.engine.checks.SumRelations;
+import io.github.chisum.engine.series.Series;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -23,7 +22,6 @@ import java.util.Objects;
  * The checked sums E_k(B) of one field: from class numbers in the bases where those give them, and
  * otherwise by the series.
  */
-@Internal
 public final class SingleSums {
   /** A companion has up to 24 times the N of its field, and must stay within 10^36. */
   private static final BigInteger LIMIT = BigInteger.TEN.pow(34);
@@ -52,16 +50,16 @@ public final class SingleSums {
   }
 
   /** Returns h and every E_k(B) for the field of discriminant d. */
-  public static Sums of(BigInteger d, int base, Monitor monitor) {
+  public static Sums of(BigInteger d, int base, Progress progress) {
     requireWithinLimit(d.negate(), base);
     Large.requirePossibleField(d);
     return SumFormulas.covers(base) && d.doubleValue() < -SumFormulas.EXCEPTIONS
-        ? fromClassNumbers(d, new SumFormulas(base), monitor)
-        : bySeries(new Discriminant(d.longValueExact()), base, monitor);
+        ? fromClassNumbers(d, new SumFormulas(base), progress)
+        : bySeries(new Discriminant(d.longValueExact()), base, progress);
   }
 
-  private static Sums bySeries(Discriminant d, int base, Monitor monitor) {
-    Sums sums = Series.sums(d, base, monitor);
+  private static Sums bySeries(Discriminant d, int base, Progress progress) {
+    Sums sums = Series.sums(d, base, progress);
     long[] s = new long[base / 2 + 1];
     for (int k = 0; k < base / 2; k++) {
       s[k + 1] = s[k] + sums.e(k);
@@ -70,8 +68,8 @@ public final class SingleSums {
     return sums;
   }
 
-  private static Sums fromClassNumbers(BigInteger d, SumFormulas formulas, Monitor monitor) {
-    Monitor part = monitor.part(1.0 / (1 + formulas.companions().size()));
+  private static Sums fromClassNumbers(BigInteger d, SumFormulas formulas, Progress progress) {
+    Progress part = progress.part(1.0 / (1 + formulas.companions().size()));
     Map<Companion, SingleOrder> orders =
         new EnumMap<>(Map.of(Companion.SELF, SingleOrder.ofField(d, part)));
     for (Companion companion : formulas.companions()) {

@@ -1,6 +1,5 @@
 package io.github.chisum.engine.vector;
 
-import io.github.chisum.Internal;
 import io.github.chisum.forms.lanes.FormLoops;
 import io.github.chisum.forms.lanes.Lanes;
 import jdk.incubator.vector.DoubleVector;
@@ -14,7 +13,6 @@ import jdk.incubator.vector.VectorSpecies;
  * The passes of {@link FormLoops} at the machine's own vector width. Each is short: past some forty
  * operations the JIT stops inlining, and vectors become objects.
  */
-@Internal
 public final class VectorForms extends FormLoops {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;

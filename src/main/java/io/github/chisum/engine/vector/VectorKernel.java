@@ -5,8 +5,6 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.engine.kernel.ScalarKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.ByteVector;
@@ -19,8 +17,6 @@ import jdk.incubator.vector.VectorSpecies;
  * The kernel at the machine's own vector width. It uses only operations that every width has in
  * hardware: no masks, no shuffles and no conversions between lane sizes.
  */
-@Internal
-@Frozen
 public final class VectorKernel extends ScalarKernel {
   private static final VectorSpecies<Byte> BYTES = ByteVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;

@@ -1,7 +1,6 @@
 package io.github.chisum.engine.vector;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
-import io.github.chisum.Internal;
 import io.github.chisum.engine.series.SeriesLoops;
 import java.lang.management.ManagementFactory;
 import jdk.incubator.vector.DoubleVector;
@@ -14,7 +13,6 @@ import jdk.incubator.vector.VectorSpecies;
  * bits twice. They have the width of our other loops: where a program mixes widths, Java 17 puts
  * vectors on the heap.
  */
-@Internal
 public final class VectorSeries extends SeriesLoops {
   /** Where the processor has no such instruction, Java computes {@code fma} with BigDecimal. */
   private static final boolean FUSED = hasFusedMultiplyAdd();

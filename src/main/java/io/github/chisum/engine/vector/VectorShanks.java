@@ -1,6 +1,5 @@
 package io.github.chisum.engine.vector;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.shanks.ShanksLoops;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -9,7 +8,6 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The loop of {@link ShanksLoops} at the machine's own vector width. */
-@Internal
 public final class VectorShanks extends ShanksLoops {
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;

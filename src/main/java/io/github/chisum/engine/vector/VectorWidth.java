@@ -1,10 +1,8 @@
 package io.github.chisum.engine.vector;
 
-import io.github.chisum.Internal;
 import java.util.function.IntSupplier;
 
 /** The bits in this machine's vectors. */
-@Internal
 public final class VectorWidth implements IntSupplier {
   @Override
   public int getAsInt() {

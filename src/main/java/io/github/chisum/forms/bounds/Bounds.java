@@ -1,7 +1,7 @@
 package io.github.chisum.forms.bounds;
 
 /** Ever tighter upper bounds on one class number, with a guess at it that proves nothing. */
-interface Bounds {
+public interface Bounds {
   /** Returns the latest bound, which is proved. */
   long bound();
 

@@ -1,6 +1,6 @@
 package io.github.chisum.forms.bounds;
 
-import io.github.chisum.Monitor;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.arithmetic.Primes;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * of the conductor divides the A of a primitive form, then so does p², and here p² is above √N, and
  * so above every reduced A. Counting such a prime as split or ramified can only raise the sum.
  */
-final class LargeBounds implements Bounds {
+public final class LargeBounds implements Bounds {
   /**
    * The greatest y, as a multiple of the first. Fields in which all small primes are inert need
    * about 8.
@@ -32,7 +32,7 @@ final class LargeBounds implements Bounds {
   private static final long SHARED = 1 << 23;
 
   private final BigInteger n;
-  private final Monitor monitor;
+  private final Progress progress;
   private final long first;
 
   /** The least number of each degree, and then that of the first degree beyond them. */
@@ -48,9 +48,9 @@ final class LargeBounds implements Bounds {
   private long bound;
 
   /** Sieves to the first y, which is all of the progress that it reports. */
-  LargeBounds(BigInteger n, Monitor monitor) {
+  public LargeBounds(BigInteger n, Progress progress) {
     this.n = n;
-    this.monitor = monitor;
+    this.progress = progress;
     // More bins give a tighter bound, at a cost that grows with their square.
     int bins = n.bitLength() < 84 ? 24 : 48;
     edges = new long[PrimeBins.greatestDegree(n.doubleValue(), bins) + 2];
@@ -64,11 +64,11 @@ final class LargeBounds implements Bounds {
     primes = 1;
     logarithm = -Math.log1p(-chi / 2.0);
     first = Math.max(PrimeBins.COUNTED, n.sqrt().sqrt().longValueExact() + 1);
-    extend(first, monitor);
+    extend(first, progress);
   }
 
   /** Returns the primes up to y that divide N, ascending. */
-  synchronized List<Long> dividing() {
+  public synchronized List<Long> dividing() {
     return List.copyOf(dividing);
   }
 
@@ -92,7 +92,7 @@ final class LargeBounds implements Bounds {
     if (y >= REACH * first) {
       return false;
     }
-    extend(y + y / 2, monitor.part(0));
+    extend(y + y / 2, progress.part(0));
     return true;
   }
 
@@ -109,13 +109,15 @@ final class LargeBounds implements Bounds {
     return degree;
   }
 
-  private void extend(long wanted, Monitor part) {
+  private void extend(long wanted, Progress part) {
     long from = (y + 1) | 1;
     long to = Math.min(wanted, edges[edges.length - 1] - 1);
     int[] sieving = Primes.upTo((int) Integers.floorSqrt(to));
     AtomicLong next = new AtomicLong(from);
     int threads =
-        part.allCores() && to - from > SHARED ? Runtime.getRuntime().availableProcessors() : 1;
+        part.allowsAllCores() && to - from > SHARED
+            ? Runtime.getRuntime().availableProcessors()
+            : 1;
     IntStream workers = IntStream.range(0, threads);
     (threads > 1 ? workers.parallel() : workers)
         .forEach(
@@ -129,7 +131,7 @@ final class LargeBounds implements Bounds {
                 long end = Math.min(to, start + PrimeSegment.WIDTH - 1);
                 segment.fill(start, end, sieving);
                 add(segment);
-                part.progress().accept((double) (end - start + 1) / (double) (to - from + 1));
+                part.advance((double) (end - start + 1) / (double) (to - from + 1));
               }
             });
     y = wanted;

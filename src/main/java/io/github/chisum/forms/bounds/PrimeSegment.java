@@ -1,5 +1,6 @@
 package io.github.chisum.forms.bounds;
 
+import io.github.chisum.arithmetic.Int128;
 import io.github.chisum.arithmetic.Kronecker;
 import java.math.BigInteger;
 
@@ -7,9 +8,9 @@ import java.math.BigInteger;
  * The odd primes of one short range, by the sieve of Eratosthenes, with χ at each. One thread uses
  * it for one range after another.
  */
-final class PrimeSegment {
+public final class PrimeSegment {
   /** The most numbers of a range. Their odd half, at a byte each, stays in the second cache. */
-  static final int WIDTH = 1 << 18;
+  public static final int WIDTH = 1 << 18;
 
   /**
    * The odd primes that are not sieved one by one, and the period of their multiples among the odd
@@ -32,9 +33,9 @@ final class PrimeSegment {
     }
   }
 
-  final long[] primes;
-  final byte[] chi;
-  int size;
+  public final long[] primes;
+  public final byte[] chi;
+  public int size;
 
   private final byte[] composite;
   private final JacobiLanes lanes = new JacobiLanes();
@@ -48,7 +49,7 @@ final class PrimeSegment {
   /**
    * Prepares for the discriminant −n, with n below 2^120, and for ranges of up to the given width.
    */
-  PrimeSegment(BigInteger n, int width) {
+  public PrimeSegment(BigInteger n, int width) {
     this.n = n;
     composite = new byte[width / 2 + 1];
     // By the theorem of Brun and Titchmarsh, a range of width w has at most 2w/ln w primes.
@@ -64,7 +65,7 @@ final class PrimeSegment {
    *
    * @param sieving the primes up to the root of its end, at least
    */
-  void fill(long from, long to, int[] sieving) {
+  public void fill(long from, long to, int[] sieving) {
     int length = (int) ((to - from) / 2) + 1;
     System.arraycopy(MULTIPLES, (int) (from / 2 % PERIOD), composite, 0, length);
     for (int p : LEAST) {

@@ -7,9 +7,9 @@ import io.github.chisum.arithmetic.ResidueTable;
  * The bounds for a field down to −10^18. Each takes four times the primes and twice the bins of the
  * one before, and after them comes the exact sum.
  */
-final class SmallBounds implements Bounds {
+public final class SmallBounds implements Bounds {
   /** The number of bounds from small primes. */
-  static final int LAST_RESORT = 3;
+  public static final int LAST_RESORT = 3;
 
   /** Looking up symbols pays while the tables fit in the processor's caches. */
   private static final int TABULATED = 1 << 15;
@@ -21,7 +21,7 @@ final class SmallBounds implements Bounds {
   private double spread;
 
   /** Starts with the bound of a level from 0 to {@link #LAST_RESORT}. */
-  SmallBounds(long n, int firstLevel) {
+  public SmallBounds(long n, int firstLevel) {
     this.n = n;
     level = Math.min(firstLevel, LAST_RESORT - 1);
     takeBound();
@@ -31,7 +31,7 @@ final class SmallBounds implements Bounds {
   }
 
   /** Returns which bound was the last that it took. */
-  int level() {
+  public int level() {
     return level;
   }
 

@@ -1,13 +1,10 @@
 package io.github.chisum.forms.lanes;
 
-import io.github.chisum.Internal;
-
 /**
  * For each of many discriminants, finds a small k with f·g^k = 1. With m baby steps g^j, which also
  * serve as their inverses, the giant steps g^(2m) go outwards from f, up and down in turn. Searches
  * of a like length share the lanes.
  */
-@Internal
 public final class BabyGiantSteps {
   /** The answer where the search has given up. */
   public static final int NOT_FOUND = Integer.MIN_VALUE;

@@ -1,9 +1,6 @@
 package io.github.chisum.forms.lanes;
 
-import io.github.chisum.Internal;
-
 /** Some forms, each with |b| ≤ a ≤ c. */
-@Internal
 public final class FormArray implements Powers.Sink {
   final double[] a;
   final double[] b;

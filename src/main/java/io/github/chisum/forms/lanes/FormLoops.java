@@ -1,6 +1,5 @@
 package io.github.chisum.forms.lanes;
 
-import io.github.chisum.Internal;
 import java.util.Arrays;
 
 /**
@@ -34,7 +33,6 @@ import java.util.Arrays;
  * too: |R| and |y| are at most A, and g·c'·A ≤ a'c', so each product is below 2^47 and each
  * coefficient below 2^49.
  */
-@Internal
 public class FormLoops {
   /**
    * Euclid's steps halve a remainder below 2^23, and all but the last few steps of a reduction

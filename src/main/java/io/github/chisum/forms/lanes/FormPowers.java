@@ -1,12 +1,9 @@
 package io.github.chisum.forms.lanes;
 
-import io.github.chisum.Internal;
-
 /**
  * Powers of any forms, one for each of many discriminants down to −12·2^44. It suits small
  * exponents, since it composes whole forms where {@link Powers} multiplies by a small prime.
  */
-@Internal
 public final class FormPowers {
   private final FormLoops loops;
   private final Lanes powers = new Lanes();

@@ -1,10 +1,8 @@
 package io.github.chisum.forms.lanes;
 
-import io.github.chisum.Internal;
 import java.util.Arrays;
 
 /** Forms side by side, with room to work. An idle lane keeps an old form, which does no harm. */
-@Internal
 public final class Lanes {
   /** A multiple of every vector width, and few enough that all arrays stay in the first cache. */
   public static final int SIZE = 256;

@@ -1,12 +1,9 @@
 package io.github.chisum.forms.lanes;
 
-import io.github.chisum.Internal;
-
 /**
  * Powers of prime forms, one for each of many discriminants down to −12·2^44. Exponents of one
  * length share the lanes. They are read in signed digits, of which only a third need a product.
  */
-@Internal
 public final class Powers {
   /** The N of every form must be below this. */
   public static final long LIMIT = 12L << 44;

@@ -1,6 +1,8 @@
 package io.github.chisum.layers.fields;
 
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.stats.Histogram;
+import io.github.chisum.stats.Moments;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

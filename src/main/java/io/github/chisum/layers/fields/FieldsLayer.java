@@ -1,20 +1,17 @@
 package io.github.chisum.layers.fields;
 
-import io.github.chisum.Internal;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.ShareCheck;
+import io.github.chisum.engine.methods.Samples;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Laws;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.methods.Samples;
-import io.github.chisum.engine.checks.CheckPolicy;
-import io.github.chisum.engine.checks.ShareCheck;
+import io.github.chisum.layers.SumViews;
 import io.github.chisum.stats.Coverage;
 import io.github.chisum.stats.Statistic;
-import io.github.chisum.stats.StatsSchema;
-import io.github.chisum.layers.fields.Summary;
-import io.github.chisum.layers.fields.Tally;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.Contents;
@@ -24,6 +21,7 @@ import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
+import io.github.chisum.table.View;
 import io.github.chisum.table.codec.ColumnBatch;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
@@ -34,20 +32,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A row for each field, with those columns of {@link Field} that the detail asks for. */
-@Internal
 public record FieldsLayer(Detail detail) implements Layer {
   private static final Set<Statistic> OF_TWELFTHS =
-      Set.of(Statistic.MOMENTS, Statistic.HISTOGRAM, Statistic.SIGN_PATTERNS);
-
-  /** −3 and −4 are not antisymmetric, so their second half comes from the function. */
-  private static final String TWELFTHS =
-      "SELECT d, k, e FROM fields LATERAL VIEW posexplode(IF(n > 4, array(e0, e1, e2, e3, e4, e5,"
-          + " -e5, -e4, -e3, -e2, -e1, -e0), interval_sums(d, 12))) AS k, e";
+      Set.of(FieldStatistics.MOMENTS, FieldStatistics.HISTOGRAM, FieldStatistics.SIGN_PATTERNS);
 
   /** Makes the layer with every column. */
   public FieldsLayer() {
@@ -65,7 +56,7 @@ public record FieldsLayer(Detail detail) implements Layer {
     if (!contents.hasTwelfths()) {
       Stream.of(
               Stream.of("twelfths"),
-              OF_TWELFTHS.stream().map(statistic -> statistic.schema().name()),
+              OF_TWELFTHS.stream().map(statistic -> statistic.name()),
               Stream.of(Field.values())
                   .filter(field -> field.detail() == Detail.TWELFTHS)
                   .map(field -> field.column().name()))
@@ -124,10 +115,9 @@ public record FieldsLayer(Detail detail) implements Layer {
   }
 
   @Override
-  public List<StatsSchema> statistics() {
-    return Arrays.stream(Statistic.values())
+  public List<Statistic> statistics() {
+    return FieldStatistics.ALL.stream()
         .filter(statistic -> detail == Detail.TWELFTHS || !OF_TWELFTHS.contains(statistic))
-        .map(Statistic::schema)
         .toList();
   }
 
@@ -204,17 +194,19 @@ public record FieldsLayer(Detail detail) implements Layer {
     };
   }
 
-  /** The view {@code orders} needs a reader of its own, which {@code stored_orders} stands for. */
   @Override
-  public Map<String, String> views() {
-    return new TreeMap<>(
-        Map.of(
-            "fields",
-            "SELECT * FROM stored",
+  public List<View> views() {
+    return List.of(
+        View.ofFiles("fields", fields().stream().map(Field::column).toList()),
+        new View(
             "orders",
-            "SELECT * FROM stored_orders",
+            "d BIGINT, n BIGINT, conductor BIGINT, field_d BIGINT, h BIGINT, hurwitz12 BIGINT",
+            "SELECT * FROM {orders}"),
+        new View(
             "twelfths",
-            TWELFTHS));
+            "d BIGINT, k INT, e BIGINT",
+            SumViews.forSpark("d", 12),
+            SumViews.forDuckDb("d", 12)));
   }
 
   @Override

@@ -3,8 +3,6 @@ package io.github.chisum.layers.fields;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.stats.Coverage;
-import io.github.chisum.layers.fields.Summary;
-import io.github.chisum.layers.fields.Tally;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.codec.ColumnBatch;

@@ -1,12 +1,11 @@
 package io.github.chisum.layers.fields;
 
 import io.github.chisum.engine.rows.Family;
-import io.github.chisum.stats.Bins;
 import io.github.chisum.model.FieldClass;
 import io.github.chisum.model.LimitLaw;
 import io.github.chisum.model.LimitLaw.Scale;
 import io.github.chisum.model.RandomModel;
-import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.Bins;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.StoredStatistics;
 import java.io.IOException;
@@ -34,17 +33,16 @@ final class FieldsReport {
   }
 
   static Map<String, Object> of(StoredStatistics stored) throws IOException {
-    boolean twelfths = stored.has(Statistic.MOMENTS);
-    List<StatsRow> moments = twelfths ? stored.read(Statistic.MOMENTS) : List.of();
-    List<StatsRow> histogram = twelfths ? stored.read(Statistic.HISTOGRAM) : List.of();
+    boolean twelfths = stored.has(FieldStatistics.MOMENTS);
+    List<StatsRow> moments = twelfths ? stored.read(FieldStatistics.MOMENTS) : List.of();
+    List<StatsRow> histogram = twelfths ? stored.read(FieldStatistics.HISTOGRAM) : List.of();
     FieldsReport report = new FieldsReport(stored.family());
     List<Map<String, Object>> classes = new ArrayList<>();
     for (FieldClass kind : FieldClass.ALL) {
-      List<StatsRow> own = moments.stream().filter(row -> row.inClass(kind)).toList();
+      List<StatsRow> own = moments.stream().filter(row -> kind.has(row)).toList();
       if (!own.isEmpty()) {
         classes.add(
-            report.fieldClass(
-                kind, own, histogram.stream().filter(row -> row.inClass(kind)).toList()));
+            report.fieldClass(kind, own, histogram.stream().filter(row -> kind.has(row)).toList()));
       }
     }
     return Map.of(
@@ -53,9 +51,9 @@ final class FieldsReport {
         "classes",
         classes,
         "divisibility",
-        objects(stored.read(Statistic.DIVISIBILITY)),
+        objects(stored.read(FieldStatistics.DIVISIBILITY)),
         "records",
-        objects(stored.read(Statistic.RECORDS)));
+        objects(stored.read(FieldStatistics.RECORDS)));
   }
 
   private Map<String, Object> fieldClass(

@@ -1,24 +1,26 @@
 package io.github.chisum.layers.fields;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.model.CohenLenstra;
+import io.github.chisum.model.RandomModel;
+import io.github.chisum.stats.Bins;
+import io.github.chisum.stats.CountsByKey;
+import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.Histogram;
+import io.github.chisum.stats.Statistic;
+import io.github.chisum.stats.Totals;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Tally} of some blocks together with the {@link Coverage} of each, from which every
  * statistics table follows.
  */
-@Internal
-@Frozen
 public final class Summary implements Totals {
   private static final long serialVersionUID = 1;
   private static final String[] RECORDS = {"l1_high", "l1_low", "e0_high", "e0_low"};
@@ -50,11 +52,6 @@ public final class Summary implements Totals {
   }
 
   @Override
-  public List<List<@Nullable Object>> rowsOf(StatsSchema schema) {
-    return rows(Statistic.valueOf(schema.name().toUpperCase(Locale.ROOT)));
-  }
-
-  @Override
   public void write(DataOutput out) throws IOException {
     tally.write(out);
   }
@@ -64,30 +61,21 @@ public final class Summary implements Totals {
     return blocks.stream().sorted(Comparator.comparing(one -> one.block().range())).toList();
   }
 
-  /** Returns a table's rows in a fixed order, with the values of {@link Statistic#columns}. */
-  public List<List<@Nullable Object>> rows(Statistic statistic) {
+  @Override
+  public List<List<@Nullable Object>> rowsOf(Statistic statistic) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
-    switch (statistic) {
-      case MOMENTS -> tally.distributions.forEach((key, group) -> addMoments(key, group, rows));
-      case HISTOGRAM ->
+    switch (statistic.name()) {
+      case "moments" -> tally.distributions.forEach((key, group) -> addMoments(key, group, rows));
+      case "histogram" ->
           tally.distributions.forEach((key, group) -> addHistograms(key, group, rows));
-      case SIGN_PATTERNS -> addSignPatterns(rows);
-      case CLASS_NUMBERS -> addClassNumbers(rows);
-      case DIVISIBILITY -> addDivisibility(rows);
-      case RECORDS -> addRecords(rows);
-      case COVERAGE -> addCoverage(rows);
+      case "sign_patterns" -> addSignPatterns(rows);
+      case "class_numbers" -> addClassNumbers(rows);
+      case "divisibility" -> addDivisibility(rows);
+      case "records" -> addRecords(rows);
+      case "coverage" -> addCoverage(rows);
+      default -> throw new IllegalArgumentException("The fields have no " + statistic.name() + ".");
     }
     return rows;
-  }
-
-  /**
-   * Describes the first way in which other rows are not this table's. Reals may be 10^−9 off.
-   *
-   * @deprecated Use {@link StatsSchema#difference}.
-   */
-  @Deprecated
-  public Optional<String> difference(Statistic statistic, List<List<@Nullable Object>> others) {
-    return statistic.schema().difference(rows(statistic), others);
   }
 
   private static List<@Nullable Object> keyed(int key, int k, Object... values) {
@@ -126,7 +114,7 @@ public final class Summary implements Totals {
 
   private static void addHistogram(
       int key, int k, String scale, Histogram histogram, List<List<@Nullable Object>> rows) {
-    double width = 1.0 / Statistic.BINS_A_UNIT;
+    double width = 1.0 / Bins.IN_A_UNIT;
     histogram.forEach(
         (bin, count) -> rows.add(keyed(key, k, scale, bin * width, (bin + 1) * width, count)));
   }

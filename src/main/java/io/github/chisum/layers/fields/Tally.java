@@ -1,9 +1,9 @@
 package io.github.chisum.layers.fields;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.stats.CountsByKey;
+import io.github.chisum.stats.Longs;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * follow. Tallies of disjoint ranges merge in any order, and their size does not grow with the
  * rows. The order of {@link #write} is part of format 1.
  */
-@Internal
-@Frozen
 public final class Tally implements Serializable {
   static final int GREATEST_H = 10_000;
   static final int PATTERNS = 729;
@@ -49,11 +47,6 @@ public final class Tally implements Serializable {
   final Records[] records = {new Records(1), new Records(-1), new Records(1), new Records(-1)};
 
   private transient TwelfthsBuffer @Nullable [] buffers;
-
-  /** Adds rows that lie above all those added before. */
-  public void add(Rows rows) {
-    add(rows, Detail.TWELFTHS);
-  }
 
   /** Adds such rows. Without the twelfths, only the statistics of h grow. */
   public void add(Rows rows, Detail detail) {

@@ -2,6 +2,10 @@ package io.github.chisum.layers.fields;
 
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.rows.Twelfths;
+import io.github.chisum.stats.Bins;
+import io.github.chisum.stats.Histogram;
+import io.github.chisum.stats.Moments;
+import io.github.chisum.stats.OverRoot;
 
 /**
  * Fields of one kind and one octave, gathered so that each sum is tallied in tight loops. Within a
@@ -75,10 +79,9 @@ final class TwelfthsBuffer {
         bins.addAll(
             values,
             size,
-            (i, edge) ->
-                Long.compare((long) (firsts[i] * Statistic.BINS_A_UNIT), edge * (long) hs[i]));
+            (i, edge) -> Long.compare((long) (firsts[i] * Bins.IN_A_UNIT), edge * (long) hs[i]));
     for (int k = 0; k < Rows.SUMS; k++) {
-      int shift = (int) (a[k] * Statistic.BINS_A_UNIT);
+      int shift = (int) (a[k] * Bins.IN_A_UNIT);
       if (b[k] == 0) {
         group.overH[k].add(shift, size);
       } else {

@@ -1,7 +1,6 @@
 package io.github.chisum.layers.fields;
 
 import io.github.chisum.stats.Bins;
-import io.github.chisum.stats.Statistic;
 import java.util.Optional;
 
 /**
@@ -21,7 +20,7 @@ final class TwelfthsLaw {
     }
     for (int sign : new int[] {0, 1, -1}) {
       for (int halves = -12; halves <= 12; halves++) {
-        if (fits(first, other, sign, halves * Statistic.BINS_A_UNIT / 2)) {
+        if (fits(first, other, sign, halves * Bins.IN_A_UNIT / 2)) {
           return Optional.of(text(halves, sign));
         }
       }

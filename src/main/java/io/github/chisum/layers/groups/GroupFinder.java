@@ -1,15 +1,14 @@
 package io.github.chisum.layers.groups;
 
-import io.github.chisum.Internal;
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Integers;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.WindowFactors;
-import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.rows.Laws;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.Contradictions;
 import io.github.chisum.forms.ClassGroup;
 import io.github.chisum.forms.Redei;
 import io.github.chisum.forms.lanes.FormArray;
@@ -22,7 +21,6 @@ import java.util.Arrays;
  * form shows. Genus theory and Rédei's matrix settle most 2-parts. The plain version takes the
  * rest, about one row in 25.
  */
-@Internal
 public final class GroupFinder {
   /** A form fails to show a cyclic p-part with chance 1/p, so few are left after this many. */
   private static final int TRIES = 4;

@@ -1,17 +1,17 @@
 package io.github.chisum.layers.groups;
 
-import io.github.chisum.Internal;
-import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.Column;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.Layer;
 import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
+import io.github.chisum.table.View;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
@@ -20,15 +20,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The class groups. They share the blocks of {@code fields}, so every run keeps them up. */
-@Internal
 public record GroupLayer() implements Layer, Layer.Provider {
 
-  static final StatsSchema RANKS =
-      new StatsSchema(
+  static final Statistic RANKS =
+      new Statistic(
           "ranks",
           "octave INT, p INT, rank INT, fields BIGINT, least_n BIGINT, cohen_lenstra DOUBLE");
-  static final StatsSchema SYLOW =
-      new StatsSchema(
+  static final Statistic SYLOW =
+      new Statistic(
           "sylow",
           "p INT, invariants BIGINTS, fields BIGINT, least_n BIGINT, cohen_lenstra DOUBLE");
 
@@ -68,7 +67,7 @@ public record GroupLayer() implements Layer, Layer.Provider {
   }
 
   @Override
-  public List<StatsSchema> statistics() {
+  public List<Statistic> statistics() {
     return List.of(RANKS, SYLOW);
   }
 
@@ -129,11 +128,16 @@ public record GroupLayer() implements Layer, Layer.Provider {
   }
 
   @Override
-  public Map<String, String> views() {
-    return Map.of(
-        "groups",
-        "SELECT -n AS d, n, aggregate(invariants, 1L, (h, factor) -> h * factor) AS h, invariants"
-            + " FROM stored");
+  public List<View> views() {
+    return List.of(
+        new View(
+            "groups",
+            "d BIGINT, n BIGINT, h BIGINT, invariants BIGINTS",
+            "SELECT -n AS d, n, aggregate(invariants, 1L, (h, factor) -> h * factor) AS h,"
+                + " invariants FROM {rows}",
+            // A start value as an argument would make DuckDB 1.5 mix the rows.
+            "SELECT -n AS d, n, list_reduce(list_prepend(1::BIGINT, invariants), lambda h, factor:"
+                + " h * factor) AS h, invariants FROM {rows}"));
   }
 
   @Override

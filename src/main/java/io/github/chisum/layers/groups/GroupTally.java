@@ -5,7 +5,7 @@ import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.model.CohenLenstra;
 import io.github.chisum.stats.CountsByKey;
 import io.github.chisum.stats.Longs;
-import io.github.chisum.stats.StatsSchema;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.Totals;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -119,8 +119,8 @@ final class GroupTally implements Totals {
   }
 
   @Override
-  public List<List<@Nullable Object>> rowsOf(StatsSchema schema) {
-    return schema.equals(GroupLayer.RANKS) ? rankRows() : sylowRows();
+  public List<List<@Nullable Object>> rowsOf(Statistic statistic) {
+    return statistic.equals(GroupLayer.RANKS) ? rankRows() : sylowRows();
   }
 
   private List<List<@Nullable Object>> rankRows() {

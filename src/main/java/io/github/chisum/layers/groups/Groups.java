@@ -1,15 +1,13 @@
 package io.github.chisum.layers.groups;
 
-import io.github.chisum.Internal;
-import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.single.SingleField;
+import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.table.codec.ColumnBatch;
 import java.util.Arrays;
 
 /** The class groups of a batch of {@link Rows}: each row's cyclic factors, largest first. */
-@Internal
 public final class Groups {
   /** A group has at most log₂ h factors, and h is below 2^30. */
   public static final int MOST = 30;
@@ -76,7 +74,7 @@ public final class Groups {
    * @throws CheckFailedException if it differs
    */
   public void recompute(Rows rows, int row) {
-    requireEqual(rows, row, SingleField.group(new Discriminant(-rows.n[row]), rows.h[row]));
+    requireEqual(rows, row, SingleOrder.groupOf(new Discriminant(-rows.n[row]), rows.h[row]));
   }
 
   /**

@@ -1,16 +1,16 @@
 package io.github.chisum.layers.sums;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Companion;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Kronecker;
-import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.series.Series;
-import io.github.chisum.engine.rows.SumFormulas;
-import io.github.chisum.engine.rows.Sums;
 import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.methods.Algorithm;
 import io.github.chisum.engine.methods.ClassNumbers;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.SumFormulas;
+import io.github.chisum.engine.rows.Sums;
+import io.github.chisum.engine.series.Series;
 import io.github.chisum.table.LayerPass;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -91,7 +91,7 @@ final class CompanionSums {
   ClassNumbers start(Algorithm.ByClassNumbers method, LayerPass.Context context) {
     return companions.isEmpty()
         ? (rows, h) -> {}
-        : method.start(context.rows(), companions, context.cancelCheck());
+        : method.start(context.rows(), companions, context.progress());
   }
 
   /** Sets E_k(B) for k below B/2, by k and then by row, for rows that have their h. */

@@ -1,9 +1,9 @@
 package io.github.chisum.layers.sums;
 
-import io.github.chisum.arithmetic.WindowFactors;
 import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.arithmetic.WindowFactors;
 import io.github.chisum.engine.checks.SumRelations;
+import io.github.chisum.engine.rows.Rows;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,23 +1,24 @@
 package io.github.chisum.layers.sums;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.checks.GroupLaw;
+import io.github.chisum.engine.methods.Algorithm;
+import io.github.chisum.engine.methods.Algorithms;
+import io.github.chisum.engine.methods.ClassNumbers;
+import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
-import io.github.chisum.engine.methods.Grid;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.engine.rows.SumFormulas;
 import io.github.chisum.engine.series.WindowSeries;
-import io.github.chisum.engine.checks.GroupLaw;
-import io.github.chisum.engine.methods.Algorithm;
-import io.github.chisum.engine.methods.ClassNumbers;
+import io.github.chisum.layers.SumViews;
 import io.github.chisum.stats.Coverage;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import io.github.chisum.table.BlockRecord;
 import io.github.chisum.table.BlockWork;
@@ -26,11 +27,11 @@ import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.Layout;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.StoredStatistics;
+import io.github.chisum.table.View;
 import io.github.chisum.table.codec.StoredColumn;
 import java.io.DataInput;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -42,17 +43,16 @@ import java.util.stream.Stream;
  * The sums E_k(B) for one base. The other half of them follows from E_(B−1−k) = −E_k, unless N
  * divides B.
  */
-@Internal
 public record SumsLayer(int base) implements Layer {
-  static final StatsSchema MOMENTS =
-      new StatsSchema(
+  static final Statistic MOMENTS =
+      new Statistic(
           "sums_moments",
           "octave INT, base INT, signs STRING, prime BOOLEAN, k INT, fields BIGINT, negative"
               + " BIGINT, zero BIGINT, positive BIGINT, mean DOUBLE, variance DOUBLE, skewness"
               + " DOUBLE, kurtosis DOUBLE, min DOUBLE, max DOUBLE, model_mean DOUBLE,"
               + " model_variance DOUBLE");
-  static final StatsSchema HISTOGRAM =
-      new StatsSchema(
+  static final Statistic HISTOGRAM =
+      new Statistic(
           "sums_histogram",
           "octave INT, base INT, signs STRING, prime BOOLEAN, k INT, scale STRING, bin_from DOUBLE,"
               + " bin_to DOUBLE, fields BIGINT");
@@ -105,13 +105,13 @@ public record SumsLayer(int base) implements Layer {
   }
 
   @Override
-  public List<StatsSchema> statistics() {
+  public List<Statistic> statistics() {
     return List.of(MOMENTS, HISTOGRAM);
   }
 
   @Override
-  public String statisticsFile(StatsSchema schema) {
-    return Layout.folder(schema) + "/" + name() + ".parquet";
+  public String statisticsFile(Statistic statistic) {
+    return Layout.folder(statistic) + "/" + name() + ".parquet";
   }
 
   @Override
@@ -148,7 +148,7 @@ public record SumsLayer(int base) implements Layer {
     RowRequest rows = new RowRequest(block, family, Detail.CLASS_NUMBERS);
     Range range = block.range();
     if (block.method() != Method.SIEVE
-        || rows.heapBytes() + cost(rows).heapBytes() <= BlockWork.MOST_BYTES) {
+        || Algorithms.heapBytes(rows) + cost(rows).heapBytes() <= BlockWork.MOST_BYTES) {
       return Stream.of(block);
     }
     // The cut is at the roundest number of the block, so it does not depend on the range of the
@@ -160,7 +160,9 @@ public record SumsLayer(int base) implements Layer {
 
   /** Returns the method's way to the companions, unless the series makes this block. */
   private Optional<Algorithm.ByClassNumbers> byClassNumbers(Block block) {
-    return block.method().algorithm().byClassNumbers().filter(method -> SumFormulas.covers(base));
+    return Algorithms.of(block.method())
+        .byClassNumbers()
+        .filter(method -> SumFormulas.covers(base));
   }
 
   @Override
@@ -213,7 +215,7 @@ public record SumsLayer(int base) implements Layer {
         context,
         0,
         (fields, e) -> {
-          series.fill(fields, e, context.cancelCheck());
+          series.fill(fields, e, context.progress());
           law.check(fields, Detail.CLASS_NUMBERS);
           checks.check(fields, e);
         });
@@ -252,7 +254,7 @@ public record SumsLayer(int base) implements Layer {
 
   /** Theorem 3.2 gives h from a row's own sums, which spares a join. */
   @Override
-  public Map<String, String> views() {
+  public List<View> views() {
     String h =
         "IF(n > "
             + Math.max(base, 4)
@@ -263,23 +265,21 @@ public record SumsLayer(int base) implements Layer {
             + " - kronecker(-n, "
             + base
             + ")), class_number(-n))";
-    String all =
-        each(k -> "e" + k, ", ")
-            + (base % 2 == 1 ? ", 0L, " : ", ")
-            + each(k -> "-e" + (base / 2 - 1 - k), ", ");
-    return Map.of(
-        name(),
-        "SELECT -n AS d, n, " + h + " AS h, " + each(k -> "e" + k, ", ") + " FROM stored",
-        "sums",
-        "SELECT -n AS d, "
-            + base
-            + " AS base, k, e FROM stored LATERAL VIEW posexplode(IF(n > "
-            + base
-            + ", array("
-            + all
-            + "), interval_sums(-n, "
-            + base
-            + "))) AS k, e");
+    String first = "-n AS d, " + base + " AS base";
+    return List.of(
+        new View(
+            name(),
+            "d BIGINT, n BIGINT, h BIGINT, " + each(k -> "e" + k + " BIGINT", ", "),
+            "SELECT -n AS d, n, " + h + " AS h, " + each(k -> "e" + k, ", ") + " FROM {rows}",
+            "SELECT -n AS d, n, h, "
+                + each(k -> "own.e" + k, ", ")
+                + " FROM {rows} AS own JOIN {fields} AS fields USING (n)"),
+        new View(
+                "sums",
+                "d BIGINT, base INT, k INT, e BIGINT",
+                SumViews.forSpark(first, base),
+                SumViews.forDuckDb(first, base))
+            .withConstant("base", base));
   }
 
   @Override

@@ -1,15 +1,15 @@
 package io.github.chisum.layers.sums;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.checks.TermByTerm;
+import io.github.chisum.engine.methods.Samples;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.methods.Samples;
-import io.github.chisum.engine.series.Series;
 import io.github.chisum.engine.rows.SumFormulas;
-import io.github.chisum.engine.checks.TermByTerm;
+import io.github.chisum.engine.series.Series;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.LongStream;

@@ -1,10 +1,10 @@
 package io.github.chisum.layers.sums;
 
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.stats.OverRoot;
 import io.github.chisum.model.Signs;
+import io.github.chisum.stats.OverRoot;
+import io.github.chisum.stats.Statistic;
 import io.github.chisum.stats.StatsRow;
-import io.github.chisum.stats.StatsSchema;
 import io.github.chisum.stats.Totals;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -97,13 +97,13 @@ final class SumsTotals implements Totals {
   }
 
   @Override
-  public List<List<@Nullable Object>> rowsOf(StatsSchema schema) {
+  public List<List<@Nullable Object>> rowsOf(Statistic statistic) {
     List<List<@Nullable Object>> rows = new ArrayList<>();
     distributions.forEach(
         (kind, sums) -> {
           for (int k = 0; k < sums.length; k++) {
             List<Object> key = List.of(kind.octave, base, kind.signs, kind.prime, k);
-            if (schema.equals(SumsLayer.MOMENTS)) {
+            if (statistic.equals(SumsLayer.MOMENTS)) {
               BaseModel model = BaseModel.of(base, kind.prime);
               double[] coefficients = model.coefficients(kind.signs, k);
               rows.add(

@@ -1,11 +1,5 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
-import io.github.chisum.spark.cluster.ExecutorWaitNotice;
-import io.github.chisum.spark.cluster.HadoopSettings;
-import io.github.chisum.spark.cluster.SparkSettings;
-import io.github.chisum.spark.cluster.TaskMemory;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -17,8 +11,6 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** The Spark of one command. It starts when first used, so that bad input never waits for it. */
-@Internal
-@Frozen
 public final class Cluster implements AutoCloseable {
   /** Spark refuses to start in less. */
   private static final long LEAST_HEAP = 450L << 20;
@@ -62,11 +54,6 @@ public final class Cluster implements AutoCloseable {
   /** Returns how many tasks run at once in local mode, and 0 for a cluster, which may change. */
   public int localCores() {
     return settings.localCores();
-  }
-
-  /** Returns the heap that one task may take. */
-  public long taskHeap() {
-    return TaskMemory.of(settings.asGiven(), localCores());
   }
 
   public SparkSettings settings() {

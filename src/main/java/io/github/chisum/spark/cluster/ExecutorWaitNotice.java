@@ -1,6 +1,5 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Consumer;
@@ -12,7 +11,6 @@ import org.apache.spark.scheduler.SparkListenerTaskStart;
  * Tells the user, at growing intervals, while no task has started since the first job was
  * submitted.
  */
-@Internal
 public final class ExecutorWaitNotice extends SparkListener {
   private static final long FIRST_MILLIS = 30_000;
   private static final long LONGEST_MILLIS = 600_000;

@@ -1,6 +1,5 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
 import io.github.chisum.store.Store;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.spark.SparkConf;
 
 /** Hadoop's configuration, built as Spark builds its own. */
-@Internal
 public final class HadoopSettings {
   private static final String PREFIX = "spark.hadoop.";
   private static final Map<String, String> FROM_ENVIRONMENT =

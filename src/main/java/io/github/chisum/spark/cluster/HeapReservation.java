@@ -1,6 +1,5 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import org.apache.spark.TaskContext;
  * A task's share of this JVM's heap. Tasks beyond what the heap holds wait their turn, however many
  * cores Spark has.
  */
-@Internal
 public final class HeapReservation implements AutoCloseable {
   /** Heap that Spark itself needs. */
   public static final long FOR_SPARK = 300L << 20;
@@ -34,7 +32,7 @@ public final class HeapReservation implements AutoCloseable {
     owner = task == null ? Thread.currentThread() : task;
     synchronized (HELD) {
       while (!mayStart()) {
-        TaskCancellation.check();
+        CurrentTask.check();
         try {
           HELD.wait(1000);
         } catch (InterruptedException e) {

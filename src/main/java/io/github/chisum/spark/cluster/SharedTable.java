@@ -1,18 +1,16 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
-import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Table;
 import io.github.chisum.table.Workspace;
 import java.io.IOException;
 import java.io.Serializable;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** What a task needs to reach the driver's table. */
-@Internal
 public record SharedTable(
     String location, Contents contents, Broadcast<SerializableConfiguration> hadoop)
     implements Serializable {
@@ -30,8 +28,13 @@ public record SharedTable(
   }
 
   public Table open() throws IOException {
+    return open(location, hadoop.value().value());
+  }
+
+  /** Opens the table on an executor, which may not see what the driver does. */
+  public static Table open(String location, Configuration conf) throws IOException {
     try {
-      return Table.open(location, hadoop.value().value());
+      return Table.open(location, conf);
     } catch (BadInputException notHere) {
       throw Table.notSharedWithExecutors(location);
     }

@@ -1,6 +1,5 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Notation;
 import io.github.chisum.store.Store;
@@ -13,7 +12,6 @@ import org.apache.spark.SparkConf;
  *
  * @param given the user's settings, which override those of spark-submit
  */
-@Internal
 public record SparkSettings(Map<String, String> given) {
   /** Returns the user's settings together with those of spark-submit. */
   public SparkConf asGiven() {
@@ -63,6 +61,9 @@ public record SparkSettings(Map<String, String> given) {
       // The one executor is this process, so a timeout could only mean that the machine has slept.
       conf.setIfMissing("spark.storage.blockManagerHeartbeatTimeoutMs", "36500d");
       conf.setIfMissing("spark.network.timeout", "24d"); // Spark keeps its milliseconds in an int.
+      // Heartbeats carry the progress of the tasks.
+      conf.setIfMissing("spark.executor.heartbeatInterval", "2s");
+      conf.setIfMissing("spark.executor.heartbeat.maxFailures", "" + Integer.MAX_VALUE);
       conf.setIfMissing("spark.sql.broadcastTimeout", "-1");
       // Otherwise a task that runs out of memory ends the process with code 52 and no message.
       conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
@@ -74,8 +75,7 @@ public record SparkSettings(Map<String, String> given) {
 
   /** Refuses executors in which the tasks, each of the given heap, could not all run at once. */
   public void requireMemoryFor(int tasks, long heapBytes) {
-    // No task needs spark.chisum.taskMemory, but a wrong value is still refused.
-    TaskMemory.of(asGiven(), localCores());
+
     if (localCores() == 0) {
       TaskMemory.requireMemoryFor(tasks, heapBytes, withDefaults());
     }

@@ -1,27 +1,21 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
-import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Progress;
+import io.github.chisum.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.DoubleAccumulator;
 
 /**
  * Runs a job with one task for each piece of work, and reports its progress. A piece's cost is its
  * estimated time in seconds.
  */
-@Internal
 public final class Tasks {
   private Tasks() {}
 
@@ -52,17 +46,21 @@ public final class Tasks {
     ordered.sort(Comparator.comparingDouble(cost).reversed());
     double[] costs = ordered.stream().mapToDouble(cost).toArray();
     JavaSparkContext context = cluster.context();
-    TaskProgress listener = new TaskProgress(costs, progress, System::nanoTime);
-    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-    ScheduledFuture<?> updates =
-        clock.scheduleWithFixedDelay(listener::update, 1, 1, TimeUnit.SECONDS);
+    DoubleAccumulator shares = context.sc().doubleAccumulator();
+    TaskProgress listener = new TaskProgress(costs, progress, shares.id());
     context.sc().addSparkListener(listener);
     progress.start(activity);
     try {
-      return job.apply(context.parallelize(ordered, Math.max(1, ordered.size())));
+      return job.apply(
+          context
+              .parallelize(ordered, Math.max(1, ordered.size()))
+              .map(
+                  piece -> {
+                    CurrentTask.reportTo(shares);
+                    return piece;
+                  }));
     } finally {
-      updates.cancel(false);
-      clock.shutdown();
+
       context.sc().removeSparkListener(listener);
       progress.stop();
     }

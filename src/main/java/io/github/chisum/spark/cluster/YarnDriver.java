@@ -1,7 +1,5 @@
 package io.github.chisum.spark.cluster;
 
-import io.github.chisum.Internal;
-import io.github.chisum.spark.cluster.Cluster;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,7 +17,6 @@ import org.apache.hadoop.fs.Path;
  * Runs a command as the driver inside YARN. There an application succeeds only if it has made a
  * SparkContext, and soon; exiting counts as failing; and any failure starts another attempt.
  */
-@Internal
 public final class YarnDriver {
   /** How the application's diagnostics give our exit code and our last words. */
   public static final Pattern DIAGNOSIS =

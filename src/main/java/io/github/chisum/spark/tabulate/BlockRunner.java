@@ -2,11 +2,11 @@ package io.github.chisum.spark.tabulate;
 
 import io.github.chisum.CheckFailedException;
 import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.spark.cluster.CurrentTask;
 import io.github.chisum.spark.cluster.HeapReservation;
 import io.github.chisum.spark.cluster.SharedTable;
-import io.github.chisum.spark.cluster.TaskCancellation;
-import io.github.chisum.table.write.BlockTask;
 import io.github.chisum.table.BlockWork;
+import io.github.chisum.table.write.BlockTask;
 import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.io.Serializable;
@@ -23,7 +23,7 @@ record BlockRunner(SharedTable table, String run) implements Serializable {
       return new Outcome(
           HeapReservation.holding(
               work.heapBytes(),
-              () -> new BlockTask(table.workspace(run), TaskCancellation::check).run(work, policy)),
+              () -> new BlockTask(table.workspace(run), CurrentTask.PROGRESS).run(work, policy)),
           null);
     } catch (CheckFailedException e) {
       if (e.getSuppressed().length == 0) {

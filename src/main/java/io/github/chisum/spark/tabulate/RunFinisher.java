@@ -1,21 +1,24 @@
 package io.github.chisum.spark.tabulate;
 
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.Progress;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.cluster.SharedTable;
 import io.github.chisum.spark.verify.Audit;
 import io.github.chisum.spark.verify.Auditor;
+import io.github.chisum.spark.verify.Fault;
 import io.github.chisum.stats.Totals;
-import io.github.chisum.table.BlockRecord;
 import io.github.chisum.store.DamagedFileException;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.CheckHistory;
 import io.github.chisum.table.Inventory;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Placement;
 import io.github.chisum.table.Table;
-import io.github.chisum.table.CheckHistory;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -48,7 +51,7 @@ record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress)
   }
 
   void finish(RunPlan run) throws IOException {
-    List<Block> fields = finished(table.fields(), run.plan().blocks());
+    List<Block> fields = finished(table.fields(), run.newFields());
     List<Block> due = table.checkHistory().due(fields, table.contents());
     if (!due.isEmpty() || !table.statistics().cover(fields)) {
       Merged merged = mergeTallies(table.fields(), fields);
@@ -59,7 +62,7 @@ record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress)
       boolean withFields = layer.placement() == Placement.WITH_FIELDS;
       List<Block> blocks = finished(layer, withFields ? fields : run.blocksOf(layer));
       if (withFields && blocks.size() != fields.size()) {
-        throw Plan.damaged(table);
+        throw table.strayFiles();
       }
       if (!run.blocksOf(layer).isEmpty() || !table.statistics(layer).cover(blocks)) {
         lease.replaceStatistics(layer, blocks, mergeTallies(layer, blocks).totals);
@@ -82,7 +85,7 @@ record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress)
               + " driver");
     }
     if (inventory.isDamaged()) {
-      throw Plan.damaged(table);
+      throw table.strayFiles();
     }
     return inventory.finished();
   }
@@ -145,7 +148,7 @@ record RunFinisher(Cluster cluster, Table table, Lease lease, Progress progress)
             new Merged(record.totals(), Map.of(record.coverage().block(), record.checks())));
       }
     } catch (DamagedFileException e) {
-      throw e.withRepairAdvice(table);
+      throw table.withRepairAdvice(e);
     }
     return merged;
   }

@@ -1,13 +1,14 @@
 package io.github.chisum.spark.tabulate;
 
-import io.github.chisum.Internal;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
-import io.github.chisum.engine.methods.Grid;
-import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.checks.Checksums;
+import io.github.chisum.engine.methods.Grid;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Contents;
@@ -33,28 +34,36 @@ import java.util.stream.Stream;
 /**
  * All that one run has to do, worked out once for the forecast and for the run itself.
  *
- * @param plan the new blocks of {@code fields}
+ * @param newFields the new blocks of {@code fields}
  * @param layers all that the table will have beside its fields
  * @param first the tasks that compute fields, and with them the layers that have the same blocks
  * @param second the tasks that add the other blocks of layers
  * @param reread stored blocks that the checks will have to read
  * @param cores of local mode, or 0 on a cluster
  */
-@Internal
 public record RunPlan(
-    Plan plan,
+    List<Block> newFields,
     List<Layer> layers,
     List<BlockWork> first,
     List<BlockWork> second,
     CheckPolicy policy,
     List<RowRequest> reread,
     int cores) {
+  /** Returns the blocks of {@code fields} that a table lacks in some ranges. */
+  public static List<Block> missingFields(Table table, List<Range> ranges, Method method)
+      throws IOException {
+    return table
+        .soundInventory(table.fields())
+        .toComplete(ranges, gap -> table.contents().blocks(gap, method));
+  }
+
   /**
-   * Plans a run that makes the blocks of a plan, and brings the table's layers up to date.
+   * Plans a run that makes some blocks of {@code fields}, and brings the table's layers up to date.
    *
    * @param asked more layers, each with the ranges that it is to cover if it has its own blocks
    */
-  public static RunPlan of(Cluster cluster, Table table, Plan plan, Map<Layer, List<Range>> asked)
+  public static RunPlan of(
+      Cluster cluster, Table table, List<Block> newFields, Map<Layer, List<Range>> asked)
       throws IOException {
     Contents contents = table.contents();
     Inventory fields = table.inventory();
@@ -68,7 +77,7 @@ public record RunPlan(
           layer
               .placement()
               .missingBlocks(
-                  Plan.soundInventory(table, layer),
+                  table.soundInventory(layer),
                   fields,
                   asked.getOrDefault(layer, List.of()),
                   range -> layer.blocks(range, contents.family()));
@@ -92,8 +101,8 @@ public record RunPlan(
       }
     }
     Set<Block> unchecked =
-        Set.copyOf(joined(plan.blocks(), table.checkHistory().due(stored, contents)));
-    CheckPolicy policy = policy(contents, joined(plan.blocks(), stored), unchecked);
+        Set.copyOf(joined(newFields, table.checkHistory().due(stored, contents)));
+    CheckPolicy policy = policy(contents, joined(newFields, stored), unchecked);
     List<RowRequest> reread =
         stored.stream()
             .filter(
@@ -103,13 +112,14 @@ public record RunPlan(
             .map(contents::rowsOf)
             .toList();
     List<BlockWork> first =
-        joined(plan.blocks(), again).stream()
+        joined(newFields, again).stream()
             .map(block -> BlockWork.of(contents, block, together))
             .toList();
     first =
         joinLayers(
             first, second, work -> contents.hasRows() || !policy.usesChecksums(work.block()));
-    RunPlan run = new RunPlan(plan, layers, first, second, policy, reread, cluster.localCores());
+    RunPlan run =
+        new RunPlan(newFields, layers, first, second, policy, reread, cluster.localCores());
     cluster.settings().requireMemoryFor(Math.max(first.size(), second.size()), run.heapBytes());
     return run;
   }

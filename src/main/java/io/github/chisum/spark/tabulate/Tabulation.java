@@ -1,16 +1,16 @@
 package io.github.chisum.spark.tabulate;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.cluster.SharedTable;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.table.BlockWork;
 import io.github.chisum.table.Layer;
-import io.github.chisum.table.write.Lease;
 import io.github.chisum.table.Table;
+import io.github.chisum.table.write.Lease;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,21 +22,8 @@ import java.util.TreeSet;
  * The main job: tasks compute and publish blocks, and {@link RunFinisher} then checks the whole and
  * adds up their tallies.
  */
-@Internal
-@Frozen
 public final class Tabulation {
   private Tabulation() {}
-
-  /**
-   * Carries out a plan made under this lease, for the layers that the table has.
-   *
-   * @deprecated Only programs written for version 1.0 call this; pass a {@link RunPlan}.
-   */
-  @Deprecated
-  public static Set<String> run(
-      Cluster cluster, Table table, Lease lease, Plan plan, Progress progress) throws IOException {
-    return run(cluster, table, lease, RunPlan.of(cluster, table, plan, Map.of()), progress);
-  }
 
   /**
    * Carries out a plan made under this lease. When it returns, every block is finished and checked,
@@ -50,7 +37,7 @@ public final class Tabulation {
     table.requireNoFailure();
     Map<Layer, List<Range>> due = new LinkedHashMap<>();
     run.layers().forEach(layer -> due.put(layer, Block.ranges(run.blocksOf(layer))));
-    lease.begin(due, run.layers(), run.plan().blocks());
+    lease.begin(due, run.layers(), run.newFields());
     Set<String> kernels = new TreeSet<>();
     try {
       if (!run.first().isEmpty() || !run.second().isEmpty()) {

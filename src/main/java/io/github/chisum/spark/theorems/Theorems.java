@@ -1,10 +1,10 @@
 package io.github.chisum.spark.theorems;
 
-import io.github.chisum.Frozen;
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
+import io.github.chisum.spark.cluster.Cluster;
 import io.github.chisum.spark.cluster.Tasks;
 import io.github.chisum.theory.Chi;
 import io.github.chisum.theory.ReducedForms;
@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The job that puts statements to the test over a range of fields and a list of bases. */
-@Internal
-@Frozen
 public final class Theorems {
   /** The greatest N: a case takes N steps. */
   public static final long LIMIT = 10_000_000;

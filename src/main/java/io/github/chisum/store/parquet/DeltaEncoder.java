@@ -1,17 +1,16 @@
 package io.github.chisum.store.parquet;
 
-import io.github.chisum.Internal;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Parquet's DELTA_BINARY_PACKED encoding, for a whole page at once. The library's writer takes a
  * value at a time, which is several times slower. Blocks have the library's own shape, which every
  * reader knows: 128 differences in four miniblocks.
  */
-@Internal
 public final class DeltaEncoder {
   private static final int BLOCK = 128;
   private static final int MINIBLOCK = 32;
@@ -34,9 +33,12 @@ public final class DeltaEncoder {
   private byte[] out = {};
   private int at;
 
-  /** Encodes the first count values, which lie less than 2^30 apart. */
-  public Encoded encode(long[] values, int count) {
+  /** Encodes the first count values, or returns null if they lie 2^30 or more apart. */
+  public @Nullable Encoded encode(long[] values, int count) {
     long[] extremes = count == 0 ? new long[0] : extremes(values, count);
+    if (count > 0 && (extremes[1] - extremes[0]) >>> 30 != 0) {
+      return null;
+    }
     out = out.length < 5 * count + 1024 ? new byte[10 * count + 1024] : out;
     at = 0;
     putVarint(BLOCK);
@@ -59,9 +61,7 @@ public final class DeltaEncoder {
         max = values[i];
       }
     }
-    if ((max - min) >>> 30 != 0) {
-      throw new ArithmeticException("The values of a page lie 2^30 or more apart.");
-    }
+
     return new long[] {min, max};
   }
 

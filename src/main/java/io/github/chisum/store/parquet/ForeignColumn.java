@@ -1,6 +1,5 @@
 package io.github.chisum.store.parquet;
 
-import io.github.chisum.Internal;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.apache.parquet.schema.Type;
  *
  * @param sqlType the type in which SQL reads it, if it holds numbers, lists of numbers or text
  */
-@Internal
 public record ForeignColumn(String name, Optional<String> sqlType) {
   /** Reads the columns of a file from its footer. */
   public static List<ForeignColumn> of(Store store, String file) throws IOException {

@@ -1,6 +1,5 @@
 package io.github.chisum.store.parquet;
 
-import io.github.chisum.Internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.apache.parquet.schema.MessageType;
  * A Parquet file made from whole pages, one for each column of a batch. Pages are not compressed:
  * after delta encoding, what is left of these numbers is close to random.
  */
-@Internal
 public final class PageFile {
   /** About 17 MB: little to hold in memory, and fine enough for a filter on n to skip by. */
   private static final int GROUP_ROWS = 1 << 20;

@@ -1,8 +1,7 @@
 package io.github.chisum.store.parquet;
 
-import io.github.chisum.Internal;
-import io.github.chisum.Version;
 import io.github.chisum.Column;
+import io.github.chisum.Version;
 import io.github.chisum.store.Store;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +30,6 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 
 /** Joins Parquet's readers and writers to a {@link Store}. */
-@Internal
 public final class ParquetFiles {
   private static final String VERSION_KEY = "chisum.version";
 
@@ -127,25 +125,6 @@ public final class ParquetFiles {
   public static void copy(Store store, String name, OutputStream out) throws IOException {
     try (InputStream in = StoredBytes.of(store, name).newStream()) {
       org.apache.hadoop.io.IOUtils.copyBytes(in, out, 1 << 20);
-    }
-  }
-
-  public static void readThrough(Store store, String name) throws IOException {
-    try (ParquetFileReader file = open(store, name)) {
-      MessageType schema = file.getFooter().getFileMetaData().getSchema();
-      for (List<ColumnReader> group = nextGroup(file, schema);
-          !group.isEmpty();
-          group = nextGroup(file, schema)) {
-        for (ColumnReader column : group) {
-          for (long left = values(column); left > 0; left--) {
-            if (column.getCurrentDefinitionLevel()
-                == column.getDescriptor().getMaxDefinitionLevel()) {
-              column.skip();
-            }
-            column.consume();
-          }
-        }
-      }
     }
   }
 

@@ -1,6 +1,5 @@
 package io.github.chisum.store.parquet;
 
-import io.github.chisum.Internal;
 import io.github.chisum.Column;
 import io.github.chisum.store.Store;
 import java.io.IOException;
@@ -22,12 +21,21 @@ import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Tables small enough to hold as lists of values, to and from Parquet. */
-@Internal
 public final class SmallParquet {
   private SmallParquet() {}
 
+  /** Tests what such a file says of itself. */
+  public static void requireFooter(Store store, String file, List<Column> columns)
+      throws IOException {
+    FooterCheck.require(store, file, schema(columns));
+  }
+
+  private static MessageType schema(List<Column> columns) {
+    return ParquetFiles.schema(columns, Type.Repetition.OPTIONAL);
+  }
+
   public static Store.Content content(List<Column> columns, List<List<@Nullable Object>> rows) {
-    MessageType schema = ParquetFiles.schema(columns, Type.Repetition.OPTIONAL);
+    MessageType schema = schema(columns);
     return out -> {
       try (ParquetWriter<Group> writer =
           ExampleParquetWriter.builder(ParquetFiles.onto(out))

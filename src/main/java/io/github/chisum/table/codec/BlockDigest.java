@@ -1,6 +1,5 @@
 package io.github.chisum.table.codec;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.stats.Coverage;
 import java.lang.invoke.MethodHandles;
@@ -14,7 +13,6 @@ import java.util.HexFormat;
  * Counts the rows of one block, and takes their SHA-256. It digests row by row, with each value
  * big-endian. A list is digested as its length in one byte, and then its elements.
  */
-@Internal
 public final class BlockDigest {
   /** The rows that are laid out at once. Their bytes stay in the first cache. */
   private static final int ROWS = 256;

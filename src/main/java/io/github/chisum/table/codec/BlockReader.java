@@ -1,12 +1,11 @@
 package io.github.chisum.table.codec;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Column;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.Column;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.Store;
 import io.github.chisum.store.parquet.ParquetFiles;
-import io.github.chisum.store.DamagedFileException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -21,7 +20,6 @@ import org.apache.parquet.schema.MessageType;
  * Reads some columns of a block's file, through Parquet's own decoders. Every method throws {@link
  * DamagedFileException} if the file cannot be decoded.
  */
-@Internal
 public final class BlockReader implements Closeable {
   /** No group of a table has more cyclic factors. */
   private static final int LONGEST_LIST = 30;

@@ -1,6 +1,5 @@
 package io.github.chisum.table.codec;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.store.parquet.DeltaEncoder;
 import io.github.chisum.store.parquet.PageFile;
@@ -12,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.bytes.BytesUtils;
@@ -22,7 +23,6 @@ import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
 import org.apache.parquet.io.api.Binary;
 
 /** Writes the Parquet file of one block, with a page for each column of each batch. */
-@Internal
 public final class BlockWriter {
   private final PageFile file;
   private final Method method;
@@ -59,6 +59,17 @@ public final class BlockWriter {
 
   private PageFile.Page numberPage(int column, long[] values, int size) {
     DeltaEncoder.Encoded encoded = encoder.encode(values, size);
+    if (encoded == null) {
+      // Such as the places of the extremes at a great height, which deltas would hardly shorten.
+      byte[] plain = new byte[Long.BYTES * size];
+      ByteBuffer.wrap(plain).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer().put(values, 0, size);
+      LongSummaryStatistics bounds = Arrays.stream(values, 0, size).summaryStatistics();
+      return new PageFile.Page(
+          size,
+          BytesInput.from(plain),
+          Encoding.PLAIN,
+          file.bounds(column, bounds.getMin(), bounds.getMax()));
+    }
     return new PageFile.Page(
         size,
         BytesInput.from(encoded.bytes),
@@ -128,7 +139,10 @@ public final class BlockWriter {
           defined.writeInt(1);
         }
       }
-      DeltaEncoder.Encoded encoded = encoder.encode(elements, starts[size]);
+      DeltaEncoder.Encoded encoded =
+          Objects.requireNonNull(
+              encoder.encode(elements, starts[size]),
+              "The values of a list must lie less than 2^30 apart.");
       Statistics<?> bounds = file.bounds(column, encoded.extremes);
       bounds.incrementNumNulls(empty);
       BytesInput bytes =

@@ -1,6 +1,5 @@
 package io.github.chisum.table.codec;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Rows;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.List;
  *
  * <p>The last column may be a list. Its array then has the elements of all rows, one after another.
  */
-@Internal
 public final class ColumnBatch {
   /** Stands for NULL, in a column that allows it. */
   public static final long NULL = Long.MIN_VALUE;

@@ -1,6 +1,5 @@
 package io.github.chisum.table.compare;
 
-import io.github.chisum.Internal;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
  * @param different the number of those that differ
  * @param findings a sentence on each of the first few that differ
  */
-@Internal
 public record Differences(long compared, long different, List<String> findings)
     implements Serializable {
   public static final int MOST_SHOWN = 20;

@@ -1,6 +1,6 @@
 package io.github.chisum.table.compare;
 
-import io.github.chisum.Internal;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Rows;
@@ -17,7 +17,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Two blocks of one layer that have some N in common. */
-@Internal
 public record Overlap(Layer layer, Side first, Side second) implements Serializable {
   /** A block, with the index of its table in the list of tables that are compared. */
   public record Side(int table, Block block) implements Serializable {}
@@ -69,7 +68,7 @@ public record Overlap(Layer layer, Side first, Side second) implements Serializa
    * Compares the rows. A row that only one table has is a difference, unless its field lies outside
    * the family of the other table.
    */
-  public Differences compareRows(Table one, Table other, Runnable cancelCheck) throws IOException {
+  public Differences compareRows(Table one, Table other, Progress progress) throws IOException {
     List<StoredColumn> columns = commonColumns(layer, one.contents(), other.contents());
     List<String> findings = new ArrayList<>();
     long compared = 0;
@@ -92,7 +91,7 @@ public record Overlap(Layer layer, Side first, Side second) implements Serializa
             findings.add("For D = -" + n + ", " + finding + ".");
           }
           if (++compared % Rows.CAPACITY == 0) {
-            cancelCheck.run();
+            progress.poll();
           }
         }
         if (ours.n() == n) {

@@ -37,7 +37,7 @@ final class RowCursor implements Closeable {
           new BlockReader(
               table.store(), Layout.rows(layer, block.range()), columns, block.method());
     } catch (DamagedFileException e) {
-      throw e.withRepairAdvice(table);
+      throw table.withRepairAdvice(e);
     }
   }
 
@@ -54,7 +54,7 @@ final class RowCursor implements Closeable {
       try {
         batch = reader.read(Rows.CAPACITY);
       } catch (DamagedFileException e) {
-        throw e.withRepairAdvice(table);
+        throw table.withRepairAdvice(e);
       }
     }
   }

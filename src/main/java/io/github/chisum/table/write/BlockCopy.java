@@ -1,20 +1,24 @@
 package io.github.chisum.table.write;
 
-import io.github.chisum.Internal;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.CheckFailedException;
-import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.stats.Coverage;
+import io.github.chisum.store.Crc;
+import io.github.chisum.store.DamagedFileException;
 import io.github.chisum.store.TempFile;
 import io.github.chisum.store.parquet.ParquetFiles;
-import io.github.chisum.table.codec.BlockDigest;
-import io.github.chisum.table.codec.BlockReader;
-import io.github.chisum.table.codec.ColumnBatch;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.FileCheck;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.Layout;
+import io.github.chisum.table.Table;
+import io.github.chisum.table.Workspace;
 import java.io.IOException;
-import java.util.function.Consumer;
 
-/** Copies one layer of one block from another table, after checking its file against its digest. */
-@Internal
+/**
+ * Copies one layer of one block from another table, after checking its file against its digest and
+ * its CRC.
+ */
 public final class BlockCopy {
   private BlockCopy() {}
 
@@ -35,10 +39,13 @@ public final class BlockCopy {
             Layout.tally(layer, block), "it does not count the fields of its range");
       }
       if (source.contents().hasRows()) {
-        if (!digest(source, layer, block).equals(recorded.sha256())) {
-          throw new DamagedFileException(name, "its digest is not the one recorded");
+        FileCheck check = new FileCheck(source);
+        check.requireValues(layer, block);
+        Crc tested = check.requireBytes(layer, block);
+        ParquetFiles.copy(source.store(), name, file.open());
+        if (!file.crc().equals(tested)) {
+          throw new DamagedFileException(name, "its bytes have changed while they were copied");
         }
-        ParquetFiles.copy(source.store, name, file.open());
       }
       Coverage coverage =
           new Coverage(
@@ -49,23 +56,7 @@ public final class BlockCopy {
               recorded.sha256());
       workspace.publish(layer, new BlockRecord(coverage, record.totals(), record.checks()), file);
     } catch (DamagedFileException e) {
-      throw e.withRepairAdvice(source);
+      throw source.withRepairAdvice(e);
     }
-  }
-
-  private static String digest(Table source, Layer layer, Block block) throws IOException {
-    BlockDigest digest = new BlockDigest();
-    Consumer<ColumnBatch> check = layer.checkOfUndigested();
-    try (BlockReader reader = source.reader(layer, block)) {
-      for (ColumnBatch batch = reader.read(Rows.CAPACITY);
-          batch.size > 0;
-          batch = reader.read(Rows.CAPACITY)) {
-        digest.add(batch);
-        check.accept(batch);
-      }
-    } catch (CheckFailedException e) {
-      throw new DamagedFileException(Layout.rows(layer, block.range()), e);
-    }
-    return digest.finish(block).sha256();
   }
 }

@@ -1,13 +1,21 @@
 package io.github.chisum.table.write;
 
-import io.github.chisum.Internal;
-import io.github.chisum.engine.BlockRows;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.Meter;
+import io.github.chisum.Progress;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.store.TempFile;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.BlockWork;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.RowReader;
+import io.github.chisum.table.Workspace;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +24,9 @@ import java.util.List;
  * What a task does: compute, check, tally, write, publish. Any number of attempts may do so, at
  * once or in turn.
  *
- * @param cancelCheck is run often, and throws if the task is to stop
+ * @param progress is told the work as it is done, and throws if the task is to stop
  */
-@Internal
-public record BlockTask(Workspace workspace, Runnable cancelCheck) {
+public record BlockTask(Workspace workspace, Progress progress) {
   /** A layer of the block, which is being written to a temporary file. */
   private record Part(Layer layer, LayerOutput output, TempFile file) {}
 
@@ -46,33 +53,43 @@ public record BlockTask(Workspace workspace, Runnable cancelCheck) {
 
   private List<Part> make(BlockWork work, CheckPolicy policy, List<TempFile> files)
       throws IOException {
+    double seconds = Math.max(1e-9, work.seconds(policy));
+    Meter ofRows = new Meter(progress.part(work.secondsOfRows(policy) / seconds));
+    List<Meter> meters = new ArrayList<>(List.of(ofRows));
     BlockRows computed =
         switch (work.source()) {
-          case NEW -> BlockRows.withoutGroupLaw(work.rows(), cancelCheck);
-          case COMPUTED -> new BlockRows(work.rows(), cancelCheck);
+          case NEW -> BlockRows.withoutGroupLaw(work.rows(), ofRows);
+          case COMPUTED -> new BlockRows(work.rows(), ofRows);
           case STORED -> null;
         };
-    LayerPass.Context context =
-        new LayerPass.Context(
-            work.rows(), policy, computed == null ? () -> 0 : computed::seriesChecks, cancelCheck);
     List<Part> parts = new ArrayList<>();
     for (Layer layer : work.layers()) {
+      Meter meter = new Meter(progress.part(layer.cost(work.rows()).seconds() / seconds));
+      meters.add(meter);
+      LayerPass.Context context =
+          new LayerPass.Context(
+              work.rows(), policy, computed == null ? () -> 0 : computed::seriesChecks, meter);
       TempFile file = workspace.tempFile();
       files.add(file);
       parts.add(
           new Part(
               layer,
-              new LayerOutput(layer, context, workspace.contents.hasRows() ? file.open() : null),
+              new LayerOutput(
+                  layer, context, workspace.table().contents().hasRows() ? file.open() : null),
               file));
     }
+    meters.forEach(meter -> meter.reach(0));
+    Range range = work.rows().range();
     if (computed != null) {
       while (computed.next()) {
         add(parts, computed.rows());
+        meters.forEach(meter -> meter.reach(computed.rows().shareOf(range)));
       }
     } else {
       try (RowReader reader = workspace.table().essentials(work.block())) {
-        for (Rows rows = new Rows(); reader.next(rows); cancelCheck.run()) {
+        for (Rows rows = new Rows(); reader.next(rows); ) {
           add(parts, rows);
+          meters.forEach(meter -> meter.reach(rows.shareOf(range)));
         }
       }
     }
@@ -96,7 +113,7 @@ public record BlockTask(Workspace workspace, Runnable cancelCheck) {
                 + record.coverage().fields()
                 + " rows, which is not its number of fields.");
       }
-      cancelCheck.run();
+      progress.poll();
       workspace.publish(part.layer, record, part.file);
     }
   }

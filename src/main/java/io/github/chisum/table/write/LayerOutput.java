@@ -1,8 +1,10 @@
 package io.github.chisum.table.write;
 
-import io.github.chisum.Internal;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.table.BlockRecord;
+import io.github.chisum.table.Layer;
+import io.github.chisum.table.LayerPass;
 import io.github.chisum.table.codec.BlockDigest;
 import io.github.chisum.table.codec.BlockWriter;
 import io.github.chisum.table.codec.ColumnBatch;
@@ -11,7 +13,6 @@ import org.apache.hadoop.fs.FSDataOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one layer of one block: its values, their digest, and its file if the table keeps rows. */
-@Internal
 public final class LayerOutput {
   private final Block block;
   private final LayerPass pass;

@@ -31,15 +31,6 @@ class KernelTest {
     }
   }
 
-  @Test
-  void productsAddUp() {
-    long[] sums = {7, 7};
-    kernels
-        .get(0)
-        .sumProducts(new byte[] {9, 1, -1, 1, 0}, 1, new byte[] {1, 1, -1, 1}, 0, 4, sums);
-    assertThat(sums).containsExactly(-1, -3);
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 63, 64, 65, 200})
   void wordsAreFlippedFromAnyBit(int bit) {

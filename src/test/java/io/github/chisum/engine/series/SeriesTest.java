@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.chisum.CheckFailedException;
 import io.github.chisum.Naive;
 import io.github.chisum.arithmetic.Discriminant;
-import io.github.chisum.engine.series.Gaussian;
-import io.github.chisum.engine.series.SeriesBound;
+import io.github.chisum.engine.rows.Sums;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

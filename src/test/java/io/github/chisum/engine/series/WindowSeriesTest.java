@@ -3,10 +3,17 @@ package io.github.chisum.engine.series;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.series.ClassSums;
-import io.github.chisum.engine.series.SeriesBound;
+import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.rows.Block;
+import io.github.chisum.engine.rows.Detail;
+import io.github.chisum.engine.rows.Fundamentals;
+import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
+import io.github.chisum.engine.rows.Rows;
+import io.github.chisum.engine.rows.Sums;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,11 +39,13 @@ class WindowSeriesTest {
 
   private static void forEachField(Range range, int base, int kept, Judge judge) {
     WindowSeries series = new WindowSeries(base, range.to(), kept);
-    BlockRows source = new BlockRows(new Block(range, Method.SERIES), Detail.DISCRIMINANTS);
+    BlockRows source =
+        new BlockRows(
+            new RowRequest(new Block(range, Method.SERIES), Detail.DISCRIMINANTS), Progress.NONE);
     long[][] e = new long[base / 2][Rows.CAPACITY];
     assertThat(Fundamentals.count(range)).isPositive();
     while (source.next()) {
-      series.fill(source.rows(), e, () -> {});
+      series.fill(source.rows(), e, Progress.NONE);
       for (int i = 0; i < source.rows().size; i++) {
         int row = i;
         judge.of(
@@ -149,7 +158,9 @@ class WindowSeriesTest {
   @Tag("slow")
   void baseTwelveAgreesWithTheSieveToTenMillion() {
     Range range = new Range(3, 10_000_000);
-    BlockRows sieve = new BlockRows(new Block(range, Method.SIEVE), Detail.TWELFTHS);
+    BlockRows sieve =
+        new BlockRows(
+            new RowRequest(new Block(range, Method.SIEVE), Detail.TWELFTHS), Progress.NONE);
     int[] next = {0};
     forEachField(
         range,

@@ -23,7 +23,7 @@ class PatternBatchTest {
     Function<Progression, int[]> counter =
         FormCounter.of(
             Kernels.create(),
-            () -> {
+            share -> {
               throw new CancellationException();
             });
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -7,6 +7,7 @@ import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
 import io.github.chisum.Run;
+import io.github.chisum.model.RandomModel;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -248,6 +249,7 @@ class StatisticsTest {
         .last()
         .asString()
         .matches("1,1,\\d+,0.7\\d+,0.7368,0.1[12]\\d+,0.1246");
+    assertThat(answers.remove("polynomial_family.sql")).hasSize(59);
     assertThat(answers).isEmpty();
   }
 }

@@ -128,8 +128,8 @@ class GroupLayerTest {
   @Test
   void groupsThatLagNeverPassForComplete() throws IOException {
     Files.delete(Folders.files(Folders.copy(whole, table).resolve("groups")).get(1));
-    assertThat(Run.ok("sql", table, "SELECT 1").err())
-        .contains("groups are missing for 10,001 ≤ N ≤ 20,000");
+    Run.of("sql", table, "SELECT count(*) FROM groups")
+        .isRefused("10,001 ≤ N ≤ 20,000, where the groups are missing");
     Run.of("status", table).exits(3);
     Files.delete(Folders.files(table.resolve("_chisum/group-tallies")).get(1));
     assertThat(Run.of("verify", table).exits(1).out()).contains("its groups are missing");
@@ -179,7 +179,13 @@ class GroupLayerTest {
     assertThat(Run.ok("classno", "-3321607", "-3", "--groups", "--format", "json").out())
         .contains("\"h\":567,\"invariants\":[63,3,3]", "\"invariants\":[]");
     assertThat(Run.ok("explain", "-84").out())
-        .contains("[2, 2], or C2 × C2", "(1, 0, 21)  (2, 2, 11)  (3, 0, 7)  (5, 4, 5)");
+        .contains(
+            "[2, 2], or C2 × C2",
+            "in 4 genera",
+            "(1, 0, 21)",
+            "(2, 2, 11)",
+            "(3, 0, 7)",
+            "(5, 4, 5)");
   }
 
   /** Rewrites a block's groups, with a cyclic one for the field of n. */
@@ -224,14 +230,11 @@ class GroupLayerTest {
   }
 
   @Test
-  void aGroupInAnotherConventionGetsAWarning() {
-    assertThat(
-            Run.ok(
-                    "sql",
-                    "src/test/resources/format-1.1",
-                    "SELECT count(*) FROM groups WHERE invariants = array(2, 4); SELECT count(*)"
-                        + " FROM sylow WHERE invariants = array(1)")
-                .err())
-        .contains("abelian_group(array(2, 4))", "abelian_group(array(1))");
+  void aGroupInAnotherConventionIsRefused() {
+    Run.of(
+            "sql",
+            "src/test/resources/format-1.1",
+            "SELECT count(*) FROM sylow WHERE invariants = array(1)")
+        .isRefused("abelian_group(array(1))");
   }
 }

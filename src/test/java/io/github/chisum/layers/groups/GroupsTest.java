@@ -3,13 +3,15 @@ package io.github.chisum.layers.groups;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.chisum.Naive;
-import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
-import io.github.chisum.engine.BlockRows;
 import io.github.chisum.CheckFailedException;
+import io.github.chisum.Naive;
+import io.github.chisum.Progress;
+import io.github.chisum.arithmetic.Range;
+import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Method;
+import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
 import io.github.chisum.forms.Form;
 import java.util.ArrayList;
@@ -21,7 +23,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GroupsTest {
   private static Rows rows(Range range) {
-    BlockRows source = new BlockRows(new Block(range, Method.SIEVE), Detail.TWELFTHS);
+    BlockRows source =
+        new BlockRows(
+            new RowRequest(new Block(range, Method.SIEVE), Detail.TWELFTHS), Progress.NONE);
     source.next();
     return source.rows();
   }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.chisum.Child;
 import io.github.chisum.Run;
+import io.github.chisum.engine.checks.GroupLaw;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.checks.GroupLaw;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

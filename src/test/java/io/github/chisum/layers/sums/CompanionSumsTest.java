@@ -2,22 +2,21 @@ package io.github.chisum.layers.sums;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.chisum.Monitor;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Discriminant;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.series.Series;
-import io.github.chisum.engine.checks.CheckPolicy;
 import io.github.chisum.engine.single.SingleSums;
 import io.github.chisum.spark.cluster.Cluster;
-import io.github.chisum.spark.Plan;
 import io.github.chisum.spark.tabulate.RunPlan;
 import io.github.chisum.table.Contents;
 import io.github.chisum.table.Forger;
@@ -54,7 +53,7 @@ class CompanionSumsTest {
     LayerPass pass = layer.writer(new LayerPass.Context(request, CheckPolicy.GROUP_LAW));
     ColumnBatch batch = new ColumnBatch(layer.columns());
     List<List<Long>> rows = new ArrayList<>();
-    for (BlockRows source = new BlockRows(request, () -> {}); source.next(); ) {
+    for (BlockRows source = new BlockRows(request, Progress.NONE); source.next(); ) {
       batch.startOn(source.rows());
       pass.accept(source.rows(), batch);
       IntStream.range(0, batch.size)
@@ -69,7 +68,7 @@ class CompanionSumsTest {
       List<List<Long>> expected = new ArrayList<>();
       for (long n : Naive.fields(3, 1500)) {
         long[] e = Naive.sums(n, base);
-        assertThat(SingleSums.of(BigInteger.valueOf(-n), base, Monitor.NONE).e()).isEqualTo(e);
+        assertThat(SingleSums.of(BigInteger.valueOf(-n), base, Progress.NONE).e()).isEqualTo(e);
         expected.add(
             LongStream.concat(LongStream.of(n), Arrays.stream(e, 0, base / 2)).boxed().toList());
       }
@@ -119,14 +118,14 @@ class CompanionSumsTest {
           Table.toWrite(
               folder.toString(),
               cluster.hadoop(),
-              new Contents(Table.Keeps.ROWS, Family.ALL, Detail.CLASS_NUMBERS));
+              new Contents(true, Family.ALL, Detail.CLASS_NUMBERS));
       for (int base : new int[] {10, 24}) {
         for (Range range : List.of(new Range(100_000_000, 130_000_000), new Range(3, 1L << 38))) {
           RunPlan run =
               RunPlan.of(
                   cluster,
                   table,
-                  Plan.of(table, range, Method.AUTO),
+                  RunPlan.missingFields(table, List.of(range), Method.AUTO),
                   Map.of(new SumsLayer(base), List.of(range)));
           assertThat(Block.ranges(run.blocksOf(new SumsLayer(base)))).containsExactly(range);
           assertThat(run.second().isEmpty()).isEqualTo(range.from() > 3);

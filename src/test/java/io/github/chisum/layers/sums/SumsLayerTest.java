@@ -4,34 +4,36 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.chisum.CheckFailedException;
+import io.github.chisum.Column;
 import io.github.chisum.Duck;
 import io.github.chisum.Folders;
 import io.github.chisum.Naive;
+import io.github.chisum.Progress;
 import io.github.chisum.Run;
 import io.github.chisum.arithmetic.Range;
-import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.BlockRows;
-import io.github.chisum.CheckFailedException;
+import io.github.chisum.engine.checks.CheckPolicy;
+import io.github.chisum.engine.checks.SumRelations;
+import io.github.chisum.engine.checks.TermByTerm;
+import io.github.chisum.engine.methods.Algorithms;
+import io.github.chisum.engine.methods.Samples;
+import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Family;
 import io.github.chisum.engine.rows.Method;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.rows.Rows;
-import io.github.chisum.engine.methods.Samples;
-import io.github.chisum.engine.series.WindowSeries;
-import io.github.chisum.engine.checks.CheckPolicy;
-import io.github.chisum.engine.checks.SumRelations;
-import io.github.chisum.engine.checks.TermByTerm;
 import io.github.chisum.engine.series.SeriesLoops;
-import io.github.chisum.Column;
+import io.github.chisum.engine.series.WindowSeries;
 import io.github.chisum.model.FieldClass;
 import io.github.chisum.model.LimitLaw;
 import io.github.chisum.model.RandomModel;
 import io.github.chisum.model.Signs;
 import io.github.chisum.stats.StatsRow;
 import io.github.chisum.table.BlockRecord;
-import io.github.chisum.table.write.LayerOutput;
 import io.github.chisum.table.LayerPass;
+import io.github.chisum.table.write.LayerOutput;
 import io.github.chisum.theory.AllRelations;
 import io.github.chisum.theory.Relations;
 import java.io.IOException;
@@ -245,8 +247,8 @@ class SumsLayerTest {
     Run.ok("status", copy, "4000", "--base", "5,24");
     assertThat(Run.of("status", copy, "5000", "--base", "5,7").exits(3).out())
         .contains("sums_5 for 4,001 ≤ N ≤ 5,000", "sums_7");
-    assertThat(Run.ok("sql", copy, "SELECT count(*) FROM sums_5 WHERE n < 5000").err())
-        .contains("that sums_5 lacks");
+    Run.of("sql", copy, "SELECT count(*) FROM sums_5 WHERE n < 5000")
+        .isRefused("sums_5 has only 3 ≤ N ≤ 4,000");
     Path file = Folders.files(copy.resolve("sums_8")).get(0);
     Files.copy(
         Folders.files(copy.resolve("sums_15")).get(0), file, StandardCopyOption.REPLACE_EXISTING);
@@ -282,7 +284,9 @@ class SumsLayerTest {
             new SumsLayer(base),
             new LayerPass.Context(block.wholeRows(), CheckPolicy.GROUP_LAW),
             null);
-    for (BlockRows source = new BlockRows(block, Detail.DISCRIMINANTS); source.next(); ) {
+    for (BlockRows source =
+            new BlockRows(new RowRequest(block, Detail.DISCRIMINANTS), Progress.NONE);
+        source.next(); ) {
       writer.add(source.rows());
     }
     return writer.finish();
@@ -321,10 +325,12 @@ class SumsLayerTest {
     "2, -2, -2, the series for this field alone"
   })
   void aFinishedSumThatIsWrongTripsACheck(long first, long second, long third, String finding) {
-    BlockRows source = new BlockRows(new Block(WINDOW, Method.SERIES), Detail.DISCRIMINANTS);
+    BlockRows source =
+        new BlockRows(
+            new RowRequest(new Block(WINDOW, Method.SERIES), Detail.DISCRIMINANTS), Progress.NONE);
     source.next();
     long[][] e = new long[3][Rows.CAPACITY];
-    new WindowSeries(7, WINDOW.to()).fill(source.rows(), e, () -> {});
+    new WindowSeries(7, WINDOW.to()).fill(source.rows(), e, Progress.NONE);
     int row =
         source.rows().indexFrom(Samples.choose(WINDOW, Family.ALL, SumsSamples.COUNT, 0).last());
     e[0][row] += first;
@@ -371,7 +377,7 @@ class SumsLayerTest {
           layer.blocks(new Range(Method.LIMIT - 10_000, Method.LIMIT - 1), Family.ALL).get(1);
       assertThat(
               layer.cost(top.wholeRows()).heapBytes()
-                  + new RowRequest(top, layer.detail(top)).heapBytes())
+                  + Algorithms.heapBytes(new RowRequest(top, layer.detail(top))))
           .isLessThan(320L << 20);
       assertThat(layer.blocks(new Range(100_000_000, 200_000_000), Family.ALL))
           .allMatch(block -> layer.cost(block.wholeRows()).seconds() < 40);

@@ -1,7 +1,6 @@
 package io.github.chisum.store.parquet;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -33,8 +32,7 @@ class DeltaEncoderTest {
   }
 
   @Test
-  void aGapTooWideIsAnError() {
-    assertThatThrownBy(() -> new DeltaEncoder().encode(new long[] {0, 1L << 30, 0}, 3))
-        .hasMessageContaining("2^30");
+  void aGapTooWideIsLeftToAnotherEncoding() {
+    assertThat(new DeltaEncoder().encode(new long[] {0, 1L << 30, 0}, 3)).isNull();
   }
 }
