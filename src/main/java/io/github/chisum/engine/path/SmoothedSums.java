@@ -1,5 +1,6 @@
 package io.github.chisum.engine.path;
 
+import io.github.chisum.Parts;
 import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Integers;
 import java.util.Arrays;

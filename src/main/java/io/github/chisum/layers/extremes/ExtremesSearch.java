@@ -1,9 +1,9 @@
 package io.github.chisum.layers.extremes;
 
+import io.github.chisum.Parts;
 import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.Kronecker;
 import io.github.chisum.engine.path.IntervalCharacter;
-import io.github.chisum.engine.path.Parts;
 import io.github.chisum.engine.path.Picture;
 import io.github.chisum.engine.path.RealCharacter;
 import io.github.chisum.engine.path.SmoothedSums;

@@ -1,6 +1,5 @@
-package io.github.chisum.engine.path;
+package io.github.chisum;
 
-import io.github.chisum.Progress;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
