@@ -223,6 +223,8 @@ def test_partial_sums_are_the_running_totals_of_the_symbols():
         assert chisum.partial_sum_max(d) == totals[: abs(d) // 2 + 1].max()
         assert chisum.partial_sum_min(d) == totals[: abs(d) // 2 + 1].min()
     assert chisum.partial_sum([-7, 5], [2, 1]).tolist() == [2, 1]
+    with pytest.raises(ValueError, match="x ≥ 0, not -2"):
+        chisum.partial_sum(-7, [1, -2, 3])
     assert [path.tolist() for path in chisum.character_path([-3, 5], 3)] == [
         [0, 1, 0, 0],
         [0, 1, -1, 0],

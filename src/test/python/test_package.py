@@ -223,6 +223,8 @@ def test_a_query_has_the_functions_and_counts_tuples(table):
     assert table.sql(query).iloc[0].tolist() == [1524, True, 3, 2]
     assert table.sql("SELECT prime_form(-104, 31) AS f").f[0] == (2, 0, 13)
     assert table.sql("SELECT try_class_number(-12), is_prime(NULL)").isna().all(axis=None)
+    sums = table.sql("SELECT try_partial_sum(-7, unnest([2, -1, 3])) AS s").s
+    assert sums.fillna(99).tolist() == [2, 99, 1]
     groups = table.sql("FROM groups WHERE h = 4").invariants
     assert groups.value_counts().to_dict() == {(4,): 30, (2, 2): 24}
 

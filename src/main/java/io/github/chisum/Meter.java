@@ -6,20 +6,19 @@ public final class Meter implements Progress {
   private double done;
   private double atStartOfRows = -1;
 
-  /** Serves one thread. */
   public Meter(Progress whole) {
     this.whole = whole;
   }
 
   @Override
-  public void advance(double share) {
+  public synchronized void advance(double share) {
     double step = Math.min(share, 1 - done);
     done += step;
     whole.advance(step);
   }
 
   /** Is told the share of its rows that is done. They make up what was left at the first call. */
-  public void reach(double shareOfRows) {
+  public synchronized void reach(double shareOfRows) {
     atStartOfRows = atStartOfRows < 0 ? done : atStartOfRows;
     advance(Math.max(0, atStartOfRows + (1 - atStartOfRows) * shareOfRows - done));
   }

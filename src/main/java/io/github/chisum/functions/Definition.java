@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param searches whether it searches for the class group of its first argument, and refuses one
  *     that is no discriminant
  * @param parameters the types of its arguments by their names, in order
+ * @param shared a quicker way for many rows with one first argument, if it has one
  */
 public record Definition(
     String name,
@@ -23,10 +24,16 @@ public record Definition(
     String summary,
     String example,
     Body body,
-    boolean searches) {
+    boolean searches,
+    @Nullable SharedBody shared) {
   /** The code of a function. It throws BadInputException for an argument beyond its limits. */
   public interface Body {
     @Nullable Object of(Arguments arguments);
+  }
+
+  /** The code of a function of two integers, for many values of the second. */
+  public interface SharedBody {
+    long[] of(long first, long[] seconds, Progress progress);
   }
 
   /** Reads a declaration such as "p_rank(invariants BIGINTS, p BIGINT) INT". */
@@ -43,7 +50,8 @@ public record Definition(
         summary,
         example,
         body,
-        false);
+        false,
+        null);
   }
 
   /**
@@ -78,12 +86,17 @@ public record Definition(
             return null;
           }
         },
-        false);
+        false,
+        shared);
   }
 
   /** Returns this function, marked as one that {@link #searches}. */
   Definition searching() {
-    return new Definition(name, parameters, result, summary, example, body, true);
+    return new Definition(name, parameters, result, summary, example, body, true, shared);
+  }
+
+  Definition sharing(SharedBody forMany) {
+    return new Definition(name, parameters, result, summary, example, body, searches, forMany);
   }
 
   /** Returns its name and those of its arguments, as in "kronecker(a, n)". */

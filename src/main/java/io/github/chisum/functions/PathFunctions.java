@@ -1,26 +1,25 @@
 package io.github.chisum.functions;
 
 import io.github.chisum.Progress;
+import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.engine.path.PartialSums;
 import io.github.chisum.engine.path.RealCharacter;
 import io.github.chisum.layers.extremes.Extremes;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** The functions of the partial sums S(x). These alone take a discriminant of either sign. */
-public final class PathFunctions {
-  /** An array of x for one d shares its work, through {@link #partialSums}. */
-  public static final Definition PARTIAL_SUM =
-      Definition.of(
-          "partial_sum(d LARGE, x LARGE) BIGINT",
-          "The sum S(x) of (d/n) over 0 < n ≤ x, for a fundamental d of either sign with |d| ≤"
-              + " 10^16.",
-          "-163, 65 → 9",
-          PathFunctions::partialSum);
-
+final class PathFunctions {
   static final List<Definition> ALL =
       List.of(
-          PARTIAL_SUM,
+          Definition.of(
+                  "partial_sum(d LARGE, x LARGE) BIGINT",
+                  "The sum S(x) of (d/n) over 0 < n ≤ x, for a fundamental d of either sign with"
+                      + " |d| ≤ 10^16.",
+                  "-163, 65 → 9",
+                  PathFunctions::partialSum)
+              .sharing(PathFunctions::partialSums),
           Definition.of(
               "character_path(d LARGE, steps BIGINT) ARRAY",
               "The sums S(⌊jN/steps⌋) for j from 0 to steps, where N = |d|. It takes 10^7 steps at"
@@ -54,8 +53,10 @@ public final class PathFunctions {
     return PartialSums.at(character, place, given.progress())[0];
   }
 
-  /** Returns S at many x ≥ 0 for one d. */
-  public static long[] partialSums(long d, long[] xs, Progress progress) {
+  private static long[] partialSums(long d, long[] xs, Progress progress) {
+    if (LongStream.of(xs).anyMatch(x -> x < 0)) {
+      throw new BadInputException("partial_sum needs x ≥ 0.");
+    }
     return PartialSums.at(PartialSums.character(BigInteger.valueOf(d)), xs, progress);
   }
 }

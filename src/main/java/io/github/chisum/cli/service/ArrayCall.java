@@ -1,11 +1,12 @@
 package io.github.chisum.cli.service;
 
+import io.github.chisum.Meter;
+import io.github.chisum.Parts;
 import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.engine.single.SingleOrder;
 import io.github.chisum.functions.Definition;
-import io.github.chisum.functions.PathFunctions;
 import io.github.chisum.functions.ValueType;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -13,10 +14,8 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,13 +100,9 @@ final class ArrayCall {
     }
     byte[] bytes = new byte[nulls.length * Long.BYTES];
     ByteBuffer numbers = Packet.buffer(bytes);
-    if (isOnePath()) {
-      long[] xs =
-          IntStream.range(0, count).mapToLong(row -> (Long) columns.get(1).apply(row)).toArray();
-      numbers
-          .asLongBuffer()
-          .put(
-              PathFunctions.partialSums((Long) columns.get(0).apply(0), xs, progress.onAllCores()));
+    long[] shared = shared(progress);
+    if (shared != null) {
+      numbers.asLongBuffer().put(shared);
       return List.of(nulls, bytes);
     }
     compute(
@@ -128,17 +123,26 @@ final class ArrayCall {
     return List.of(nulls, bytes);
   }
 
-  /** Tells whether all rows ask for partial sums of one character, which share their work. */
-  private boolean isOnePath() {
-    return function.equals(PathFunctions.PARTIAL_SUM)
-        && count > 0
-        && columns.get(0).apply(0) instanceof Long d
-        && IntStream.range(0, count)
-            .allMatch(
-                row ->
-                    d.equals(columns.get(0).apply(row))
-                        && columns.get(1).apply(row) instanceof Long x
-                        && x >= 0);
+  /** Returns the values of all rows if they can share their work, and otherwise null. */
+  private long @Nullable [] shared(Progress progress) {
+    Definition.SharedBody body = function.shared();
+    if (body == null || count == 0 || !(columns.get(0).apply(0) instanceof Long first)) {
+      return null;
+    }
+    long[] seconds = new long[count];
+    for (int row = 0; row < count; row++) {
+      if (!(first.equals(columns.get(0).apply(row))
+          && columns.get(1).apply(row) instanceof Long second)) {
+        return null;
+      }
+      seconds[row] = second;
+    }
+    try {
+      return body.of(first, seconds, progress.onAllCores());
+    } catch (BadInputException e) {
+      // Row by row, the bad one is named, or is NULL.
+      return null;
+    }
   }
 
   private static List<byte[]> listParts(byte[] nulls, long[][] lists) {
@@ -158,29 +162,26 @@ final class ArrayCall {
 
   private void compute(Progress progress, ObjIntConsumer<@Nullable Object> results) {
     int cores = Runtime.getRuntime().availableProcessors();
-    AtomicInteger next = new AtomicInteger();
     // Rows may take nanoseconds or minutes, so each core takes a small share of them at a time.
     int step = Math.max(1, Math.min(function.searches() ? 64 : 1024, count / cores / 16));
-    Progress part = (count < cores ? progress.onAllCores() : progress).part(1.0 / count);
-    IntStream.range(0, Math.min(count, cores))
-        .parallel()
-        .forEach(
-            core -> {
-              Object[] row = new Object[columns.size()];
-              List<Object> arguments = Arrays.asList(row);
-              try {
-                for (int from = next.getAndAdd(step); from < count; from = next.getAndAdd(step)) {
-                  for (int i = from; i < Math.min(count, from + step); i++) {
-                    for (int j = 0; j < row.length; j++) {
-                      row[j] = columns.get(j).apply(i);
-                    }
-                    results.accept(function.call(arguments, part), i);
-                  }
-                }
-              } finally {
-                // After a failure, the other cores stop too.
-                next.set(count);
-              }
-            });
+    Parts.run(
+        (count + step - 1) / step,
+        Progress.NONE.onAllCores(),
+        part -> {
+          int from = part * step;
+          int rows = Math.min(step, count - from);
+          Meter meter = new Meter(progress.part((double) rows / count));
+          Progress ofRow = (count < cores ? meter.onAllCores() : meter).part(1.0 / rows);
+          Object[] row = new Object[columns.size()];
+          List<Object> arguments = Arrays.asList(row);
+          for (int i = from; i < from + rows; i++) {
+            for (int j = 0; j < row.length; j++) {
+              row[j] = columns.get(j).apply(i);
+            }
+            results.accept(function.call(arguments, ofRow), i);
+          }
+          // A quick function tells nothing of its progress.
+          meter.advance(1);
+        });
   }
 }
