@@ -119,8 +119,9 @@ class _Java:
             if not more:
                 raise self._ended()
             self._unread += more
-        taken = self._unread[:length]
-        del self._unread[:length]
+        # What is taken may be a large array, so it is the rest that is copied.
+        taken, self._unread = self._unread, self._unread[length:]
+        del taken[length:]
         return taken
 
     def _ended(self) -> _Ended:

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param number that of the request, which each packet of its reply repeats
  */
 record Packet(int number, char kind, List<byte[]> parts) {
+  private static final int PIECE = 1 << 16;
+
   /** Returns null if the input ends before a packet begins. */
   static @Nullable Packet read(InputStream in) throws IOException {
     byte[] head = in.readNBytes(3 * Integer.BYTES);
@@ -52,7 +54,10 @@ record Packet(int number, char kind, List<byte[]> parts) {
     }
     out.write(bytes);
     for (byte[] part : parts) {
-      out.write(part);
+      // A stream copies all that it is given, and a large copy costs fresh pages each time.
+      for (int from = 0; from < part.length; from += Math.min(PIECE, part.length - from)) {
+        out.write(part, from, Math.min(PIECE, part.length - from));
+      }
     }
     out.flush();
   }
