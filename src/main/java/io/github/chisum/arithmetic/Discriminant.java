@@ -77,18 +77,7 @@ public record Discriminant(long d) {
    * prime of N in ascending order. χ is the product of their characters.
    */
   public long[] primeDiscriminants() {
-    long[] factors = Primes.dividing(-d);
-    long even = d;
-    for (int i = 0; i < factors.length; i++) {
-      if (factors[i] != 2) {
-        factors[i] = factors[i] % 4 == 1 ? factors[i] : -factors[i];
-        even /= factors[i];
-      }
-    }
-    if (even != 1) {
-      factors[0] = even;
-    }
-    return factors;
+    return EitherSign.primeDiscriminants(d, Primes.dividing(-d));
   }
 
   @Override

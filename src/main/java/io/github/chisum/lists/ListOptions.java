@@ -3,9 +3,9 @@ package io.github.chisum.lists;
 import io.github.chisum.Progress;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.EitherSign;
 import io.github.chisum.arithmetic.Large;
 import io.github.chisum.arithmetic.Order;
-import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.forms.Radicands;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -77,11 +77,7 @@ public record ListOptions(
     if (n > 0 && (orders ? Order.hasResidue(n) : Discriminant.hasFundamentalResidue(n))) {
       return n;
     }
-    boolean real =
-        given > 1
-            && (n % 4 == 1 || n % 16 == 12)
-            && Primes.squarefreePart(n) == (n % 4 == 1 ? n : n / 4);
-    if (real) {
+    if (EitherSign.isReal(given)) {
       throw new BadInputException(
           n
               + " is the discriminant of a real field, and chisum is for imaginary ones. "

@@ -1,8 +1,8 @@
 package io.github.chisum.lists;
 
 import io.github.chisum.arithmetic.BadInputException;
+import io.github.chisum.arithmetic.EitherSign;
 import io.github.chisum.arithmetic.Large;
-import io.github.chisum.arithmetic.Primes;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,7 @@ public final class RealFields {
         possible
             && given.signum() > 0
             && (residue == 8 || residue == 12)
-            && (Large.passesLimitOfLongs(given)
-                || Primes.squarefreePart(given.longValue() / 4) == given.longValue() / 4);
+            && (Large.passesLimitOfLongs(given) || EitherSign.isReal(given.longValue()));
     first = first == null ? given : first;
   }
 

@@ -3,12 +3,12 @@ package io.github.chisum.engine.path;
 import io.github.chisum.CheckFailedException;
 import io.github.chisum.arithmetic.BadInputException;
 import io.github.chisum.arithmetic.Discriminant;
+import io.github.chisum.arithmetic.EitherSign;
 import io.github.chisum.arithmetic.Order;
 import io.github.chisum.arithmetic.Primes;
 import io.github.chisum.arithmetic.Units;
 import io.github.chisum.engine.single.SingleOrder;
 import java.math.BigInteger;
-import java.util.stream.LongStream;
 
 /** The character χ = (d/·) of a fundamental discriminant of either sign. */
 public final class RealCharacter {
@@ -29,10 +29,7 @@ public final class RealCharacter {
       return of(new Discriminant(d.longValue()));
     }
     long n = d.longValue();
-    long radicand = n % 4 == 0 ? n / 4 : n;
-    if (n == 1
-        || (n % 4 != 1 && n % 16 != 8 && n % 16 != 12)
-        || Primes.squarefreePart(radicand) != radicand) {
+    if (!EitherSign.isReal(n)) {
       throw new BadInputException(
           n
               + " is not the discriminant of a quadratic field"
@@ -62,11 +59,7 @@ public final class RealCharacter {
 
   /** Returns the prime discriminants whose product is d, by ascending primes. */
   long[] factors() {
-    long[] factors = LongStream.of(primes).map(p -> p % 4 == 1 ? p : -p).toArray();
-    if (d % 2 == 0) {
-      factors[0] = LongStream.of(factors).skip(1).reduce(d, (rest, factor) -> rest / factor);
-    }
-    return factors;
+    return EitherSign.primeDiscriminants(d, primes);
   }
 
   /** Returns the mean of S over its period: 2h/w for a negative d, and otherwise 0. */
