@@ -15,6 +15,7 @@ import io.github.chisum.engine.kernel.ScalarKernel;
 import io.github.chisum.engine.methods.Direct;
 import io.github.chisum.engine.methods.Samples;
 import io.github.chisum.engine.methods.Sieve;
+import io.github.chisum.engine.methods.Sieves;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.Laws;
@@ -40,7 +41,7 @@ class ChecksTest {
   private static Rows withCompanionsOff(int error) {
     Rows rows = Computed.blank(WINDOW);
     Kernel kernel = Kernels.create();
-    Sieve.engine(
+    Sieves.with(
             new Block(WINDOW, Method.SIEVE).wholeRows(),
             values -> {
               int[] h = FormCounter.of(kernel, Progress.NONE).apply(values);

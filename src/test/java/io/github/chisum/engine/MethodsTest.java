@@ -9,7 +9,7 @@ import io.github.chisum.arithmetic.Range;
 import io.github.chisum.engine.kernel.ScalarKernel;
 import io.github.chisum.engine.methods.Direct;
 import io.github.chisum.engine.methods.Engine;
-import io.github.chisum.engine.methods.Sieve;
+import io.github.chisum.engine.methods.Sieves;
 import io.github.chisum.engine.rows.Block;
 import io.github.chisum.engine.rows.Fundamentals;
 import io.github.chisum.engine.rows.Method;
@@ -44,7 +44,7 @@ class MethodsTest {
     for (Engine engine :
         List.of(
             new Direct(new ScalarKernel()),
-            Sieve.engine(
+            Sieves.with(
                 new Block(range, Method.SIEVE).wholeRows(),
                 FormCounter.of(new ScalarKernel(), Progress.NONE)))) {
       Rows rows = Computed.blank(range);

@@ -7,30 +7,25 @@ import io.github.chisum.engine.kernel.Kernels;
 import io.github.chisum.engine.rows.Detail;
 import io.github.chisum.engine.rows.RowRequest;
 import io.github.chisum.engine.sieve.FormCounter;
-import io.github.chisum.engine.sieve.Progression;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The method {@code sieve}: class numbers that are counted over a whole block. */
 public final class Sieve implements Algorithm, Algorithm.ByClassNumbers {
+  private static final double NANOS_AN_ADDITION = 0.0085;
+  private static final double SECONDS_A_ROW = 330e-9;
+
   @Override
   public Engine start(RowRequest request, Progress progress) {
     return new FromClassNumbers(
         request.detail(), companions -> start(request, companions, progress));
   }
 
-  /** Starts on a block with the given counter of forms. */
-  public static Engine engine(RowRequest request, Function<Progression, int[]> counter) {
-    return new FromClassNumbers(
-        request.detail(),
-        companions -> new CountedForms(request, companions, counter, Progress.NONE));
-  }
-
   @Override
   public ClassNumbers start(RowRequest request, List<Companion> companions, Progress progress) {
     // All forms are counted before the first row is given.
-    double counting = seconds(request, 0.0085, 0) / seconds(request, 0.0085, 330e-9);
+    double counting =
+        seconds(request, NANOS_AN_ADDITION, 0) / seconds(request, NANOS_AN_ADDITION, SECONDS_A_ROW);
     return new CountedForms(
         request, companions, FormCounter.of(Kernels.create(), progress), progress.part(counting));
   }
@@ -45,7 +40,7 @@ public final class Sieve implements Algorithm, Algorithm.ByClassNumbers {
    */
   @Override
   public double seconds(RowRequest request, Companion companion) {
-    double ofH = seconds(request.with(Detail.CLASS_NUMBERS), 0.0085, 0);
+    double ofH = seconds(request.with(Detail.CLASS_NUMBERS), NANOS_AN_ADDITION, 0);
     return ofH * (companion == Companion.FIVE ? 3 : companion == Companion.TWENTY_FOUR ? 2 : 1.5);
   }
 
@@ -58,8 +53,8 @@ public final class Sieve implements Algorithm, Algorithm.ByClassNumbers {
   /** An addition costs more as the patterns outgrow the caches. */
   @Override
   public double seconds(RowRequest request) {
-    double perAddition = 0.0085 * (1 + Math.min(request.middle(), 2e10) / 4e10);
-    return seconds(request, perAddition, request.shareOfWork(0.3) * 330e-9);
+    double perAddition = NANOS_AN_ADDITION * (1 + Math.min(request.middle(), 2e10) / 4e10);
+    return seconds(request, perAddition, request.shareOfWork(0.3) * SECONDS_A_ROW);
   }
 
   @Override
