@@ -48,6 +48,7 @@ def wait_until(condition):
     [
         lambda table: chisum.order_class_number(SLOW),
         lambda table: chisum.classno(SLOW, orders=True),
+        lambda table: chisum.character_path(-(10**16) + 5, 1000),
         lambda table: table.sql("SELECT order_class_number(unnest(?))", [list(map(str, SLOW))]),
         lambda table: table.sql("SELECT sum(hash(range)) FROM range(1e14::BIGINT)"),
     ],

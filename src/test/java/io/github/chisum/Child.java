@@ -61,6 +61,12 @@ public final class Child implements AutoCloseable {
 
   /** Starts one of Spark's own main classes. */
   public static Child spark(Path folder, String main, Object... arguments) throws IOException {
+    return spark(folder, List.of(), main, arguments);
+  }
+
+  /** Does the same with more variables, each as NAME=VALUE. */
+  public static Child spark(Path folder, List<String> variables, String main, Object... arguments)
+      throws IOException {
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),
@@ -74,7 +80,11 @@ public final class Child implements AutoCloseable {
             "-cp",
             SPARK + "/jars/*",
             "org.apache.spark.deploy." + main);
-    return new Child(folder, Stream.concat(java, Stream.of(arguments)).toArray());
+    return new Child(
+        folder,
+        Stream.of(Stream.of("env"), variables.stream(), java, Stream.of(arguments))
+            .flatMap(words -> words)
+            .toArray());
   }
 
   public Run finish() throws Exception {

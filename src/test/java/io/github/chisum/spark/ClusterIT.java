@@ -68,6 +68,9 @@ class ClusterIT {
       DAEMONS.add(
           Child.spark(
               folder,
+              // A driver inherits this, as it may from a Python on another machine. No such process
+              // is here.
+              List.of("CHISUM_OWNER=" + Integer.MAX_VALUE),
               "worker.Worker",
               "--host",
               "127.0.0.1",
