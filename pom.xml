@@ -522,6 +522,7 @@
                 <exclude>**/BitSlices.java</exclude>
                 <exclude>**/CharacterTable.java</exclude>
                 <exclude>**/Companion.java</exclude>
+                <exclude>**/EitherSign.java</exclude>
                 <exclude>**/Genera.java</exclude>
                 <exclude>**/Generators.java</exclude>
                 <exclude>**/Int128.java</exclude>
