@@ -1,7 +1,6 @@
 package io.github.chisum.arithmetic;
 
 import io.github.chisum.Internal;
-import java.util.stream.LongStream;
 
 /** What chisum knows of the discriminants of real fields, beside those of imaginary ones. */
 @Internal
@@ -22,9 +21,16 @@ public final class EitherSign {
    * @param primes those that divide d, in ascending order
    */
   public static long[] primeDiscriminants(long d, long[] primes) {
-    long[] factors = LongStream.of(primes).map(p -> p % 4 == 1 ? p : -p).toArray();
-    if (d % 2 == 0) {
-      factors[0] = LongStream.of(factors).skip(1).reduce(d, (rest, factor) -> rest / factor);
+    long[] factors = new long[primes.length];
+    long even = d;
+    for (int i = 0; i < factors.length; i++) {
+      if (primes[i] != 2) {
+        factors[i] = primes[i] % 4 == 1 ? primes[i] : -primes[i];
+        even /= factors[i];
+      }
+    }
+    if (even != 1) {
+      factors[0] = even;
     }
     return factors;
   }
