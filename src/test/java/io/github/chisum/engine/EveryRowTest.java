@@ -129,7 +129,7 @@ class EveryRowTest {
   }
 
   @Test
-  void aCancelCheckThatThrowsStopsTheSieveWhileItCounts() {
+  void aProgressThatThrowsStopsTheSieveWhileItCounts() {
     int[] calls = {0};
     Progress progress =
         share -> {
